@@ -1,0 +1,1 @@
+"""What changed between two books, and what each change did to the totals."""

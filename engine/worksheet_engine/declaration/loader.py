@@ -1,0 +1,89 @@
+"""Loads folders of YAML files into a catalog."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ..errors import DeclarationError
+from .catalog import Catalog, WorksheetSet
+from .document import Item
+from .model import COVER, SUMMARY
+from .rules import Names, RuleLoader
+from .shared import declare, load_choices, load_source, load_table, load_units
+from .worksheet import OPTIONAL, REQUIRED, column_fields, load_worksheet
+
+_SHARED = ("units", "unit-names", "sources", "choices", "tables", "sets", "always")
+
+
+def load_catalog(folders: Iterable[Path]) -> Catalog:
+    """Any file may hold one worksheet, and any of the things that worksheets share."""
+    files = [_fields(Item.load(path)) for folder in folders for path in _paths(folder)]
+    catalog = Catalog()
+
+    def blocks(key: str) -> Iterator[Item]:
+        return (fields[key] for fields in files if key in fields)
+
+    for block in blocks("units"):
+        load_units(block, catalog)
+    for block in blocks("unit-names"):
+        declare(catalog.units.names, block, Item.text)
+    for block in blocks("sources"):
+        declare(catalog.sources, block, load_source)
+    for block in blocks("choices"):
+        declare(catalog.choices, block, load_choices)
+    tables: dict[str, Item] = {}
+    for block in blocks("tables"):
+        declare(tables, block, lambda item: item)
+    for name, item in tables.items():
+        load_table(name, item, catalog)
+
+    declared: dict[str, dict[str, Item]] = {}
+    for fields in (fields for fields in files if "worksheet" in fields):
+        name = fields["worksheet"].id()
+        if name in (*declared, *tables, *catalog.choices, SUMMARY, "this"):
+            raise fields["worksheet"].wrong(f"the name '{name}' is taken; choose another")
+        declared[name] = fields
+    for block in blocks("sets"):
+        declare(catalog.sets, block, lambda item: _set(item, declared))
+    catalog.always = [item.one_of(declared) for block in blocks("always") for item in block.items()]
+    _load_worksheets(declared, catalog)
+    return catalog
+
+
+def _paths(folder: Path) -> list[Path]:
+    paths = sorted(path for path in folder.rglob("*.y*ml") if not path.name.startswith("."))
+    if not paths:
+        raise DeclarationError(f"{folder}: no .yaml file here; name the folder that holds the declarations")
+    return paths
+
+
+def _fields(item: Item) -> dict[str, Item]:
+    fields = item.fields((), (*_SHARED, *REQUIRED, *OPTIONAL))
+    return fields if set(fields) <= set(_SHARED) else item.fields(REQUIRED, (*_SHARED, *OPTIONAL))
+
+
+def _set(item: Item, worksheets: Iterable[str]) -> WorksheetSet:
+    fields = item.fields(("title", "worksheets"))
+    return WorksheetSet(
+        fields["title"].text(), tuple(i.one_of(worksheets) for i in fields["worksheets"].items())
+    )
+
+
+def _load_worksheets(declared: dict[str, dict[str, Item]], catalog: Catalog) -> None:
+    columns = {
+        name: column_fields(
+            fields, declared[fields["extends"].one_of(declared)] if "extends" in fields else {}
+        )
+        for name, fields in declared.items()
+    }
+    names = Names({name: list(own) for name, own in columns.items()}, [])
+    for table, column in dict.fromkeys((a.worksheet, a.column) for a in catalog.factors):
+        names.columns.setdefault(table, []).append(column)
+    in_sets = [name for group in catalog.sets.values() for name in group.worksheets]
+    own = [name for name in declared if name not in catalog.always]
+    for name in dict.fromkeys([COVER, *in_sets, *own, *catalog.always]):
+        worksheet = load_worksheet(declared[name], columns[name], RuleLoader(catalog, names, name))
+        catalog.worksheets[name] = worksheet
+        if name == COVER:
+            names.settings = [row.id for row in worksheet.rows]

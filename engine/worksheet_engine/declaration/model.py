@@ -1,0 +1,211 @@
+"""What a declaration says, once it is loaded."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from ..formula.tree import Node, Test
+from ..text import NO_TEXT, Index, Text
+from ..values import Address, Value
+
+COVER = "cover"
+SUMMARY = "summary"
+NUMERIC = ("number", "fraction", "integer")
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where a default comes from. It is `checked` against the publication, or `unconfirmed`."""
+
+    title: Text
+    grade: str
+    exact: bool = False  # True of definitions, which carry no uncertainty.
+
+
+@dataclass(frozen=True)
+class Check:
+    """A finding to give when a test holds. `parts` are the formulas that its text quotes."""
+
+    when: Test | None
+    text: Text
+    parts: dict[str, Node]
+    level: str = "warning"
+    code: str = ""
+    at: Node | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """How one cell gets its value, and what it may hold."""
+
+    kind: str = "entered"
+    type: str = "number"
+    role: str = "activity"
+    formula: Node | None = None
+    unit: str = ""
+    choices: str = ""
+    minimum: float | None = None
+    maximum: float | None = None
+    refusal: Text = NO_TEXT
+    signed: bool = False
+    source: Source | None = None
+    range: tuple[Node, Node] | None = None
+    together: str = ""
+    empirical: bool = False
+    digits: int = 2
+    hint: Text = NO_TEXT
+    missing: tuple[Check, ...] = ()
+    checks: tuple[Check, ...] = ()
+    where: str = ""
+
+    @property
+    def enterable(self) -> bool:
+        return self.kind != "computed"
+
+    @property
+    def numeric(self) -> bool:
+        return self.type in NUMERIC
+
+    def allows(self, number: float) -> bool:
+        too_low = self.minimum is not None and number < self.minimum
+        return not too_low and (self.maximum is None or number <= self.maximum)
+
+
+@dataclass(frozen=True)
+class Column:
+    id: str
+    label: Text
+    rule: Rule
+    letter: str = ""
+    step: Text = NO_TEXT
+    width: int = 0
+
+
+@dataclass(frozen=True)
+class Row:
+    """With `spare`, a pattern for as many numbered rows as are needed. `rules` has the cells that exist."""
+
+    id: str
+    label: Text
+    aliases: tuple[str, ...] = ()
+    groups: tuple[Text, ...] = ()
+    tags: frozenset[str] = frozenset()
+    basis: Text = NO_TEXT
+    unit: str = ""
+    spare: int = 0
+    family: str | None = None
+    is_total: bool = False
+    optional: bool = False
+    rules: dict[str, Rule] = field(default_factory=dict)
+
+    def numbered(self, number: int) -> Row:
+        label = Text(*(f"{text} {number}".strip() for text in self.label))
+        return replace(self, id=f"{self.id}-{number}".lstrip("-"), label=label, spare=0, family=self.id)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.id, *self.label, *self.aliases
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One tab of a worksheet. `number` reads like "2 of 5"."""
+
+    tab: Text
+    columns: tuple[str, ...]
+    number: Text
+    title: Text = NO_TEXT
+    footnotes: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Result:
+    """A cell that goes to the summary. `scope` is a formula that gives one of the choices `scopes`."""
+
+    address: Address
+    substance: str
+    category: str
+    scope: Node
+    label: Text = NO_TEXT
+
+
+@dataclass(frozen=True, eq=False)
+class Worksheet:
+    """`identity` has the columns that tell one spare row from another, in any book."""
+
+    id: str
+    title: Text
+    columns: dict[str, Column]
+    rows: tuple[Row, ...]
+    sheets: tuple[Sheet, ...]
+    number: Text = NO_TEXT
+    module: Text = NO_TEXT
+    stub: Text = NO_TEXT
+    aliases: tuple[str, ...] = ()
+    codes: Text = NO_TEXT
+    about: Text = NO_TEXT
+    departures: tuple[str, ...] = ()
+    identity: tuple[str, ...] = ()
+    collects: tuple[str, str] | None = None
+    brings: tuple[str, ...] = ()
+    replaces: tuple[str, ...] = ()
+    results: tuple[Result, ...] = ()
+
+    @cached_property
+    def sheet_of(self) -> dict[str, int]:
+        return {column: index for index, sheet in enumerate(self.sheets) for column in sheet.columns}
+
+    @cached_property
+    def rules(self) -> list[Rule]:
+        return list(dict.fromkeys(rule for row in self.rows for rule in row.rules.values()))
+
+    @cached_property
+    def column_index(self) -> Index[str]:
+        return Index((c.id, (c.id, c.letter, *c.label)) for c in self.columns.values())
+
+    @cached_property
+    def row_index(self) -> Index[Row]:
+        return Index((row, row.names) for row in self.rows if not row.spare)
+
+    @cached_property
+    def spare_index(self) -> Index[Row]:
+        return Index((row, row.names) for row in self.rows if row.spare)
+
+    @property
+    def open_list(self) -> Row | None:
+        return next((row for row in self.rows if row.spare and not row.id), None)
+
+
+@dataclass(frozen=True)
+class Choice:
+    label: Text
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Choices:
+    """A drop-down list. `ambiguous` spellings could mean two things, and are refused."""
+
+    options: dict[str, Choice]
+    ambiguous: tuple[str, ...] = ()
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        return {name: key for key, c in self.options.items() for name in (*c.aliases, *c.label, key)}
+
+    @cached_property
+    def index(self) -> Index[str]:
+        return Index((key, [name]) for name, key in self.spellings.items())
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A default value. `applies` says to what: a row, a choice, or both."""
+
+    value: Value
+    label: Text
+    applies: Text
+    unit: str
+    source: Source
+    choices: str = ""

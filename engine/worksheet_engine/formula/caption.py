@@ -1,0 +1,63 @@
+"""A formula as people read it: in a column's header, or with the numbers in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+
+from ..values import exact, shown
+from .tree import EMPTY, HERE, Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
+
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3, "neg": 4}
+_PRINTED = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "^": "^"}
+
+
+def infix(shape: Shape, operands: Sequence[str], signs: Mapping[str, str], least: int = 0) -> str:
+    """Arithmetic written out with `signs`, and with no more brackets than it needs."""
+    if not isinstance(shape, Op):
+        return operands[shape] if isinstance(shape, int) else exact(shape)
+    if shape.name not in _BINDING:
+        args = [infix(arg, operands, signs) for arg in shape.args]
+        return signs[shape.name].format(*args) if shape.name in signs else f"{shape.name}({','.join(args)})"
+    binding = _BINDING[shape.name]
+    text = infix(shape.args[0], operands, signs, binding)
+    if shape.name == "neg":
+        return signs["-"].strip() + text
+    text += signs[shape.name] + infix(shape.args[1], operands, signs, binding + 1)
+    return f"({text})" if binding < least else text
+
+
+def caption(node: Node, leaf: Callable[[Node], str | None] = lambda node: None) -> str:
+    """`leaf` may give its own text for any node: a column's letter, say, or a value."""
+
+    def written(node: Node) -> str:
+        return caption(node, leaf)
+
+    def bracketed(node: Node) -> str:
+        text = written(node)
+        return f"({text})" if isinstance(node, Sum) or text.startswith("-") else text
+
+    if (text := leaf(node)) is not None:
+        return text
+    match node:
+        case Here():
+            return "row"
+        case Const(value):
+            return f'"{value or ""}"' if isinstance(value, str | None) else shown(value)
+        case Ref(scope, keys, column):
+            row = "" if keys == HERE else f"[{', '.join(map(written, keys))}]"
+            return f"{scope.lstrip('@')}{row}.{column}"
+        case Sum(terms):
+            parts = (_PRINTED["+" if sign > 0 else "-"] + bracketed(term) for sign, term in terms)
+            return "".join(parts).removeprefix(_PRINTED["+"])
+        case Algebra(shape, operands):
+            return infix(shape, [bracketed(operand) for operand in operands], _PRINTED)
+        case Test(name, args) if not name.isalpha():
+            return f" {name} ".join(map(written, args))
+        case Test(name, args):
+            return f"{name}({', '.join(map(written, args))})"
+        case If(test, then, otherwise):
+            parts = (written(part) for part in (test, then, otherwise)[: 2 if otherwise == EMPTY else 3])
+            return f"IF({', '.join(parts)})"
+        case Gather(scope, column, where, tags):
+            conditions = [*tags, *(f"{name} = {written(wanted)}" for name, wanted in where)]
+            return f"SUM({', '.join([f'{scope}.{column}', *conditions])})"

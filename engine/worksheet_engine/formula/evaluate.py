@@ -1,0 +1,149 @@
+"""The value of a formula, with notation keys, empty cells and errors as values of their own."""
+
+from __future__ import annotations
+
+import math
+import operator
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from ..values import Address, Fault, Keys, Value
+from .tree import Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
+
+# Spreadsheets round a difference to zero when it is this small beside its terms; so must we, to agree.
+_CANCELLATION = 2.0**-48
+_ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "EXP": math.exp,
+    "LN": math.log,
+    "SQRT": math.sqrt,
+    "ABS": abs,
+    "AVERAGE": lambda *args: sum(args) / len(args),
+    "INTERPOLATE": lambda x, x0, y0, x1, y1: y0 + (y1 - y0) * min(1.0, max(0.0, (x - x0) / (x1 - x0))),
+}
+
+
+def compute(
+    shape: Shape, operands: Sequence[Any], using: Mapping[str, Callable[..., Any]] = ARITHMETIC
+) -> Any:
+    if isinstance(shape, Op):
+        return using[shape.name](*[compute(arg, operands, using) for arg in shape.args])
+    return operands[shape] if isinstance(shape, int) else shape
+
+
+def _without_number(values: Sequence[Value]) -> Value:
+    """A fault if there is one, else all the keys, else nothing."""
+    if any(isinstance(value, Fault) for value in values):
+        return Fault()
+    return Keys(key for value in values if isinstance(value, Keys) for key in value) or None
+
+
+class Evaluator(ABC):
+    """Evaluates formulas over the cells that a subclass supplies. `at` is the cell being calculated."""
+
+    @abstractmethod
+    def read(self, address: Address) -> Value: ...
+
+    @abstractmethod
+    def is_entered(self, address: Address) -> bool: ...
+
+    @abstractmethod
+    def members(self, node: Gather, at: Address) -> Sequence[Address] | Fault:
+        """The cells that a sum takes."""
+
+    @abstractmethod
+    def report(self, code: str, address: Address, quantity: Value = None) -> None:
+        """Told of a `missing` factor, a quantity `cancelled` by a key, or an `impossible` sum."""
+
+    def evaluate(self, node: Node, at: Address) -> Value:
+        if isinstance(node, Ref):
+            target = self.target(node, at)
+            return self.read(target) if isinstance(target, Address) else target
+        if isinstance(node, Algebra):
+            return self._algebra(node, at)
+        if isinstance(node, Const):
+            return node.value
+        if isinstance(node, Here):
+            return at.row
+        if isinstance(node, If):
+            held = self.holds(node.test, at)
+            return Fault() if held is None else self.evaluate(node.then if held else node.otherwise, at)
+        if isinstance(node, Test):
+            held = self.holds(node, at)
+            return Fault() if held is None else float(held)
+        if isinstance(node, Sum):
+            values = [(sign, self.evaluate(term, at)) for sign, term in node.terms]
+            return self._total([-v if sign < 0 and isinstance(v, float) else v for sign, v in values], at)
+        members = self.members(node, at)
+        return members if isinstance(members, Fault) else self._total([self.read(m) for m in members], at)
+
+    def target(self, ref: Ref, at: Address) -> Address | Fault | None:
+        """The cell that a reference points at; nothing, if one of its keys is empty."""
+        if len(ref.keys) == 1 and isinstance(ref.keys[0], Here):
+            return Address(ref.scope, at.row, ref.column)
+        keys = [self.evaluate(key, at) for key in ref.keys]
+        if all(isinstance(key, str) for key in keys):
+            return Address(ref.scope, "/".join(map(str, keys)), ref.column)
+        return Fault() if any(isinstance(key, Fault) for key in keys) else None
+
+    def holds(self, test: Test, at: Address) -> bool | None:
+        """None where the test rests on a cell in error."""
+        first = test.args[0]
+        if test.name == "ENTERED" and isinstance(first, Ref):
+            target = self.target(first, at)
+            return isinstance(target, Address) and self.is_entered(target)
+        values = [self.evaluate(arg, at) for arg in test.args]
+        if any(isinstance(value, Fault) for value in values):
+            return None
+        if test.name in _ORDER:
+            a, b = values
+            return isinstance(a, float) and isinstance(b, float) and _ORDER[test.name](a, b)
+        if test.name in ("=", "<>"):
+            return (values[0] == values[1]) == (test.name == "=")
+        if test.name == "ISNUMBER":
+            return isinstance(values[0], float)
+        return {"AND": all(values), "OR": any(values), "NOT": not values[0]}[test.name]
+
+    def _total(self, values: list[Value], at: Address) -> Value:
+        numbers = [value for value in values if isinstance(value, float)]
+        if not numbers or any(isinstance(value, Fault) for value in values):
+            return _without_number(values)
+        total = sum(numbers)
+        if not math.isfinite(total):
+            self.report("impossible", at)
+            return Fault()
+        return 0.0 if abs(total) <= _CANCELLATION * max(map(abs, numbers)) else math.fsum(numbers)
+
+    def _algebra(self, node: Algebra, at: Address) -> Value:
+        values = [self.evaluate(operand, at) for operand in node.operands]
+        if all(isinstance(value, float) for value in values):
+            try:
+                result = float(compute(node.shape, values))
+            except (ArithmeticError, ValueError):
+                result = math.nan
+            if math.isfinite(result):
+                return result + 0.0
+            self.report("impossible", at)
+            return Fault()
+        quantity, outcome = values[0], _without_number(values)
+        if quantity is None or isinstance(quantity, Keys):
+            return outcome
+        if quantity == 0 and node.proportional:
+            return outcome or 0.0
+        keyed = any(isinstance(value, Keys) for value in values)
+        for operand, value in zip(node.operands[1:], values[1:], strict=True):
+            code = (
+                "missing" if value is None and not keyed else "cancelled" if isinstance(value, Keys) else ""
+            )
+            if code:
+                target = self.target(operand, at) if isinstance(operand, Ref) else None
+                is_cell = isinstance(target, Address) and not target.is_factor
+                self.report(code, target if isinstance(target, Address) and is_cell else at, quantity)
+        return outcome or Fault()

@@ -1,0 +1,299 @@
+# All that the engine says, as `name: English | Français`. A finding's name is its code.
+
+# The form
+row: No. | N°
+basis: Basis | Base
+source-note: Source / note | Source / remarque
+sheet-of: "{sheet} of {sheets} | {sheet} sur {sheets}"
+module: Module | Module
+submodule: Submodule | Sous-module
+worksheet: Worksheet | Feuille de calcul
+sheet: Sheet | Feuille
+codes: Codes | Codes
+default: default | par défaut
+linked: linked | report
+sum: sum | somme
+computed: calculated | calculé
+superseded: This tab is an old copy and is no longer read | Cet onglet est une ancienne copie et n’est plus lu
+old: old | ancien
+invalid-title: Check this entry | Saisie à vérifier
+invalid-number: >-
+  Enter a number, or a notation key: NO, NE, NA, IE, C, NR or FX. |
+  Saisissez un nombre ou une mention type : NO, NE, NA, IE, C, NR ou FX.
+invalid-limits: >-
+  Enter a number from {low} to {high}, or a notation key. |
+  Saisissez un nombre compris entre {low} et {high}, ou une mention type.
+invalid-choice: Pick a value from the list. | Choisissez une valeur dans la liste.
+open-list: >-
+  For more rows, insert them above the total and type in them: they are calculated when the workbook is
+  processed. To calculate them at once, unprotect the tab (there is no password) and copy a row. |
+  Pour ajouter des lignes, insérez-les au-dessus du total et remplissez-les : elles seront calculées lors du
+  traitement du classeur. Pour un calcul immédiat, ôtez la protection de l’onglet (sans mot de passe) et copiez une ligne.
+
+# The cover
+format-version: Format version | Version du format
+language: Language | Langue
+language-name: English | Français
+how-to: How to fill in this workbook | Comment remplir ce classeur
+how-to-1: >-
+  1. Fill in the settings above, then the yellow cells of each tab. Results appear as you type. |
+  1. Renseignez les paramètres ci-dessus, puis les cellules jaunes de chaque onglet. Les résultats s’affichent au fil de la saisie.
+how-to-2: >-
+  2. Where there is no number, type a notation key: NO (not occurring), NE (not estimated), NA (not applicable),
+  IE (included elsewhere), C (confidential). Do not type 0. |
+  2. En l’absence de chiffre, saisissez une mention type : NO (néant), NE (non estimé), NA (sans objet),
+  IE (inclus ailleurs), C (confidentiel). Ne saisissez pas 0.
+how-to-3: >-
+  3. To use a national value, type over a green or blue cell, and give its source at the end of the row. |
+  3. Pour utiliser une valeur nationale, remplacez le contenu d’une cellule verte ou bleue et indiquez sa source en fin de ligne.
+how-to-4: >-
+  4. A red cell cannot be read: the results that depend on it show #N/A until you correct it. |
+  4. Une cellule rouge est illisible : les résultats qui en dépendent affichent #N/A jusqu’à sa correction.
+how-to-5: >-
+  5. Save the workbook and send it back. You may add tabs, comments and formulas of your own. |
+  5. Enregistrez le classeur et renvoyez-le. Vous pouvez y ajouter vos propres onglets, commentaires et formules.
+legend: Colours | Couleurs
+legend-entered: Yours to fill in | À remplir
+legend-default: Default value; an emptied cell gets it back when the workbook is processed | Valeur par défaut ; une cellule vidée la retrouve lors du traitement du classeur
+legend-linked: Taken from another tab; you may type over it | Reprise d’un autre onglet ; vous pouvez la remplacer
+legend-computed: Calculated | Calculé
+legend-estimated: Estimated to fill a gap; the row’s note says how | Estimé pour combler une lacune ; la remarque de la ligne précise comment
+legend-error: To be corrected | À corriger
+contents: Tabs | Onglets
+
+# The tabs that each fill rewrites. Their titles are how they are recognised.
+summary: Summary | Synthèse
+summary-title: Summary of emissions by worksheet and substance | Synthèse des émissions par feuille de calcul et par substance
+summary-about: >-
+  Memo items and the tier not chosen stay outside the national total. |
+  Les postes pour mémoire et le niveau de méthode non retenu restent hors du total national.
+national-total: National total | Total national
+substance: Substance | Substance
+scope: Scope | Périmètre
+tonnes: Emissions (t) | Émissions (t)
+category: Category | Catégorie
+in-unit: In a unit that suits them | Dans une unité adaptée
+chart-title: "{substance} by source (t) | {substance} par source (t)"
+checks: Checks | Contrôles
+checks-title: Findings of the last check of this workbook | Constats du dernier contrôle de ce classeur
+checks-about: >-
+  This tab is rewritten each time the workbook is processed; it does not change as you type. |
+  Cet onglet est réécrit à chaque traitement du classeur ; il ne change pas au fil de la saisie.
+no-findings: No findings. | Aucun constat.
+more-findings: "{count} more are not listed here. | {count} autres ne sont pas listés ici."
+level: Level | Niveau
+cell: Cell | Cellule
+what: Item | Élément
+message: Finding | Constat
+error: Error | Erreur
+warning: Warning | Avertissement
+note: Note | Remarque
+departures: Factors that depart from the defaults | Facteurs qui s’écartent des valeurs par défaut
+no-departures: None. | Aucun.
+given-source: Source given | Source indiquée
+none-given: none given | non indiquée
+default-value: Default | Par défaut
+factors: Factors | Facteurs
+factors-title: Default factors issued with this workbook | Facteurs par défaut fournis avec ce classeur
+factors-about: >-
+  The worksheets take their defaults from here. To use a national value, type it on the worksheet. |
+  Les feuilles de calcul tirent d’ici leurs valeurs par défaut. Pour utiliser une valeur nationale, saisissez-la sur la feuille.
+id: Identifier | Identifiant
+factor: Factor | Facteur
+applies: Applies to | S’applique à
+value: Value | Valeur
+unit: Unit | Unité
+source: Source | Source
+grade: Grade | Statut
+grade-checked: checked | vérifié
+grade-unconfirmed: unconfirmed | non confirmé
+unplaced: Unplaced | Non placées
+unplaced-title: Values that have no place in this workbook yet | Valeurs qui n’ont pas encore de place dans ce classeur
+unplaced-about: >-
+  Correct the names on a line, and its value moves to its cell when the workbook is processed. Or empty the line. |
+  Corrigez les noms d’une ligne : sa valeur rejoindra sa cellule lors du traitement du classeur. Sinon, videz la ligne.
+table-row: Row | Ligne
+table-column: Column | Colonne
+provenance: Provenance | Provenance
+provenance-title: The file that each merged value came from | Fichier d’origine de chaque valeur fusionnée
+provenance-about: As it stood when the workbooks were merged. | État au moment de la fusion des classeurs.
+file: File | Fichier
+
+# Parts of findings
+in-the-list: those in the cell’s drop-down list | celles de la liste déroulante de la cellule
+nearest: Did you mean “{name}”? | Vouliez-vous dire « {name} » ?
+spare-rows: For anything else, use a spare row such as “{name}”. | Sinon, utilisez une ligne libre telle que « {name} ».
+no-slip: Check its unit. | Vérifiez son unité.
+
+# Errors in a cell
+impossible: >-
+  cannot be calculated: it divides by zero or is too large. Check the numbers in this row. |
+  calcul impossible : division par zéro ou résultat trop grand. Vérifiez les nombres de cette ligne.
+missing: >-
+  empty, with no default, and the row has a quantity. Enter a value or a notation key. |
+  vide, sans valeur par défaut, alors que la ligne porte une quantité. Saisissez une valeur ou une mention type.
+ambiguous-choice: >-
+  “{typed}” could mean two things. Write one of: {choices}. |
+  « {typed} » peut avoir deux sens. Valeurs admises : {choices}.
+bad-choice: >-
+  “{typed}” is not known here. {nearest} Write one of: {choices}. |
+  « {typed} » n’est pas reconnu ici. {nearest} Valeurs admises : {choices}.
+error-value: >-
+  holds the spreadsheet error {typed}. Correct the formula, or type the value. |
+  contient l’erreur de tableur {typed}. Corrigez la formule ou saisissez la valeur.
+no-result: >-
+  the formula {typed} has no stored result. Open the file in Excel or LibreOffice and save it. |
+  la formule {typed} n’a pas de résultat enregistré. Ouvrez le fichier dans Excel ou LibreOffice et enregistrez-le.
+date: >-
+  holds a date or a time ({typed}), not a number. Give the cell a number format and type the value again. |
+  contient une date ou une heure ({typed}), et non un nombre. Mettez la cellule au format nombre et ressaisissez la valeur.
+boolean: >-
+  “{typed}” is not a number. Type a number or a notation key. |
+  « {typed} » n’est pas un nombre. Saisissez un nombre ou une mention type.
+ambiguous-number: >-
+  “{typed}” could be {small} or {large}. Type it again as a number, or name the decimal mark with --decimal. |
+  « {typed} » peut valoir {small} ou {large}. Ressaisissez-le comme un nombre, sans séparateur de milliers.
+not-a-number: >-
+  “{typed}” is neither a number nor a notation key. Keep the number alone, and put any remark in the row’s note. |
+  « {typed} » n’est ni un nombre ni une mention type. Ne gardez que le nombre et placez tout commentaire dans la remarque de la ligne.
+not-whole: “{typed}” is not a whole number. Type one. | « {typed} » n’est pas un nombre entier. Saisissez-en un.
+wrong-unit: >-
+  “{typed}” is not in this cell’s unit, {unit}. Convert it, and type the number alone. |
+  « {typed} » n’est pas dans l’unité de cette cellule, {unit}. Convertissez la valeur et saisissez le nombre seul.
+refused: "{reason}"
+percent: >-
+  {typed} is not a fraction between 0 and 1. If it is a percentage, type {fraction}. |
+  {typed} n’est pas une fraction comprise entre 0 et 1. S’il s’agit d’un pourcentage, saisissez {fraction}.
+out-of-bounds: >-
+  {typed} is outside the possible values, {low} to {high}. Check the number and its unit. |
+  {typed} sort des valeurs possibles, de {low} à {high}. Vérifiez le nombre et son unité.
+too-long: The text is over {limit} characters. Shorten it. | Le texte dépasse {limit} caractères. Raccourcissez-le.
+wildcard: >-
+  “{typed}” has *, ? or ~ in it, which Excel takes for wildcards. Leave them out of the name. |
+  « {typed} » contient *, ? ou ~, qu’Excel traite comme des jokers. Retirez-les du nom.
+
+# Errors in a table or a tab
+unknown-worksheet: >-
+  there is no worksheet “{typed}”. {nearest} Correct the name. |
+  la feuille de calcul « {typed} » n’existe pas. {nearest} Corrigez le nom.
+no-such-cell: >-
+  the row “{row}” has no cell in column {column}. Move or remove the value. |
+  la ligne « {row} » n’a pas de cellule dans la colonne {column}. Déplacez ou supprimez la valeur.
+unknown-column: >-
+  there is no column “{typed}”. {nearest} The columns are: {columns}. |
+  la colonne « {typed} » n’existe pas. {nearest} Les colonnes sont : {columns}.
+unknown-row: >-
+  there is no row “{typed}” on this worksheet. {nearest} {spare} |
+  la ligne « {typed} » n’existe pas sur cette feuille de calcul. {nearest} {spare}
+spilled: >-
+  the line has more fields than the header. Put quotes around a value that has a comma in it. |
+  la ligne compte plus de champs que l’en-tête. Mettez entre guillemets toute valeur qui contient une virgule.
+ambiguous-cell: >-
+  these names fit several cells: {cells}. Use the ids of one. |
+  ces noms désignent plusieurs cellules : {cells}. Utilisez les identifiants de l’une d’elles.
+given-twice: >-
+  {cell} is given twice, first as “{first}”. Keep one. |
+  {cell} figure deux fois, d’abord avec « {first} ». N’en gardez qu’une.
+letter-and-heading: >-
+  the letter {letter} stands over the heading “{heading}”, which is another column’s. Put them back together. |
+  la lettre {letter} surmonte l’intitulé « {heading} », qui est celui d’une autre colonne. Remettez-les en accord.
+column-twice: >-
+  there are two columns “{heading}”. Remove one, or give it another heading. |
+  il y a deux colonnes « {heading} ». Supprimez-en une ou changez son intitulé.
+column-deleted: >-
+  the column “{heading}” is missing. Put it back, with its heading, from a blank template. |
+  la colonne « {heading} » manque. Rétablissez-la, avec son intitulé, à partir d’un modèle vierge.
+unit-changed: >-
+  the unit under the heading was changed to {typed}. Put back ({unit}) and convert the figures. |
+  l’unité sous l’intitulé a été remplacée par {typed}. Rétablissez ({unit}) et convertissez les chiffres.
+row-twice: >-
+  “{label}” has a row already, row {row}. Add the figures together there, and remove this row. |
+  « {label} » figure déjà à la ligne {row}. Additionnez-y les chiffres et supprimez cette ligne.
+too-many-rows: >-
+  the list has more than {limit} rows, which is the limit. Add some together. |
+  la liste dépasse la limite de {limit} lignes. Regroupez-en certaines.
+unknown-tab: >-
+  this tab is worksheet “{number}”, which is not in the catalog, so it was not calculated. Name its declaration with --catalog. |
+  cet onglet est la feuille de calcul « {number} », absente du catalogue ; il n’a pas été calculé. Indiquez sa déclaration avec --catalog.
+tab-twice: >-
+  this tab is a copy of “{tab}” and was not read. Delete the one that should not count. |
+  cet onglet est une copie de « {tab} » et n’a pas été lu. Supprimez celui qui ne doit pas compter.
+still-unplaced: >-
+  the value “{value}” also waits for this cell, on the tab of unplaced values. Keep one of the two. |
+  la valeur « {value} » attend aussi cette cellule, dans l’onglet des valeurs non placées. Ne gardez que l’une des deux.
+conflict: >-
+  {first} has “{a}” and {second} has “{b}”. Agree on one value, and type it here. |
+  {first} indique « {a} » et {second} « {b} ». Convenez d’une valeur et saisissez-la ici.
+
+# Warnings
+cancelled: >-
+  the key {key} cancels a quantity of {quantity}, which then counts for nothing. Enter a number, or put the key on the quantity. |
+  la mention {key} annule une quantité de {quantity}, qui n’est donc pas comptée. Saisissez un nombre ou portez la mention sur la quantité.
+negative: >-
+  {value} is negative. Enter it as a positive number: the formula gives it its sign. |
+  {value} est négatif. Saisissez un nombre positif : la formule lui donne son signe.
+far-from-default: >-
+  {value} is far from the default, {default}. {slip} |
+  {value} est très éloigné de la valeur par défaut, {default}. {slip}
+outside-range: >-
+  {value} is outside the published range, {low} to {high}. Check it, and give its source. |
+  {value} sort de la fourchette publiée, de {low} à {high}. Vérifiez la valeur et indiquez sa source.
+no-source: >-
+  {value} replaces the default, {default}, with no source. Give one at the end of the row. |
+  {value} remplace la valeur par défaut, {default}, sans source. Indiquez-en une en fin de ligne.
+typed-over: >-
+  {typed} was typed over a formula whose result is {result}. The formula counts; to change the result, change its inputs. |
+  {typed} a été saisi à la place d’une formule dont le résultat est {result}. C’est la formule qui compte ; pour changer le résultat, modifiez ses données.
+stale: >-
+  {value} counts as entered, but may be left over from before the formulas were lost. Empty the cell to get {default}. |
+  {value} compte comme une saisie, mais date peut-être d’avant la perte des formules. Videz la cellule pour obtenir {default}.
+unnamed: the row has figures and no name. Give it one. | la ligne porte des chiffres mais pas de nom. Donnez-lui-en un.
+other-year: >-
+  says {stated}, in the lines for {year}. The workbook is for {year}. |
+  indique {stated} dans les lignes de {year}. Le classeur porte sur {year}.
+outside-table: >-
+  this number is in no input cell and was not counted. Move it to a row of the table if it should count. |
+  ce nombre n’est dans aucune cellule de saisie et n’a pas été compté. Déplacez-le dans le tableau s’il doit compter.
+tab-restored: >-
+  this tab was deleted. It counts as blank, and is put back when the workbook is filled. |
+  cet onglet a été supprimé. Il compte comme vierge et il est rétabli lors du traitement du classeur.
+factor-unreadable: >-
+  the default “{typed}” cannot be read, so the catalog’s is used. Type national values on the worksheets. |
+  la valeur par défaut « {typed} » est illisible ; celle du catalogue la remplace. Saisissez les valeurs nationales sur les feuilles de calcul.
+not-kept: >-
+  the workbook has {things}, which the filled copy cannot carry whole. Keep the original. |
+  le classeur contient {things}, que la copie complétée ne peut pas reprendre à l’identique. Conservez l’original.
+no-stored-result: >-
+  {count} of your formulas, from this cell on, will show a result only when the workbook is opened in a spreadsheet. |
+  {count} de vos formules, à partir de cette cellule, n’afficheront leur résultat qu’à l’ouverture du classeur dans un tableur.
+threaded-comments: threaded comments (kept as plain notes) | des fils de commentaires (conservés en simples notes)
+slicers: slicers | des segments
+embedded-objects: embedded objects | des objets incorporés
+controls: form controls | des contrôles de formulaire
+queries: data queries | des requêtes de données
+diagrams: SmartArt diagrams | des diagrammes SmartArt
+charts: charts of a recent kind | des graphiques d’un type récent
+own-charts: charts (kept, with simpler formatting) | des graphiques (conservés avec une mise en forme simplifiée)
+cell-pictures: pictures inside cells | des images placées dans des cellules
+vector-pictures: vector pictures | des images vectorielles
+text-boxes: text boxes or shapes | des zones de texte ou des formes
+sparklines: sparklines | des graphiques sparkline
+extended-rules: extended formatting or validation rules | des règles étendues de mise en forme ou de validation
+header-pictures: pictures in page headers | des images d’en-tête
+
+# Notes
+incomplete: >-
+  the total is incomplete: {count} cell(s) beneath it are NE or C ({cells}). |
+  le total est incomplet : {count} cellule(s) en amont portent NE ou C ({cells}).
+as-issued: >-
+  uses the default printed in this workbook, {issued}. The catalog now has {current}. |
+  utilise la valeur par défaut imprimée dans ce classeur, {issued}. Le catalogue indique désormais {current}.
+unconfirmed: >-
+  {count} cell(s) of this worksheet use a default that was not compared with its publication: {source}. Please confirm it. |
+  {count} cellule(s) de cette feuille utilisent une valeur par défaut qui n’a pas été comparée à sa publication : {source}. Merci de la confirmer.
+factors-restored: >-
+  the tab of default factors was deleted, so those of the catalog are used. |
+  l’onglet des facteurs par défaut a été supprimé ; ceux du catalogue sont utilisés.
+fresh-copy: >-
+  a {kind} file cannot be edited in place, so filling it gives a fresh .xlsx; your own tabs are copied as values. |
+  un fichier {kind} ne peut pas être modifié sur place : son traitement produit un nouveau .xlsx, où vos onglets sont copiés en valeurs.

@@ -1,0 +1,88 @@
+"""CSV files, whatever their encoding and separator."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from ..errors import FileError
+from .grid import MAX_CELLS, Grid, Raw
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SEPARATORS = ",;\t|"
+_RISKY = re.compile(r"'*[=+\-@\t\r]")
+
+
+def decode(data: bytes) -> str:
+    head = data[:400]
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and head.count(0) > len(head) // 4:
+        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\x00" not in text[:400]:
+            return text.lstrip("\ufeff").rstrip("\x1a\x00")
+    raise FileError("neither a workbook nor a text table; save it as .xlsx, or as CSV in UTF-8")
+
+
+def separator_of(text: str) -> str:
+    """The separator that cuts the most lines into the same number of fields."""
+    if declared := re.match(r'"?sep=(.)"?\s*[\r\n]', text, re.IGNORECASE):
+        return declared[1]
+
+    def regularity(separator: str) -> tuple[int, int]:
+        widths = [len(row) for _, row in _rows(text[:20_000], separator, strict=False) if len(row) > 2]
+        return max(((widths.count(width), width) for width in set(widths)), default=(0, 0))
+
+    return max(_SEPARATORS, key=regularity)
+
+
+def _rows(text: str, separator: str, strict: bool) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for row in reader:
+            yield line, row
+            line = reader.line_num + 1
+    except csv.Error:
+        if strict:
+            raise FileError(f"line {line}: a field is far too long; close the quotation mark in it") from None
+
+
+def rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    """Each row, with the number of the line on which it starts."""
+    return _rows(text, separator_of(text), strict=True)
+
+
+def read_delimited(text: str) -> Grid:
+    grid, count = Grid(""), 0
+    for line, row in rows(text):
+        for column, field in enumerate(row, 1):
+            if field:
+                count += 1
+                grid.put(line, column, Raw(unguarded(field)))
+        if count > 2 * MAX_CELLS:
+            raise FileError(
+                f"more than {2 * MAX_CELLS:,} fields, which is the limit; split the table by year"
+            )
+    return grid
+
+
+def guarded(text: str) -> str:
+    """Text that a spreadsheet will not run as a formula when it opens a CSV file."""
+    return "'" + text if _RISKY.match(text) else text
+
+
+def unguarded(field: str) -> str:
+    return field[1:] if field[:1] == "'" and _RISKY.match(field) else field

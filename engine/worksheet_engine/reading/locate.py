@@ -1,0 +1,130 @@
+"""The one place that finds tabs, headings, rows and columns by what they say, not where they are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+
+from ..declaration.catalog import Catalog
+from ..declaration.model import COVER, Worksheet
+from ..form import find_row
+from ..text import NO_TEXT, Index, T, Text, fold, say
+from ..values import Address
+from .grid import Grid
+
+
+def labelled(grid: Grid, label: Text) -> tuple[int, int] | None:
+    """The row and column of the first text to the right of a label, near the top of a tab."""
+    wanted = {fold(text) for text in label}
+    for row, texts in grid.top.items():
+        columns = list(texts)
+        for column, following in zip(columns[:3], columns[1:], strict=False):
+            if fold(texts[column]) in wanted:
+                return row, following
+    return None
+
+
+def after(grid: Grid, label: Text) -> str:
+    found = labelled(grid, label)
+    return grid.get(*found).text if found else ""
+
+
+def says(grid: Grid, text: Text) -> bool:
+    wanted = {fold(version) for version in text}
+    return any(fold(found) in wanted for texts in grid.top.values() for found in texts.values())
+
+
+def headings(top: Mapping[int, Mapping[int, str]], index: Index[str]) -> tuple[int, dict[int, list[str]]]:
+    """The row that names the most of the things in `index`, with what each of its cells may name."""
+    best: tuple[int, dict[int, list[str]]] = (0, {})
+    for row, texts in top.items():
+        found = {column: named for column, text in texts.items() if (named := index.all(text))}
+        if len({tuple(n) for n in found.values()}) > len({tuple(n) for n in best[1].values()}):
+            best = row, found
+    return best
+
+
+@cache
+def sheet_indexes(worksheet: Worksheet, sheet: int) -> tuple[Index[str], Index[str]]:
+    """A sheet's columns by heading, and by letter."""
+    ids = {*worksheet.sheets[sheet].columns, *({"name"} & worksheet.columns.keys())}
+    columns = [column for column in worksheet.columns.values() if column.id in ids]
+    return Index((c.id, c.label) for c in columns), Index((c.id, [c.letter]) for c in columns)
+
+
+def _printed(number: str) -> str:
+    """The printed forms write 1 as I, and "2 of 5" in two languages."""
+    return fold(re.sub(r"\bI\b", "1", number))
+
+
+def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
+    """Which sheet of which worksheet a tab is: by its title block, or failing that, its headings."""
+    if after(grid, say("format-version")):
+        return COVER, 0
+    sheets = [(w, i) for w in catalog.worksheets.values() if w.id != COVER for i in range(len(w.sheets))]
+    number = _printed(after(grid, say("worksheet")).partition(":")[0])
+    position = re.match(r"\w+", after(grid, say("sheet")))
+    for worksheet, index in sheets if number and position else ():
+        own = worksheet.sheets[index].number.en.split()[0]
+        if number in map(_printed, worksheet.number) and position and _printed(position[0]) == own:
+            return worksheet.id, index
+    alike = []
+    for worksheet, index in sheets:
+        by_heading, _ = sheet_indexes(worksheet, index)
+        named = {name for names in headings(grid.top, by_heading)[1].values() for name in names}
+        wanted = set(worksheet.sheets[index].columns[:-1])
+        has_its_name = fold(grid.name) in map(fold, worksheet.sheets[index].tab)
+        if (wanted <= named and len(wanted) > 2) or (has_its_name and len(named) > 1):
+            alike.append((has_its_name, len(wanted), worksheet.id, index))
+    alike.sort(reverse=True)
+    return alike[0][2:] if alike and [a[:2] for a in alike].count(alike[0][:2]) == 1 else None
+
+
+def addresses(catalog: Catalog, worksheet: str, row: str, column: str) -> Iterator[Address]:
+    """The cells that three names can mean: ids, printed numbers or labels."""
+    for name in [worksheet] if worksheet in catalog.worksheets else catalog.index.all(worksheet):
+        declared = catalog.worksheets[name]
+        if found := find_row(declared, row):
+            columns = [column] if column in declared.columns else declared.column_index.all(column)
+            yield from (Address(name, found.id, c) for c in columns if c in found.rules)
+
+
+def likeliest(catalog: Catalog, found: Iterable[Address]) -> list[Address]:
+    """Of the cells that share a printed number, those that an expert fills in."""
+
+    def rank(address: Address) -> int:
+        row = find_row(catalog.worksheets[address.worksheet], address.row)
+        return (
+            ("entered", "default", "linked", "computed").index(row.rules[address.column].kind) if row else 0
+        )
+
+    ranked = [(rank(address), address) for address in found]
+    return [address for place, address in ranked if place == min(ranked)[0]]
+
+
+def why_unknown(catalog: Catalog, worksheet: str, row: str, column: str) -> Text:
+    """Which of the three names is wrong, and the nearest right one."""
+    names = [worksheet] if worksheet in catalog.worksheets else catalog.index.all(worksheet)
+    if not names:
+        return say("unknown-worksheet", typed=worksheet, nearest=nearest(catalog.index, worksheet))
+    having = [w for w in map(catalog.worksheets.__getitem__, names) if find_row(w, row)]
+    if not having:
+        return unknown_row(catalog.worksheets[names[0]], row)
+    index = having[0].column_index
+    if index.all(column):
+        return say("no-such-cell", row=row, column=column)
+    return say(
+        "unknown-column", typed=column, columns=", ".join(having[0].columns), nearest=nearest(index, column)
+    )
+
+
+def unknown_row(worksheet: Worksheet, label: str) -> Text:
+    spare = [row.numbered(1).label for row in worksheet.rows if row.spare]
+    hint = say("spare-rows", name=spare[0]) if spare else NO_TEXT
+    return say("unknown-row", typed=label, nearest=nearest(worksheet.row_index, label), spare=hint)
+
+
+def nearest(index: Index[T], text: str) -> Text:
+    name = index.nearest(text)
+    return say("nearest", name=name) if name else NO_TEXT

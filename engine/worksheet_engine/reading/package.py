@@ -1,0 +1,145 @@
+"""A zipped workbook, opened within limits and mended so that a strict reader accepts it."""
+
+from __future__ import annotations
+
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Mapping
+
+from ..errors import FileError
+from .grid import MAX_CELLS
+
+MAX_UNPACKED_BYTES = 150_000_000
+MAX_PARTS = 5_000
+MAX_ELEMENTS = 4 * MAX_CELLS
+MAX_STYLE_BYTES = 8_000_000
+MAX_MERGED_CELLS = 50_000
+_STRICT = (
+    (b"http://purl.oclc.org/ooxml/officeDocument/relationships/extendedProperties", b"officeDocument/2006/relationships/extended-properties"),
+    (b"http://purl.oclc.org/ooxml/officeDocument/relationships", b"officeDocument/2006/relationships"),
+    (b"http://purl.oclc.org/ooxml/spreadsheetml/main", b"spreadsheetml/2006/main"),
+    (b"http://purl.oclc.org/ooxml/drawingml/", b"drawingml/2006/"),
+)  # fmt: skip
+_ROW = re.compile(rb"<(?:\w+:)?row[ >/]")
+_MERGE = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"\s*/>')
+_EMPTY_CELLS = re.compile(rb"(?:<c [^>]*/>){50,}")
+_MANY = 20_000
+
+
+def unpack(data: bytes) -> dict[str, bytes]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = archive.infolist()
+            if len(members) > MAX_PARTS or sum(m.file_size for m in members) > MAX_UNPACKED_BYTES:
+                raise FileError(
+                    f"over the limit of {MAX_UNPACKED_BYTES // 10**6} MB and {MAX_PARTS:,} parts once unpacked; "
+                    "remove the tabs and pictures that the inventory does not need"
+                )
+            # Reading no more than the stated size defeats a header that understates it.
+            parts = {m.filename.replace("\\", "/"): archive.open(m).read(m.file_size) for m in members}
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError):
+        raise FileError("truncated or damaged; ask its author to send it again") from None
+    except RuntimeError:
+        raise FileError("encrypted; save a copy without a password") from None
+    for name, part in parts.items():
+        if name.endswith((".xml", ".rels", ".vml")):
+            if any("<!ENTITY".encode(encoding) in part for encoding in ("ascii", "utf-16-le")):
+                raise FileError("declares XML entities, which no workbook needs; save it again from Excel")
+    return parts
+
+
+def pack(parts: Mapping[str, bytes], compression: int = zipfile.ZIP_STORED) -> io.BytesIO:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(zipfile.ZipInfo(name), part, compression, 4)
+    return buffer
+
+
+def mend(parts: dict[str, bytes]) -> None:
+    """Undo what other applications write and openpyxl refuses, or would take minutes over."""
+    cells = elements = 0
+    for name in [name for name in parts if name.endswith((".xml", ".rels"))]:
+        part = parts[name]
+        if b"purl.oclc.org" in part[:2000]:
+            for strict, usual in _STRICT:
+                part = part.replace(strict, b"http://schemas.openxmlformats.org/" + usual)
+            part = part.replace(b' conformance="strict"', b"")
+        if name.endswith("styles.xml"):
+            part = _mend_styles(part)
+        elif "worksheets/" in name and name.endswith(".xml"):
+            part = _trim(part)
+            cells += part.count(b"<c ") + part.count(b"<c>") + part.count(b":c ")
+        elements += part.count(b"<") - part.count(b"</")
+        parts[name] = part
+    if cells > MAX_CELLS or elements > MAX_ELEMENTS:
+        raise too_many_cells()
+
+
+def too_many_cells() -> FileError:
+    return FileError(
+        f"over the limit of {MAX_CELLS:,} cells; remove the tabs that the inventory does not need"
+    )
+
+
+def _mend_styles(part: bytes) -> bytes:
+    if len(part) > MAX_STYLE_BYTES:
+        raise FileError(
+            f"over the limit of {MAX_STYLE_BYTES // 10**6} MB of styles; clear the unused formats"
+        )
+    part = re.sub(rb"<((?:\w+:)?)fill\s*(?:/>|>\s*</\1fill>)", rb"<\1fill><\1patternFill/></\1fill>", part)
+    return re.sub(rb'(<(?:\w+:)?family val=")(?:1[5-9]|[2-9]\d|\d{3,})"', rb'\g<1>2"', part)
+
+
+def _trim(part: bytes) -> bytes:
+    """Drop formatting that runs on far beyond the last cell with anything in it."""
+    merged = 0
+
+    def small(match: re.Match[bytes]) -> bytes:
+        nonlocal merged
+        width = abs(int(match[3], 36) - int(match[1], 36)) + 1
+        area = width * (abs(int(match[4]) - int(match[2])) + 1)
+        if merged + area > MAX_MERGED_CELLS:
+            return b""
+        merged += area
+        return match[0]
+
+    end = part.rfind(b"sheetData>")
+    end = part.rfind(b"<", 0, end) if end > 0 else 0
+    tail = _MERGE.sub(small, part[end:])
+    if end > 50 * _MANY:
+        last = max(part.rfind(closing, 0, end) for closing in (b"v>", b"is>", b"</f>", b":f>"))
+        spare = _ROW.search(part, max(last, 0), end)
+        if spare and part.count(b"<", spare.start(), end) > _MANY:
+            end = spare.start()
+        return _EMPTY_CELLS.sub(b"", part[:end]) + tail
+    return part[:end] + tail
+
+
+def cannot_be_kept(parts: Mapping[str, bytes]) -> list[str]:
+    """The kinds of thing in a workbook that openpyxl drops or simplifies when it saves."""
+    by_name = {
+        "threaded-comments": "threadedComment",
+        "slicers": "slicer",
+        "embedded-objects": "embeddings/",
+        "controls": "ctrlProp",
+        "queries": "connections.xml",
+        "diagrams": "diagrams/",
+        "charts": "charts/chartEx",
+        "cell-pictures": "richData/",
+        "vector-pictures": r"media/.*\.(emf|wmf|svg)",
+    }
+    found = [kind for kind, pattern in by_name.items() if any(re.search(pattern, name) for name in parts)]
+    by_content = {
+        "text-boxes": ("drawings/drawing", rb"<(?:\w+:)?(?:sp|cxnSp|grpSp)[ >]"),
+        "sparklines": ("worksheets/", rb"sparklineGroup"),
+        "extended-rules": ("worksheets/", rb"x14:(?:cfRule|dataValidation)"),
+        "header-pictures": ("worksheets/", rb"legacyDrawingHF"),
+    }
+    for kind, (folder, pattern) in by_content.items():
+        tails = (part[max(0, part.rfind(b"sheetData>")) :] for name, part in parts.items() if folder in name)
+        if any(re.search(pattern, tail) for tail in tails):
+            found.append(kind)
+    return found

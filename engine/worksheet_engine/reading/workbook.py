@@ -1,0 +1,187 @@
+"""Reads a returned workbook, from the grids of its tabs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..declaration.catalog import Catalog
+from ..declaration.model import COVER
+from ..errors import FileError
+from ..findings import finding
+from ..form import Form
+from ..formula.excel import is_marked
+from ..inputs import Inputs, Line
+from ..placement import FORMAT_VERSION, Place, Tab, quoted
+from ..text import Index, fold, say
+from ..values import Address
+from .cells import Notation, Unreadable, choice, is_blank, notation_of, read_cells
+from .formulas import Solver
+from .grid import BLANK, Grid, Raw
+from .locate import after, headings, identify, says
+from .numbers import decimal_marks
+from .sheet import SheetReader
+from .table import place_entries, table_entries
+
+GENERATED = ("summary", "checks", "factors", "unplaced")
+
+
+@dataclass
+class Found:
+    """A workbook's inputs and the tabs they were on. `generated` names the tabs that each fill rewrites."""
+
+    inputs: Inputs
+    tabs: dict[tuple[str, int], Tab] = field(default_factory=dict)
+    generated: dict[str, str] = field(default_factory=dict)
+
+
+def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> Found | None:
+    """None if no tab is one of ours."""
+    found = Found(Inputs())
+    inputs, by_name = found.inputs, {grid.name: grid for grid in grids}
+    sheets = _identify(grids, catalog, found)
+    if not sheets:
+        return None
+    inputs.lang = _language(sheets)
+    inputs.worksheets = catalog.with_links(worksheet for worksheet, _ in sheets)
+    _solve_formulas(grids, list(sheets.values()))
+    for (name, index), grid in sheets.items():
+        found.tabs[name, index] = SheetReader(grid, catalog.worksheets[name], index, inputs, catalog).locate()
+    _report_deleted(found, catalog)
+    rows = [Address(name, row, "") for (name, _), tab in found.tabs.items() for row in tab.rows]
+    typed: dict[Address, Raw] = {}
+    pasted: dict[Address, Raw] = {}
+    if "unplaced" in found.generated:
+        entries = table_entries(by_name[found.generated["unplaced"]]) or []
+        typed, _ = place_entries(entries, catalog, inputs)
+        inputs.worksheets = catalog.with_links([*inputs.worksheets, *(a.worksheet for a in typed)])
+        inputs.lines.clear()
+    form = Form(catalog, inputs.worksheets, [*rows, *typed], inputs.lists)
+    moved = dict(typed)
+    for key, tab in found.tabs.items():
+        _gather(form, key, tab, sheets[key], typed, pasted)
+    _report_clashes(moved, typed, inputs)
+    inputs.rows = rows
+    if "factors" in found.generated:
+        _read_issued(by_name[found.generated["factors"]], form, inputs)
+    else:
+        inputs.findings.append(finding("note", "factors-restored"))
+    read_cells(form, inputs, typed, pasted, notation_of(form, {**pasted, **typed}, decimal))
+    return found
+
+
+def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[str, int], Grid]:
+    sheets: dict[tuple[str, int], list[Grid]] = {}
+    for grid in grids:
+        if kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
+            found.generated.setdefault(kind, grid.name)
+        elif says(grid, say("superseded")):
+            continue
+        elif key := identify(grid, catalog):
+            sheets.setdefault(key, []).append(grid)
+        elif after(grid, say("module")) and (number := after(grid, say("worksheet"))):
+            found.inputs.findings.append(
+                finding("error", "unknown-tab", None, quoted(grid.name), number=number)
+            )
+    for cover in sheets.get((COVER, 0), ()):
+        version = after(cover, say("format-version"))
+        if version != str(FORMAT_VERSION):
+            raise FileError(
+                f"the workbook has format version {version}, and this release reads up to {FORMAT_VERSION}; "
+                "install a newer release of worksheets"
+            )
+    chosen = {}
+    for (name, index), copies in sheets.items():
+        declared = catalog.worksheets[name].sheets[index].tab
+        original = next((grid for grid in copies if grid.name in declared), None)
+        chosen[name, index] = original or copies[0]
+        for copy in (grid for grid in copies if grid is not chosen[name, index]):
+            level = "warning" if original else "error"
+            found.inputs.findings.append(
+                finding(level, "tab-twice", None, quoted(copy.name), tab=chosen[name, index].name)
+            )
+            found.inputs.blocked.update(() if original else [name])
+    return chosen
+
+
+def _language(sheets: dict[tuple[str, int], Grid]) -> str:
+    if (COVER, 0) in sheets and (stated := after(sheets[COVER, 0], say("language"))):
+        return "fr" if fold(stated).startswith("fr") else "en"
+    texts = (text for grid in sheets.values() for row in grid.top.values() for text in row.values())
+    return "fr" if fold(say("submodule").fr) in map(fold, texts) else "en"
+
+
+def _solve_formulas(grids: list[Grid], ours: list[Grid]) -> None:
+    """Give a result to each of the expert's formulas that has none stored, or mark it as having none."""
+    solver = Solver(grids)
+    for grid in ours:
+        for row, cells in grid.rows.items():
+            for column, raw in cells.items():
+                if raw.formula and raw.content is None and not is_marked(raw.formula):
+                    result = solver.result(Place(grid.name, row, column))
+                    cells[column] = raw._replace(content=result, odd="no-result" if result is None else "")
+
+
+def _report_deleted(found: Found, catalog: Catalog) -> None:
+    inputs = found.inputs
+    for name in inputs.worksheets:
+        level = "note" if name != COVER and name in catalog.always else "warning"
+        for index, sheet in enumerate(catalog.worksheets[name].sheets):
+            if (name, index) not in found.tabs:
+                inputs.findings.append(finding(level, "tab-restored", None, quoted(sheet.tab(inputs.lang))))
+
+
+def _gather(
+    form: Form,
+    key: tuple[str, int],
+    tab: Tab,
+    grid: Grid,
+    typed: dict[Address, Raw],
+    pasted: dict[Address, Raw],
+) -> None:
+    """Sort a tab's cells into what the expert typed and the constants that stand in place of formulas."""
+    worksheet = form.worksheets[key[0]]
+    live = any(is_marked(raw.formula) for cells in grid.rows.values() for raw in cells.values())
+    for name, row in tab.rows.items():
+        deleted, in_use = [], False
+        for column in worksheet.sheets[key[1]].columns:
+            address = Address(worksheet.id, name, column)
+            if not (rule := form.rules.get(address)):
+                continue
+            if column not in tab.columns:
+                deleted += [address] if rule.enterable and rule.role != "note" else []
+                continue
+            # A number in merged cells counts once, as it does in Excel; a unit holds for all the rows.
+            raw = (grid.shown if rule.choices else grid.get)(row, tab.columns[column])
+            if not is_marked(raw.formula) and (raw.text if rule.role == "note" else not is_blank(raw)):
+                in_use = True
+                (typed if rule.enterable and (live or not rule.formula) else pasted)[address] = raw
+        for address in deleted if in_use else ():
+            typed[address] = Raw(None, odd="deleted")
+
+
+def _report_clashes(moved: dict[Address, Raw], typed: dict[Address, Raw], inputs: Inputs) -> None:
+    """A line on the Unplaced tab waits there until its cell is empty or agrees with it."""
+    for address, raw in moved.items():
+        if typed[address].text != raw.text:
+            inputs.findings.append(finding("error", "still-unplaced", address, value=raw.text))
+            inputs.unplaced.append(Line(*address, raw.content))
+            inputs.blocked.add(address.worksheet)
+
+
+def _read_issued(grid: Grid, form: Form, inputs: Inputs) -> None:
+    top, named = headings(grid.top, Index((name, say(name)) for name in ("id", "value")))
+    columns = {names[0]: column for column, names in named.items()}
+    factors = {str(address)[1:]: address for address in form.factors}
+    contents = (cells.get(columns.get("value", 0), BLANK).content for cells in grid.rows.values())
+    notation = Notation(decimal_marks(content for content in contents if isinstance(content, str)))
+    for row in (row for row in grid.rows if row > top and len(columns) == 2):
+        if address := factors.get(grid.get(row, columns["id"]).text):
+            raw, choices = grid.get(row, columns["value"]), form.factors[address].choices
+            try:
+                if choices and not is_blank(raw):
+                    inputs.issued[address] = choice(raw.text, form.choices(choices))
+                else:
+                    inputs.issued[address] = notation.number(raw)[0]
+            except Unreadable:
+                where = str(Place(grid.name, row, columns["value"]))
+                inputs.findings.append(finding("warning", "factor-unreadable", None, where, typed=raw.text))

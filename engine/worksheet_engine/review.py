@@ -1,0 +1,193 @@
+"""The checks that a reviewer makes on a calculated book."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .calculation import Calculation
+from .declaration.model import Check, Source
+from .findings import LEVELS, Finding, finding
+from .formula.tree import Ref
+from .text import NO_TEXT, Text, join, say
+from .values import Address, Fault, Value, same
+
+FAR = 2.5
+_SLIP_TOLERANCE = 1.25
+
+
+class Departure(NamedTuple):
+    """A factor that the expert gave, or a link typed over, with the source that they gave for it."""
+
+    address: Address
+    value: float
+    default: Value
+    source: str
+
+
+def departures(calc: Calculation) -> list[Departure]:
+    found = []
+    for address, rule in calc.form.rules.items():
+        value = calc.entered.get(address)
+        if isinstance(value, float) and (rule.formula or rule.role == "factor"):
+            default = calc.default(address)
+            if not same(value, default) and (default is not None or rule.role == "factor"):
+                found.append(Departure(address, value, default, calc.note(address)))
+    return found
+
+
+def review(calc: Calculation) -> list[Finding]:
+    """All the findings: errors first, then in the order of the cells."""
+    declared = list(_declared(calc))
+    flagged = {found.address for found in declared}
+    general = [*_cancelled(calc), *_negatives(calc), *_factors(calc)]
+    found = [
+        *calc.inputs.findings,
+        *_failures(calc),
+        *declared,
+        *(f for f in general if f.address not in flagged),
+        *_unsourced(calc),
+        *_typed_over(calc),
+        *_unnamed(calc),
+        *_incomplete(calc),
+        *_defaults(calc),
+    ]
+    order = {address: position for position, address in enumerate(calc.form.rules)}
+    return sorted(
+        dict.fromkeys(found), key=lambda f: (LEVELS.index(f.level), order[f.address] if f.address else -1)
+    )
+
+
+def _said(calc: Calculation, check: Check, at: Address) -> Text:
+    def part(name: str) -> Text | Value:
+        node = check.parts[name]
+        value = calc.peek(node, at)
+        target = calc.target(node, at) if isinstance(node, Ref) else None
+        if isinstance(target, Address) and isinstance(value, str):
+            return Text(*(calc.form.display(target, value, lang) for lang in Text._fields))
+        return value
+
+    return check.text.fill(**{name: part(name) for name in check.parts})
+
+
+def _declared(calc: Calculation) -> Iterator[Finding]:
+    for address, rule in calc.form.rules.items():
+        for check in rule.checks:
+            if check.when and calc.holds(check.when, address):
+                yield Finding(
+                    check.level, check.code, _said(calc, check, address), _shown_at(calc, check, address)
+                )
+
+
+def _shown_at(calc: Calculation, check: Check, address: Address) -> Address:
+    at = calc.target(check.at, address) if isinstance(check.at, Ref) else None
+    return at if isinstance(at, Address) and at in calc.form.rules else address
+
+
+def _linked_from(calc: Calculation, address: Address) -> Address:
+    """The cell that a link copies: that is where the expert should type."""
+    rule = calc.form.rules.get(address)
+    if rule and address not in calc.entered and isinstance(rule.formula, Ref):
+        target = calc.target(rule.formula, address)
+        if isinstance(target, Address) and target in calc.form.rules:
+            return _linked_from(calc, target)
+    return address
+
+
+def _failures(calc: Calculation) -> Iterator[Finding]:
+    for code, cell in list(calc.problems):
+        if code == "impossible":
+            yield finding("error", code, cell)
+        elif code == "missing":
+            address = _linked_from(calc, cell)
+            checks = calc.form.rules[address].missing
+            check = next((c for c in checks if not c.when or calc.holds(c.when, address)), None)
+            if check:
+                yield Finding("error", code, _said(calc, check, address), _shown_at(calc, check, address))
+            else:
+                yield finding("error", code, address)
+
+
+def _cancelled(calc: Calculation) -> Iterator[Finding]:
+    seen = set()
+    for (code, cell), quantity in calc.problems.items():
+        address = _linked_from(calc, cell)
+        if code == "cancelled" and address in calc.entered and address not in seen:
+            seen.add(address)
+            if not isinstance(quantity, Fault):
+                yield finding("warning", code, address, key=calc[address], quantity=quantity)
+
+
+def _negatives(calc: Calculation) -> Iterator[Finding]:
+    for address, value in calc.entered.items():
+        if isinstance(value, float) and value < 0 and not calc.form.rules[address].signed:
+            yield finding("warning", "negative", address, value=value)
+
+
+def _factors(calc: Calculation) -> Iterator[Finding]:
+    for address, value, default, _ in departures(calc):
+        if calc.form.rules[address].role != "factor" or address not in calc.used or value < 0:
+            continue
+        ends = calc.range(address)
+        if ends and min(ends) <= value <= max(ends):
+            continue
+        if isinstance(default, float) and default > 0 and not 1 / FAR < value / default < FAR:
+            slip = _slip(calc, value / default)
+            yield finding("warning", "far-from-default", address, value=value, default=default, slip=slip)
+        elif ends:
+            yield finding("warning", "outside-range", address, value=value, low=min(ends), high=max(ends))
+
+
+def _slip(calc: Calculation, ratio: float) -> Text:
+    """The catalog's `slips` name the mistakes that put a factor out by a known ratio."""
+    for size, slip in calc.form.choices("slips").options.items():
+        if ratio and 1 / _SLIP_TOLERANCE < max(ratio, 1 / ratio) / float(size) < _SLIP_TOLERANCE:
+            return slip.label
+    return say("no-slip")
+
+
+def _unsourced(calc: Calculation) -> Iterator[Finding]:
+    for address, value, default, source in departures(calc):
+        factor = calc.form.rules[address].role == "factor"
+        if factor and isinstance(default, float) and not source and address in calc.used:
+            yield finding("warning", "no-source", address, value=value, default=default)
+
+
+def _typed_over(calc: Calculation) -> Iterator[Finding]:
+    for address, typed in calc.typed_over.items():
+        typed = typed.typed if isinstance(typed, Fault) else typed
+        yield finding("warning", "typed-over", address, typed=typed, result=calc[address])
+    if calc.typed_over:
+        # Stale results show that the copy was edited after its formulas were lost.
+        for address in calc.inputs.pasted:
+            if address in calc.entered and isinstance(default := calc.default(address), float):
+                yield finding("warning", "stale", address, value=calc[address], default=default)
+
+
+def _unnamed(calc: Calculation) -> Iterator[Finding]:
+    for address, value in calc.entered.items():
+        name = address.beside("name")
+        if isinstance(value, float) and name in calc.form.rules and calc[name] is None:
+            yield finding("warning", "unnamed", name)
+
+
+def _incomplete(calc: Calculation) -> Iterator[Finding]:
+    for address in (result.address for result in calc.form.results):
+        gaps = sorted(calc.gaps(address))
+        if gaps and isinstance(calc[address], float):
+            cells = join([*map(calc.describe, gaps[:3]), Text("…", "…") if gaps[3:] else NO_TEXT], "; ")
+            yield finding("note", "incomplete", address, count=len(gaps), cells=cells)
+
+
+def _defaults(calc: Calculation) -> Iterator[Finding]:
+    unconfirmed: dict[tuple[str, Source], list[Address]] = {}
+    for address in (a for a in calc.form.rules if a in calc.used):
+        for source in calc.sources(address):
+            if source.grade == "unconfirmed":
+                unconfirmed.setdefault((address.worksheet, source), []).append(address)
+        for factor in (a for a in calc.operands.get(address, ()) if a.is_factor):
+            current = calc.form.catalog.factors.get(factor)
+            if current and not same(calc[factor], current.value):
+                yield finding("note", "as-issued", address, issued=calc[factor], current=current.value)
+    for (_, source), cells in unconfirmed.items():
+        yield finding("note", "unconfirmed", cells[0], source=source.title, count=len(cells))

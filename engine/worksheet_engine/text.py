@@ -1,0 +1,124 @@
+"""Text in two languages, and the loose matching of what users type against it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Generic, NamedTuple, TypeVar
+
+import yaml
+
+from .values import Value, shown
+
+LANGUAGES = ("en", "fr")
+YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_FOOTNOTE = re.compile(r"\s*(?:[(\[]\s*(?:[a-z]|\d{1,2})(?:\s*,\s*\w{1,2})*\s*[)\]]|[*†⁽⁾¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ]+)")
+_FRENCH_SPACE = re.compile(r" (?=[:;?!»%])|(?<=«) ")
+T = TypeVar("T")
+
+
+class Text(NamedTuple):
+    en: str
+    fr: str
+
+    @classmethod
+    def of(cls, line: str) -> Text:
+        """From `English | Français`. With no bar, the line serves both languages."""
+        en, _, fr = line.partition(" | ")
+        return cls(en.strip(), _FRENCH_SPACE.sub("\u00a0", (fr or en).strip()))
+
+    def __call__(self, lang: str) -> str:
+        return self.fr if lang == "fr" else self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.en)
+
+    def fill(self, **parts: Text | Value | int) -> Text:
+        """Replace each `{name}`; numbers are written in each language's own way."""
+
+        def written(lang: str) -> str:
+            def part(match: re.Match[str]) -> str:
+                value = parts[match[2]]
+                if isinstance(value, Text):
+                    return value(lang)
+                return str(value) if isinstance(value, int) else shown(value, 6, lang)
+
+            return re.sub(r"( ?)\{([\w-]+)\}", lambda m: (text := part(m)) and m[1] + text, self(lang))
+
+        return Text(written("en"), written("fr"))
+
+
+NO_TEXT = Text("", "")
+
+
+def join(texts: Iterable[Text], separator: str = ", ") -> Text:
+    kept = [text for text in texts if text]
+    french = _FRENCH_SPACE.sub("\u00a0", re.sub("^(?=[:;])", " ", separator))
+    return Text(separator.join(t.en for t in kept), french.join(t.fr for t in kept))
+
+
+class Phrases:
+    """A file of `name: English | Français` lines, read on first use."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def __call__(self, name: str, /, **parts: Text | Value | int) -> Text:
+        text = _phrases(self.path)[name]
+        return text.fill(**parts) if parts else text
+
+
+@cache
+def _phrases(path: Path) -> dict[str, Text]:
+    lines = yaml.load(path.read_text(encoding="utf-8"), YamlLoader)
+    return {name: Text.of(line) for name, line in lines.items()}
+
+
+say = Phrases(Path(__file__).with_name("phrases.yaml"))
+
+
+@lru_cache(maxsize=8192)
+def fold(text: str) -> str:
+    """Letters and digits alone, with no case or accents."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
+
+
+def without_footnotes(text: str) -> str:
+    return _FOOTNOTE.sub("", text)
+
+
+class Index(Generic[T]):
+    """Finds things by any of their names, however they are spelt."""
+
+    def __init__(self, named: Iterable[tuple[T, Iterable[str]]]) -> None:
+        self._found: dict[str, list[T]] = {}
+        self._names: dict[str, str] = {}
+        for thing, names in named:
+            for name in names:
+                if (key := fold(name)) and thing not in self._found.setdefault(key, []):
+                    self._found[key].append(thing)
+                    self._names.setdefault(key, name)
+
+    def all(self, text: str) -> list[T]:
+        return self._found.get(fold(text)) or self._found.get(fold(without_footnotes(text)), [])
+
+    def one(self, text: str) -> T | None:
+        found = self.all(text)
+        return found[0] if len(found) == 1 else None
+
+    def nearest(self, text: str) -> str:
+        """The name most like `text`, or nothing if none is like it."""
+        import difflib
+
+        close = difflib.get_close_matches(fold(text[:200]), self._names, n=1, cutoff=0.6)
+        return self._names[close[0]] if close else ""
+
+
+def suggestion(text: str, names: Iterable[str]) -> str:
+    """The end of an error message about an unknown name."""
+    known = list(names)
+    close = Index((name, [name]) for name in known).nearest(text)
+    return f"Did you mean '{close}'?" if close else f"Known: {', '.join(known) or 'none'}."

@@ -1,0 +1,86 @@
+"""What a cell can hold, and how a cell is addressed."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+NOTATION_KEYS = ("C", "FX", "IE", "NA", "NE", "NO", "NR")
+INCOMPLETE_KEYS = frozenset({"C", "NE"})
+
+
+class Keys(frozenset[str]):
+    """Notation keys, alone or combined. They are neither zero nor empty."""
+
+    def __str__(self) -> str:
+        return ",".join(sorted(self))
+
+    def __repr__(self) -> str:
+        return f"Keys({str(self)!r})"
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A cell in error. `typed` is what the user put there, which is written back as it was."""
+
+    typed: str | float | None = None
+
+
+Value: TypeAlias = float | Keys | str | Fault | None
+
+
+class Address(NamedTuple):
+    """A cell of a worksheet, or a factor, whose `worksheet` is its table's name after an `@`."""
+
+    worksheet: str
+    row: str
+    column: str
+
+    def __str__(self) -> str:
+        return "/".join(self)
+
+    @property
+    def is_factor(self) -> bool:
+        return self.worksheet.startswith("@")
+
+    def beside(self, column: str) -> Address:
+        return Address(self.worksheet, self.row, column)
+
+
+def same(a: Value, b: Value, rtol: float = 1e-9, atol: float = 1e-12) -> bool:
+    """Whether two values are equal, numbers to within rounding noise."""
+    if isinstance(a, float) and isinstance(b, float):
+        return math.isclose(a, b, rel_tol=rtol, abs_tol=atol)
+    return a == b
+
+
+def amount(value: Value) -> float:
+    """What a value adds to a total."""
+    return value if isinstance(value, float) else 0.0
+
+
+def plain(value: Value) -> float | str | None:
+    """A value as it stands in a table: keys as text, and nothing for a cell in error."""
+    if isinstance(value, Fault):
+        return None
+    return str(value) if isinstance(value, Keys) else value
+
+
+def exact(number: float) -> str:
+    """The shortest text that reads back as the same number."""
+    return repr(number + 0.0).removesuffix(".0")
+
+
+def shown(value: Value, digits: int = 10, lang: str = "en") -> str:
+    """A value for people to read."""
+    if isinstance(value, Fault):
+        return "erreur" if lang == "fr" else "error"
+    if value is None:
+        return "vide" if lang == "fr" else "empty"
+    if not isinstance(value, float):
+        return str(value)
+    whole = len(f"{abs(value):.0f}")
+    # Four-figure numbers take no separator: most of them are years.
+    text = f"{value + 0.0:{',' if whole > 4 else ''}.{max(digits, min(whole, 15))}g}"
+    return text.replace(",", "\u202f").replace(".", ",") if lang == "fr" else text

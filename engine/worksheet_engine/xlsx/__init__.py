@@ -1,0 +1,1 @@
+"""Opening, drawing and saving workbooks. No other layer imports openpyxl."""
