@@ -1,0 +1,86 @@
+worksheet: weather
+number: Vegetation 2 | Végétation 2
+module: Natural sources | Sources naturelles
+title: Light and temperature corrections for biogenic VOC | Corrections de lumière et de température des COV biotiques
+about: >-
+  γ is not linear, so never enter a month’s mean. Type a mean day for each month as 24 rows, each standing for that month’s
+  number of days in hours; or have hourly station data imported, which fills F and G with one row a station and month. |
+  γ n’est pas linéaire : ne saisissez jamais une moyenne mensuelle. Saisissez une journée moyenne par mois en 24 lignes, valant chacune
+  autant d’heures que le mois a de jours ; ou faites importer des données horaires, qui remplissent F et G par station et par mois.
+departures:
+  - As in the source, leaf temperature is air temperature, and PAR is 45% of global radiation (4.57 µmol a joule).
+
+sheets:
+  - tab: Weather | Météo
+    footnotes:
+      - >-
+        Guenther (1997), with T in kelvin and L = 0.45 × 4.57 × C. D = 0.0027 × 1.066 L / √(1 + (0.0027 L)²) ×
+        exp(95000 (T − 303) / (8.314 × 303 T)) / (0.961 + exp(230000 (T − 314) / (8.314 × 303 T))). E = exp(0.09 (T − 303)). |
+        Guenther (1997), avec T en kelvins et L = 0,45 × 4,57 × C. D = 0,0027 × 1,066 L / √(1 + (0,0027 L)²) ×
+        exp(95000 (T − 303) / (8,314 × 303 T)) / (0,961 + exp(230000 (T − 314) / (8,314 × 303 T))). E = exp(0,09 (T − 303)).
+identity: [station, month]
+rows:
+  - {spare: 24}
+  - {id: total, label: Total, total: all}
+
+columns:
+  station:
+    label: Weather station | Station météo
+    type: name
+    width: 16
+    checks:
+      - code: no-station
+        when: AND(station = "", ISNUMBER(F))
+        say: "empty, so no stand can use this row. Name the station. | vide : aucun peuplement ne peut utiliser cette ligne. Nommez la station."
+  month: {label: Month | Mois, choices: months, width: 11}
+  A: {label: Hours that the row stands for | Heures représentées, step: &data Weather | Météo, unit: h, digits: 0, min: 0, max: 744, total: true}
+  B:
+    label: Air temperature | Température de l’air
+    step: *data
+    unit: °C
+    digits: 1
+    signed: true
+    min: -90
+    max: 60
+    checks:
+      - code: long-mean
+        when: AND(ISNUMBER(B), A > 124)
+        say: >-
+          one temperature stands for {A} hours. γ is not linear, so a mean misstates it: type a mean day, hour by hour. |
+          une seule température vaut pour {A} heures. γ n’étant pas linéaire, une moyenne le fausse : saisissez une journée moyenne, heure par heure.
+  C: {label: Global radiation | Rayonnement global, step: *data, unit: W/m², digits: 0, min: 0, max: 1500}
+  D:
+    label: γ for light | γ de la lumière
+    step: &gamma Correction | Correction
+    digits: 4
+    width: 9
+    empirical: true
+    formula: >-
+      0.0027 * 1.066 * (0.45 * 4.57 * C) / SQRT(1 + (0.0027 * 0.45 * 4.57 * C)^2)
+      * EXP(95000 * (B + 273.15 - 303) / (8.314 * 303 * (B + 273.15)))
+      / (0.961 + EXP(230000 * (B + 273.15 - 314) / (8.314 * 303 * (B + 273.15))))
+  E: {label: γ for heat | γ de la chaleur, step: *gamma, digits: 4, width: 9, empirical: true, formula: EXP(0.09 * (B + 273.15 - 303))}
+  F:
+    label: Light hours | Heures de lumière
+    step: &evergreen Evergreens | Persistants
+    unit: h
+    role: activity
+    default: A * D
+    total: true
+  G: {label: Heat hours | Heures de chaleur, step: *evergreen, unit: h, role: activity, default: A * E, total: true}
+  H:
+    label: Foliage | Feuillage
+    step: &deciduous Deciduous trees | Caducs
+    width: 9
+    formula: foliage[month].A
+    missing:
+      - when: month = ""
+        at: month
+        say: empty, and the row has figures. Choose the month. | vide, alors que la ligne porte des chiffres. Choisissez le mois.
+  I: {label: Light hours | Heures de lumière, step: *deciduous, unit: h, formula: F * H, total: true}
+  J: {label: Heat hours | Heures de chaleur, step: *deciduous, unit: h, formula: G * H, total: true}
+  K: {label: "Light, evergreen | Lumière, persistants", step: &rates Rates of the station’s stands | Débits des peuplements de la station, unit: kg/h, formula: 'SUM(biogenic-voc.I, station = station, habit = "evergreen")'}
+  L: {label: "Heat, evergreen | Chaleur, persistants", step: *rates, unit: kg/h, formula: 'SUM(biogenic-voc.J, station = station, habit = "evergreen")'}
+  M: {label: "Light, deciduous | Lumière, caducs", step: *rates, unit: kg/h, formula: 'SUM(biogenic-voc.I, station = station, habit = "deciduous")'}
+  N: {label: "Heat, deciduous | Chaleur, caducs", step: *rates, unit: kg/h, formula: 'SUM(biogenic-voc.J, station = station, habit = "deciduous")'}
+  O: {label: NMVOC emissions | Émissions de COVNM, unit: t, formula: K * F / 1000 + L * G / 1000 + M * I / 1000 + N * J / 1000, total: true}
