@@ -109,7 +109,8 @@ class Form:
         """A cell's value for people: a choice by its label."""
         about = self.rules.get(address) or self.catalog.factors.get(address)
         if about and about.choices and isinstance(value, str):
-            return self.choices(about.choices).options[value].label(lang)
+            option = self.choices(about.choices).options.get(value)
+            return option.label(lang) if option else value
         return shown(value, digits, lang)
 
     def describe(self, address: Address, name: str = "") -> Text:
@@ -126,13 +127,13 @@ class Form:
         column = self.worksheets[address.worksheet].columns[address.column]
         heading = column.label
         if column.letter:
-            heading = Text(*(f"{column.letter} ({_lowered(text)})" for text in heading))
+            heading = Text(*(f"{column.letter} ({lowered(text)})" for text in heading))
         if name:
             return join([Text(name, name), heading])
         return join([Text("Row", "Ligne") if row.family == "" else NO_TEXT, join([row.label, heading])], " ")
 
 
-def _lowered(text: str) -> str:
+def lowered(text: str) -> str:
     return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] in ("", " ") else text
 
 

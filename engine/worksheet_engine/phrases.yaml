@@ -12,7 +12,6 @@ sheet: Sheet | Feuille
 codes: Codes | Codes
 default: default | par défaut
 linked: linked | report
-sum: sum | somme
 computed: calculated | calculé
 superseded: This tab is an old copy and is no longer read | Cet onglet est une ancienne copie et n’est plus lu
 old: old | ancien
@@ -72,8 +71,8 @@ substance: Substance | Substance
 scope: Scope | Périmètre
 tonnes: Emissions (t) | Émissions (t)
 category: Category | Catégorie
-in-unit: In a unit that suits them | Dans une unité adaptée
-chart-title: "{substance} by source (t) | {substance} par source (t)"
+amount: In a unit that suits them | Dans une unité adaptée
+chart-title: "{substance} by source, in or outside the national total (t) | {substance} par source, dans le total national ou non (t)"
 checks: Checks | Contrôles
 checks-title: Findings of the last check of this workbook | Constats du dernier contrôle de ce classeur
 checks-about: >-
@@ -107,6 +106,9 @@ source: Source | Source
 grade: Grade | Statut
 grade-checked: checked | vérifié
 grade-unconfirmed: unconfirmed | non confirmé
+issued-earlier: As printed in this workbook; the catalog has another value | Tel qu’imprimé dans ce classeur ; le catalogue indique une autre valeur
+lists: Lists | Listes
+lists-title: Choices of this workbook’s drop-down lists | Choix des listes déroulantes de ce classeur
 unplaced: Unplaced | Non placées
 unplaced-title: Values that have no place in this workbook yet | Valeurs qui n’ont pas encore de place dans ce classeur
 unplaced-about: >-
@@ -266,6 +268,11 @@ not-kept: >-
 no-stored-result: >-
   {count} of your formulas, from this cell on, will show a result only when the workbook is opened in a spreadsheet. |
   {count} de vos formules, à partir de cette cellule, n’afficheront leur résultat qu’à l’ouverture du classeur dans un tableur.
+formula-too-long: >-
+  its rows are too scattered for one Excel formula, so Excel shows #N/A here. Move subtotals and subheadings out of the list. |
+  ses lignes sont trop dispersées pour une seule formule : Excel affiche #N/A. Retirez de la liste les sous-totaux et les intertitres.
+formula-replaced: This cell held the formula {formula} | Cette cellule contenait la formule {formula}
+macros: macros (kept only in an .xlsm file) | des macros (conservées seulement dans un fichier .xlsm)
 threaded-comments: threaded comments (kept as plain notes) | des fils de commentaires (conservés en simples notes)
 slicers: slicers | des segments
 embedded-objects: embedded objects | des objets incorporés

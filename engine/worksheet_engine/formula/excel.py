@@ -96,7 +96,7 @@ class Translator(ABC):
         """A reference, or a stand-in for a cell that is not in the workbook."""
 
     @abstractmethod
-    def ranges(self, cells: Sequence[Address], at: Address) -> list[str]:
+    def ranges(self, cells: Sequence[Address], at: Address, in_order: bool = False) -> list[str]:
         """As few ranges as cover the cells."""
 
     @abstractmethod
@@ -171,7 +171,7 @@ class Translator(ABC):
         otherwise = f'IF({texts}="",IF({xs[0]}="","",{missing}),{key})'
         return f"IF(COUNT({','.join(xs)})={len(xs)},{result},{otherwise})"
 
-    def _target(self, node: Node, at: Address) -> Address | None:
+    def fixed_target(self, node: Node, at: Address) -> Address | None:
         """The one cell that a reference always points at."""
         if not isinstance(node, Ref):
             return None
@@ -179,14 +179,14 @@ class Translator(ABC):
         return None if None in keys else Address(node.scope, "/".join(map(str, keys)), node.column)
 
     def _lookup(self, ref: Ref, at: Address, guards: Guards, as_value: bool = False) -> str:
-        if target := self._target(ref, at):
+        if target := self.fixed_target(ref, at):
             guards.cells.append(target)
             cell = self.cell(target, at)
             # A bare reference to an empty cell would show 0.
             return f'IF({cell}="","",{cell})' if as_value else cell
         keys = [self.constant(key, at) for key in ref.keys]
         key = ref.keys[keys.index(None)]
-        chooser = self._target(key, at)
+        chooser = self.fixed_target(key, at)
         if not chooser or self.cell(chooser, at) == _NOTHING:
             return _NOTHING
         name, options = self.options(chooser)
@@ -196,7 +196,7 @@ class Translator(ABC):
         cells = [self.cell(target, at) for target in targets]
         if set(cells) == {_NOTHING}:
             return f'IF({chosen}="","",IF({position},""))'
-        if targets[0].is_factor and _NOTHING not in cells and len(run := self.ranges(targets, at)) == 1:
+        if targets[0].is_factor and _NOTHING not in cells and len(run := self.ranges(targets, at, in_order=True)) == 1:
             picked = f"INDEX({run[0]},{position})"
         else:
             picked = f"CHOOSE({position},{','.join(cells)})"
@@ -221,8 +221,8 @@ class Translator(ABC):
                 else f"{test.name}({','.join(xs)})"
             )
         left, right = test.args
-        a = self._compared(left, self._target(right, at), at, guards)
-        b = self._compared(right, self._target(left, at), at, guards)
+        a = self._compared(left, self.fixed_target(right, at), at, guards)
+        b = self._compared(right, self.fixed_target(left, at), at, guards)
         if test.name in ("=", "<>"):
             return f'{a}&""{test.name}{b}&""'
         return f"AND(COUNT({a},{b})=2,{a}{test.name}{b})"

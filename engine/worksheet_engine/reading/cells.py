@@ -17,6 +17,7 @@ from .grid import Raw
 from .numbers import decimal_marks, settle, split, tidy
 
 MAX_TEXT = 32_000
+_DOUBT = " (?)"
 _NOTHING = re.compile(r"[-–—−‐‑‒.…\s]*")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -113,6 +114,9 @@ def read_cells(
             if address not in typed and raw.odd == "error-value":
                 continue
             value = Fault(storable(raw.content) if isinstance(raw.content, str) else raw.content)
+            if problem.code == "ambiguous-choice" or (problem.code == "ambiguous-number" and "." in raw.text):
+                # Written back bare, it would no longer look doubtful, to Excel or to the next fill.
+                value = Fault(raw.text.removesuffix(_DOUBT) + _DOUBT)
             if rule.enterable:
                 inputs.entries[address] = value
                 if problem.code != "deleted":  # A deleted column has one error, not one a row.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -26,6 +27,10 @@ class Raw(NamedTuple):
 
 
 BLANK = Raw(None)
+
+
+def number_cell(number: float, formula: str = "", percent: bool = False) -> Raw:
+    return Raw(number + 0.0, formula, percent=percent) if math.isfinite(number) else Raw(str(number), formula)
 
 
 @dataclass

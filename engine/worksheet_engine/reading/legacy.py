@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import io
-import math
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
 from ..errors import FileError
 from ..formula.excel import marked
-from .grid import MAX_CELLS, Grid, Raw
+from .grid import MAX_CELLS, Grid, Raw, number_cell
 from .package import MAX_ELEMENTS, too_many_cells
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -73,10 +72,6 @@ def _ods_raw(cell: Element) -> Raw | None:
     if kind in ("date", "time", "boolean"):
         return Raw(cell.get(f"{_OFFICE}date-value", text), odd="boolean" if kind == "boolean" else "date")
     return Raw(text) if text else None
-
-
-def number_cell(number: float, formula: str = "", percent: bool = False) -> Raw:
-    return Raw(number + 0.0, formula, percent=percent) if math.isfinite(number) else Raw(str(number), formula)
 
 
 def read_xls(data: bytes) -> list[Grid]:

@@ -60,8 +60,6 @@ def _printed(number: str) -> str:
 
 def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     """Which sheet of which worksheet a tab is: by its title block, or failing that, its headings."""
-    if after(grid, say("format-version")):
-        return COVER, 0
     sheets = [(w, i) for w in catalog.worksheets.values() if w.id != COVER for i in range(len(w.sheets))]
     number = _printed(after(grid, say("worksheet")).partition(":")[0])
     position = re.match(r"\w+", after(grid, say("sheet")))

@@ -22,7 +22,7 @@ from .numbers import decimal_marks
 from .sheet import SheetReader
 from .table import place_entries, table_entries
 
-GENERATED = ("summary", "checks", "factors", "unplaced")
+GENERATED = ("summary", "checks", "factors", "lists", "unplaced")
 
 
 @dataclass
@@ -65,15 +65,20 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
         _read_issued(by_name[found.generated["factors"]], form, inputs)
     else:
         inputs.findings.append(finding("note", "factors-restored"))
-    read_cells(form, inputs, typed, pasted, notation_of(form, {**pasted, **typed}, decimal))
+    marks = notation_of(form, {**pasted, **typed}, None).marks
+    # To those who work in French, `1.200` may well be twelve hundred.
+    read_cells(form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal))
     return found
 
 
 def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[str, int], Grid]:
     sheets: dict[tuple[str, int], list[Grid]] = {}
     for grid in grids:
-        if kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
-            found.generated.setdefault(kind, grid.name)
+        if after(grid, say("format-version")):
+            sheets.setdefault((COVER, 0), []).append(grid)
+        elif kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
+            if kind not in found.generated or grid.name in say(kind):
+                found.generated[kind] = grid.name
         elif says(grid, say("superseded")):
             continue
         elif key := identify(grid, catalog):

@@ -1,0 +1,65 @@
+"""One country's worksheets for one year: inputs, results, findings, and where each cell stands."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .calculation import Calculation
+from .declaration.catalog import Catalog
+from .findings import Finding
+from .inputs import Inputs, collect_rows
+from .placement import Tab, lay_out
+from .review import review
+from .text import NO_TEXT, Text
+
+if TYPE_CHECKING:
+    from .xlsx.load import Original
+
+
+class Book:
+    """`tabs` are those found in the file. `original` is the workbook to write back on, if there is one."""
+
+    def __init__(
+        self,
+        catalog: Catalog,
+        inputs: Inputs,
+        path: Path | None = None,
+        tabs: dict[tuple[str, int], Tab] | None = None,
+        original: Original | None = None,
+    ) -> None:
+        collect_rows(inputs, catalog)
+        self.inputs = inputs
+        self.path = path
+        self.tabs = tabs or {}
+        self.original = original
+        self.form = inputs.form(catalog)
+        self.calc = Calculation(self.form, inputs)
+        self.placement = lay_out(self.form, inputs.lang)
+        self.placement.tabs.update(self.tabs)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return review(self.calc)
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [found for found in self.findings if found.level == "error"]
+
+    @property
+    def country(self) -> str:
+        country = self.calc.setting("country")
+        return country if isinstance(country, str) else ""
+
+    @property
+    def year(self) -> int | None:
+        year = self.calc.setting("year")
+        return int(year) if isinstance(year, float) else None
+
+    def where(self, found: Finding) -> str:
+        place = self.placement.place(found.address) if found.address else None
+        return str(place) if place else found.where
+
+    def about(self, found: Finding) -> Text:
+        return self.calc.describe(found.address) if found.address else NO_TEXT

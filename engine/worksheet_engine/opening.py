@@ -1,0 +1,91 @@
+"""From a file of any kind to books. The kind is told from the content, never from the name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from .book import Book
+from .declaration.catalog import Catalog
+from .errors import FileError
+from .files import read_file
+from .findings import finding
+from .inputs import Inputs
+from .reading.delimited import decode, read_delimited, separator_of
+from .reading.grid import Grid
+from .reading.package import unpack
+from .reading.table import read_table, table_entries
+from .reading.workbook import Found, read_workbook
+
+if TYPE_CHECKING:
+    from .xlsx.load import Original
+
+ZIP, COMPOUND = b"PK", b"\xd0\xcf\x11\xe0"
+
+
+class Content(NamedTuple):
+    """`kind` is `.xlsx`, `.ods`, `.xls`, or the separator of a text table."""
+
+    kind: str
+    grids: list[Grid]
+    original: Original | None = None
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Puts the file's name before what is said of it."""
+    try:
+        yield
+    except FileError as error:
+        raise FileError(f"{path}: {error}") from None
+
+
+def content_of(data: bytes) -> Content:
+    if data.startswith(COMPOUND):
+        from .reading.legacy import read_xls
+
+        return Content(".xls", read_xls(data))
+    if not data.startswith(ZIP):
+        text = decode(data)
+        return Content(separator_of(text), [read_delimited(text)])
+    parts = unpack(data)
+    if "content.xml" in parts:
+        from .reading.legacy import read_ods
+
+        return Content(".ods", read_ods(parts))
+    from .xlsx.load import load
+
+    original = load(parts)
+    return Content(".xlsx", original.grids, original)
+
+
+def read_inputs(path: Path, catalog: Catalog, decimal: str | None = None) -> Book | list[Inputs]:
+    """The book in a workbook, or the inputs of each year in a values table."""
+    with naming(path):
+        content = content_of(read_file(path))
+        if content.kind.startswith(".") and (found := read_workbook(content.grids, catalog, decimal)):
+            return _book(path, catalog, found, content)
+        tables = [entries for grid in content.grids if (entries := table_entries(grid)) is not None]
+        if not tables:
+            raise FileError(
+                "not one of our workbooks, nor a table with the columns worksheet, row, column and value; "
+                "start from `worksheets template`, or use `worksheets import` for a CRF or CRT table"
+            )
+        return read_table([entry for table in tables for entry in table], catalog, decimal, content.kind == ";")
+
+
+def open_books(path: Path, catalog: Catalog, decimal: str | None = None) -> Iterator[Book]:
+    read = read_inputs(path, catalog, decimal)
+    return iter([read]) if isinstance(read, Book) else (Book(catalog, inputs, path) for inputs in read)
+
+
+def _book(path: Path, catalog: Catalog, found: Found, content: Content) -> Book:
+    from .xlsx.load import Original
+
+    original = content.original or Original(None, content.grids)
+    original.generated = found.generated
+    if not content.original:
+        found.inputs.findings.append(finding("note", "fresh-copy", kind=content.kind))
+    return Book(catalog, found.inputs, path, found.tabs, original)

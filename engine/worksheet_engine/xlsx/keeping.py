@@ -1,0 +1,97 @@
+"""Carries what is the expert's own into the filled workbook, and says what cannot be carried."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from openpyxl.worksheet.worksheet import Worksheet as Sheet
+
+from ..book import Book
+from ..findings import Finding, finding
+from ..placement import Place, lay_out, quoted
+from ..reading.formulas import Solver
+from ..reading.grid import Raw
+from ..text import join, say
+from ..values import Fault, plain
+from .listings import WIDTHS
+from .load import Original, formula_of
+from .pen import SUBTITLE, Pen
+
+_MOST_SOLVED = 5000
+
+
+def copy_values(pen: Pen, book: Book, original: Original) -> None:
+    """From a file that cannot be edited: every tab but those that are still just as we drew them."""
+    fresh, ours = lay_out(book.form, pen.lang).tabs, {tab.name: key for key, tab in book.tabs.items()}
+    for grid in original.grids:
+        if key := ours.get(grid.name):
+            tab, new = book.tabs[key], fresh[key]
+            last = max(column for cells in grid.rows.values() for column in cells)
+            if (tab.rows, tab.columns, tab.faulty) == (new.rows, new.columns, False) and last <= max(
+                new.columns.values()
+            ):
+                del book.tabs[key]
+                continue
+        if grid.name not in original.generated.values():
+            sheet = pen.workbook.create_sheet(grid.name.translate(dict.fromkeys(b"\\/*?:[]", "_"))[:31])
+            if key:
+                book.tabs[key].name = sheet.title
+            for row, cells in grid.rows.items():
+                for column, raw in cells.items():
+                    pen.write(sheet.cell(row, column), raw.content)
+    original.generated.clear()
+
+
+def keep_results(pen: Pen, book: Book, original: Original) -> Iterator[Finding]:
+    """The stored results of the expert's formulas, worked out again where they rest on our cells."""
+    if not original.formulas:
+        return
+    ours = {place: address for address in book.form.rules if (place := book.placement.place(address))}
+    tabs = {place.tab for place in ours}
+
+    def known(place: Place) -> Raw | None:
+        if place not in ours:
+            return None
+        value = book.calc[ours[place]]
+        if isinstance(value, str):
+            value = book.form.display(ours[place], value, pen.lang)
+        return Raw(None, odd="error-value") if isinstance(value, Fault) else Raw(plain(value))
+
+    solver, without = Solver(original.grids, known), []
+    grids = {grid.name: grid for grid in original.grids}
+    for cell, (kind, value) in original.formulas.items():
+        place, formula = Place(cell.parent.title, cell.row, cell.column), formula_of(cell)
+        if place in ours:
+            value = grids[place.tab].get(place.row, place.column).content if value is None else value
+        elif value is None or place.tab in tabs or any(quoted(t) in formula or f"{t}!" in formula for t in tabs):
+            if len(solver.solved) < _MOST_SOLVED and (solved := solver.result(place)) is not None:
+                kind, value = "n", solved
+        pen.results[cell] = (kind, value)
+        if value is None and place not in ours:
+            without.append(place)
+    if without:
+        yield finding("note", "no-stored-result", None, str(without[0]), count=len(without))
+
+
+def losses(original: Original, keeps_macros: bool) -> Iterator[Finding]:
+    sheets = original.workbook.worksheets if original.workbook else ()
+    charts = any(sheet._charts for sheet in sheets if sheet.title not in original.generated.values())
+    kinds = original.losses + ["own-charts"] * charts + ["macros"] * (original.macros and not keeps_macros)
+    if kinds:
+        yield finding("warning", "not-kept", things=join(map(say, kinds)))
+
+
+def retire(pen: Pen, sheet: Sheet, kind: str) -> None:
+    """Removes a tab that each fill rewrites. If the expert has added to it, it stays as an old copy."""
+    cells = sheet._cells.values()
+    beside = kind != "lists" and any(c.column > len(WIDTHS[kind]) and c.value is not None for c in cells)
+    printed = Place.parse((sheet.print_area or "").rpartition(":")[2], sheet.title)
+    beneath = printed and any(cell.row > printed.row and cell.value is not None for cell in cells)
+    drawn = sheet._images or len(sheet._charts) > (kind == "summary")
+    if not (beside or beneath or drawn or any(cell.comment for cell in cells)):
+        pen.workbook.remove(sheet)
+        return
+    for cell in cells:
+        if isinstance(cell.value, str) and cell.value in say(f"{kind}-title"):
+            pen.put(sheet, cell.row, cell.column, say("superseded"), SUBTITLE)
+    sheet.title = f"{sheet.title[:20]} ({say('old')(pen.lang)})"

@@ -1,0 +1,104 @@
+"""Opens a workbook with openpyxl, and gives its tabs as grids."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from dataclasses import dataclass, field
+from typing import Any
+
+from openpyxl import Workbook, load_workbook
+from openpyxl.cell.cell import Cell
+from openpyxl.worksheet.worksheet import Worksheet as Sheet
+
+from ..errors import FileError
+from ..formula.excel import is_marked
+from ..reading.grid import Grid, Raw, number_cell
+from ..reading.package import cannot_be_kept, mend, pack
+
+
+@dataclass
+class Original:
+    """A file as its author left it. With no `workbook`, it is of a kind that cannot be edited."""
+
+    workbook: Workbook | None
+    grids: list[Grid]
+    # The author's own formulas, each with the type and the value of its stored result.
+    formulas: dict[Cell, tuple[str, Any]] = field(default_factory=dict)
+    losses: list[str] = field(default_factory=list)
+    macros: bool = False
+    generated: dict[str, str] = field(default_factory=dict)
+
+
+def load(parts: dict[str, bytes]) -> Original:
+    if "xl/workbook.bin" in parts:
+        raise FileError("a binary workbook (.xlsb); open it in Excel and save it as .xlsx")
+    if not any(b"spreadsheetml" in part[:4000] for name, part in parts.items() if name.endswith(".xml")):
+        raise FileError("a zip file, but not a workbook; unpack it, or save the table as .xlsx")
+    mend(parts)
+    macros = any(name.endswith("vbaProject.bin") for name in parts)
+    package = pack(parts)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            workbook = load_workbook(package, keep_vba=macros, rich_text=True)
+            original = Original(workbook, [], losses=cannot_be_kept(parts), macros=macros)
+            original.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
+            _read_results(package, original)
+    except Exception as error:  # openpyxl raises whatever a damaged file leads it into.
+        raise FileError(f"damaged ({type(error).__name__}); open it in Excel and save it again") from None
+    return original
+
+
+def formula_of(cell: Cell) -> str:
+    if cell.data_type != "f":
+        return ""
+    return cell.value if isinstance(cell.value, str) else getattr(cell.value, "text", None) or "=TABLE()"
+
+
+def raw_of(cell: Any, formula: str = "") -> Raw:
+    value = cell.value
+    if value is None:
+        return Raw("" if cell.data_type in ("s", "str") else None, formula)
+    if cell.data_type == "e":
+        return Raw(value, formula, "error-value")
+    if isinstance(value, bool):
+        return Raw(str(value).upper(), formula, "boolean")
+    if isinstance(value, int | float):
+        return number_cell(float(str(value)), formula, "%" in cell.number_format.replace('"%"', ""))
+    if cell.data_type == "d":
+        return Raw(str(value).removesuffix(" 00:00:00"), formula, "date")
+    return Raw(str(value), formula)
+
+
+def _grid(sheet: Sheet, original: Original) -> Grid:
+    grid = Grid(sheet.title)
+    # Unlike `iter_rows`, this makes no cells of its own out to a stray one in the last row.
+    for (row, column), cell in sheet._cells.items():
+        if formula := formula_of(cell):
+            grid.put(row, column, Raw(None, formula))
+            if not is_marked(formula):
+                original.formulas[cell] = ("n", None)
+        elif cell.value is not None:
+            grid.put(row, column, raw_of(cell))
+    for merged in sheet.merged_cells.ranges:
+        grid.merged.update(dict.fromkeys(merged.cells, (merged.min_row, merged.min_col)))
+    return grid
+
+
+def _read_results(package: io.BytesIO, original: Original) -> None:
+    """openpyxl gives formulas or their results, so tabs with the author's formulas are read twice."""
+    wanted: dict[str, dict[tuple[int, int], Cell]] = {}
+    for cell in original.formulas:
+        wanted.setdefault(cell.parent.title, {})[cell.row, cell.column] = cell
+    if not wanted:
+        return
+    workbook = load_workbook(package, read_only=True, data_only=True)
+    for grid in (grid for grid in original.grids if grid.name in wanted):
+        sheet, cells = workbook[grid.name], wanted[grid.name]
+        sheet.reset_dimensions()
+        for row in sheet.iter_rows(max_row=max(cells)[0]):
+            for stored in row:
+                if hasattr(stored, "row") and (cell := cells.get((stored.row, stored.column))) is not None:
+                    raw = raw_of(stored, formula_of(cell))
+                    grid.put(cell.row, cell.column, raw)
+                    original.formulas[cell] = (stored.data_type, raw.content if stored.value is None else stored.value)
