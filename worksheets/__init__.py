@@ -1,0 +1,46 @@
+"""Emission inventory worksheets: hand out templates, fill them, compare them.
+
+The functions here do the jobs of the commands of the same names. They neither print nor exit.
+"""
+
+from __future__ import annotations
+
+TYPE_CHECKING = False  # The `typing` module would slow `--help`.
+if TYPE_CHECKING:
+    from .api import *  # noqa: F403
+
+__version__ = "1.0.0"
+__all__ = [  # noqa: F405
+    "DataError",
+    "DeclarationError",
+    "Diff",
+    "FileError",
+    "InputError",
+    "Message",
+    "Outcome",
+    "WorksheetsError",
+    "check",
+    "diff",
+    "explain",
+    "export",
+    "fill",
+    "import_files",
+    "list_worksheets",
+    "merge",
+    "report",
+    "show",
+    "summary",
+    "template",
+]
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'worksheets' has no attribute '{name}'")
+    from . import api
+
+    return getattr(api, name)
+
+
+def __dir__() -> list[str]:
+    return __all__

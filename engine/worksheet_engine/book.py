@@ -54,8 +54,11 @@ class Book:
 
     @property
     def year(self) -> int | None:
-        year = self.calc.setting("year")
-        return int(year) if isinstance(year, float) else None
+        return self.inputs.year
+
+    @property
+    def title(self) -> str:
+        return " ".join(filter(None, (self.country, str(self.year or ""))))
 
     def where(self, found: Finding) -> str:
         place = self.placement.place(found.address) if found.address else None

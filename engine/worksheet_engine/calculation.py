@@ -140,15 +140,19 @@ class Calculation(Evaluator):
             return "estimated"
         return "entered"
 
-    def note_address(self, address: Address) -> Address:
-        """The "Source / note" cell on the same tab."""
-        worksheet = self.form.worksheets[address.worksheet]
-        return address.beside(worksheet.sheets[worksheet.sheet_of[address.column]].columns[-1])
+    def linked_from(self, address: Address) -> Address:
+        """The cell that a link copies: that is where the expert should type."""
+        rule = self.form.rules.get(address)
+        if rule and address not in self.entered and isinstance(rule.formula, Ref):
+            target = self.target(rule.formula, address)
+            if isinstance(target, Address) and target in self.form.rules:
+                return self.linked_from(target)
+        return address
 
     def note(self, address: Address) -> str:
         """The note on the cell's own tab, or failing that, on the row's other tabs."""
         others = (address.beside(s.columns[-1]) for s in self.form.worksheets[address.worksheet].sheets)
-        notes = (self.entered.get(cell) for cell in (self.note_address(address), *others))
+        notes = (self.entered.get(cell) for cell in (self.form.note_address(address), *others))
         return next((note for note in notes if isinstance(note, str)), "")
 
     def setting(self, name: str) -> Value:

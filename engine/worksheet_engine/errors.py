@@ -23,3 +23,10 @@ class InputError(WorksheetsError):
 
 class DataError(WorksheetsError):
     """The job needs sound data, and the data has errors."""
+
+
+def explained(error: Exception) -> str:
+    """What to tell a user of any exception, in place of a traceback."""
+    if isinstance(error, WorksheetsError | OSError):
+        return str(error)
+    return f"an unexpected fault, {error!r}. Save the file again from Excel; if that fails, please report it."

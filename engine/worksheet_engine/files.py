@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import errno
 import os
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,25 +22,28 @@ def read_file(path: Path) -> bytes:
     except OSError as error:
         raise FileError(f"cannot be read ({error.strerror}); close it elsewhere, or copy it") from None
     if too_large or len(data) > MAX_FILE_BYTES:
-        raise FileError(f"over the limit of {MAX_FILE_BYTES // 10**6} MB; remove what the inventory does not need")
+        raise FileError(
+            f"over the limit of {MAX_FILE_BYTES // 10**6} MB; remove what the inventory does not need"
+        )
     if not data.strip():
         raise FileError("the file is empty; ask its author to send it again")
     return data
 
 
-def write_file(path: Path, data: bytes) -> None:
+def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
     """All or nothing: the data goes to a temporary file, which then takes the name."""
+    chunks = [data] if isinstance(data, bytes) else data
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".~{os.urandom(6).hex()}.tmp")
     try:
         if path.exists() and not path.is_file():
-            path.write_bytes(data)  # A device or a pipe, which renaming would replace.
+            path.write_bytes(b"".join(chunks))  # A device or a pipe, which renaming would replace.
             return
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, "Permission denied")
         target.parent.mkdir(parents=True, exist_ok=True)
         with temporary.open("xb") as file:
-            file.write(data)
+            file.writelines(chunks)
             file.flush()
             os.fsync(file.fileno())
         if target.exists():

@@ -85,6 +85,11 @@ class Form:
     def row(self, address: Address) -> Row:
         return self.rows[address.worksheet][address.row]
 
+    def note_address(self, address: Address) -> Address:
+        """The "Source / note" cell on the same tab."""
+        worksheet = self.worksheets[address.worksheet]
+        return address.beside(worksheet.sheets[worksheet.sheet_of[address.column]].columns[-1])
+
     def members(self, worksheet: str, column: str, tags: tuple[str, ...]) -> list[Address]:
         """The cells of a column outside the total rows; with `tags`, in those rows alone."""
         key = (worksheet, column, tags)

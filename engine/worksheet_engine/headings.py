@@ -19,7 +19,9 @@ def usual_rule(worksheet: Worksheet, column: str) -> Rule:
     """The rule of most of a column's cells, among those of its commonest kind."""
     rules = [row.rules[column] for row in worksheet.rows if column in row.rules and not row.is_total]
     kinds, counts = Counter(rule.kind for rule in rules), Counter(rules)
-    return max(rules, key=lambda rule: (kinds[rule.kind], counts[rule]), default=worksheet.columns[column].rule)
+    return max(
+        rules, key=lambda rule: (kinds[rule.kind], counts[rule]), default=worksheet.columns[column].rule
+    )
 
 
 def unit_line(calc: Calculation, worksheet: Worksheet, column: str) -> str:

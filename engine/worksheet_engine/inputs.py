@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .declaration.catalog import Catalog
+from .declaration.model import COVER
 from .findings import Finding
 from .form import Form
 from .values import Address, Value
@@ -37,9 +38,18 @@ class Inputs:
     blocked: set[str] = field(default_factory=set)
     unplaced: list[Line] = field(default_factory=list)
     lines: dict[Address, int] = field(default_factory=dict)
+    # Gaps that a values table asks to have filled, such as `hold(1989)`.
+    requests: dict[Address, str] = field(default_factory=dict)
+
+    @property
+    def year(self) -> int | None:
+        year = self.entries.get(Address(COVER, "year", "value"))
+        return int(year) if isinstance(year, float) else None
 
     def form(self, catalog: Catalog) -> Form:
-        return Form(catalog, self.worksheets, [*self.rows, *self.entries, *self.pasted], self.lists)
+        return Form(
+            catalog, self.worksheets, [*self.rows, *self.entries, *self.pasted, *self.requests], self.lists
+        )
 
 
 def name_key(value: Value) -> str | None:

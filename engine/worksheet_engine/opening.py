@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -42,7 +42,8 @@ def naming(path: Path) -> Iterator[None]:
         raise FileError(f"{path}: {error}") from None
 
 
-def content_of(data: bytes) -> Content:
+def content_of(data: bytes, only: Callable[[str], bool] | None = None) -> Content:
+    """With `only`, a workbook gives the values of the tabs that it picks, and cannot be written back."""
     if data.startswith(COMPOUND):
         from .reading.legacy import read_xls
 
@@ -55,14 +56,18 @@ def content_of(data: bytes) -> Content:
         from .reading.legacy import read_ods
 
         return Content(".ods", read_ods(parts))
-    from .xlsx.load import load
+    from .xlsx.load import load, load_values
 
+    if only:
+        return Content(".xlsx", load_values(parts, only))
     original = load(parts)
     return Content(".xlsx", original.grids, original)
 
 
-def read_inputs(path: Path, catalog: Catalog, decimal: str | None = None) -> Book | list[Inputs]:
-    """The book in a workbook, or the inputs of each year in a values table."""
+def read_inputs(
+    path: Path, catalog: Catalog, decimal: str | None = None, lang: str = "en"
+) -> Book | list[Inputs]:
+    """The book in a workbook, or the inputs of each year in a values table, which has no language."""
     with naming(path):
         content = content_of(read_file(path))
         if content.kind.startswith(".") and (found := read_workbook(content.grids, catalog, decimal)):
@@ -73,7 +78,9 @@ def read_inputs(path: Path, catalog: Catalog, decimal: str | None = None) -> Boo
                 "not one of our workbooks, nor a table with the columns worksheet, row, column and value; "
                 "start from `worksheets template`, or use `worksheets import` for a CRF or CRT table"
             )
-        return read_table([entry for table in tables for entry in table], catalog, decimal, content.kind == ";")
+        return read_table(
+            [entry for table in tables for entry in table], catalog, decimal, content.kind == ";", lang
+        )
 
 
 def open_books(path: Path, catalog: Catalog, decimal: str | None = None) -> Iterator[Book]:

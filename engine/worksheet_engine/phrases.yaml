@@ -163,6 +163,7 @@ wrong-unit: >-
   “{typed}” is not in this cell’s unit, {unit}. Convert it, and type the number alone. |
   « {typed} » n’est pas dans l’unité de cette cellule, {unit}. Convertissez la valeur et saisissez le nombre seul.
 refused: "{reason}"
+deleted: its column was deleted. | sa colonne a été supprimée.
 percent: >-
   {typed} is not a fraction between 0 and 1. If it is a percentage, type {fraction}. |
   {typed} n’est pas une fraction comprise entre 0 et 1. S’il s’agit d’un pourcentage, saisissez {fraction}.
@@ -287,6 +288,85 @@ text-boxes: text boxes or shapes | des zones de texte ou des formes
 sparklines: sparklines | des graphiques sparkline
 extended-rules: extended formatting or validation rules | des règles étendues de mise en forme ou de validation
 header-pictures: pictures in page headers | des images d’en-tête
+
+jump: >-
+  {value} in {year}, against {before} in {earlier}. Check the figure, or explain the change in the inventory report. |
+  {value} en {year}, contre {before} en {earlier}. Vérifiez le chiffre ou expliquez cette évolution dans le rapport d’inventaire.
+one-year-alone: >-
+  {value} in {year} alone: {first} and {second} have {usual}. Check it; a series should follow one method. |
+  {value} pour la seule année {year} : {first} et {second} portent {usual}. Vérifiez : une série doit suivre une seule méthode.
+uncertainty-unused: >-
+  this uncertainty is not used: {why} | cette incertitude n’est pas utilisée : {why}
+uncertainty-incomplete: the line needs a worksheet, a column and a number. | la ligne demande une feuille, une colonne et un nombre.
+uncertainty-no-cell: >-
+  it names no input cell of this workbook. Give the tab, the row’s label and the letter of an activity or a factor. |
+  elle ne désigne aucune cellule de saisie de ce classeur. Indiquez l’onglet, le libellé de la ligne et la lettre d’une activité ou d’un facteur.
+uncertainty-twice: an earlier line gives another figure for the same cell. Keep one. | une ligne précédente donne un autre chiffre pour la même cellule. N’en gardez qu’un.
+tabs-not-merged: >-
+  {file} has tabs of its author’s own, which the merged workbook does not: {tabs}. Keep the file. |
+  {file} contient des onglets propres à son auteur, que le classeur fusionné ne reprend pas : {tabs}. Conservez ce fichier.
+other-default: >-
+  {first} and {second} were issued with different defaults for {factor}, and both use it. The first one’s, {value}, is kept. |
+  {first} et {second} utilisent des valeurs par défaut différentes pour {factor}. Celle du premier, {value}, est retenue.
+
+# Comparison
+within-tolerance: Changes within the tolerance | Modifications inférieures à la tolérance
+recalculation: Recalculation | Recalcul
+recalculation-title: What changed between two workbooks | Modifications entre deux classeurs
+recalculation-about: "From {old} to {new}. | De {old} à {new}."
+no-differences: No differences in the {count} cells compared. | Aucune différence dans les {count} cellules comparées.
+totals-moved: Totals that moved | Totaux modifiés
+no-totals-moved: No total moved. | Aucun total n’a changé.
+changed-inputs: Changed inputs | Données modifiées
+consequences: Consequences | Conséquences
+one-side: On one side only | D’un seul côté
+only-old: only in the old workbook | seulement dans l’ancien classeur
+only-new: only in the new workbook | seulement dans le nouveau classeur
+old-value: Old | Ancienne valeur
+new-value: New | Nouvelle valeur
+old-total: Old total | Ancien total
+new-total: New total | Nouveau total
+other-changes: Other changes | Autres modifications
+difference: Difference | Écart
+percent-change: "% | %"
+change: Change | Modification
+effect: Share of the totals’ move | Part dans la variation des totaux
+reason: Reason | Motif
+was: "Was: {value} | Auparavant : {value}"
+legend-changed: >-
+  On the worksheets, changed inputs are violet and their consequences pale violet. Old values stand to the right of each row. |
+  Sur les feuilles, les données modifiées sont en violet et leurs conséquences en violet pâle. Les anciennes valeurs figurent à droite de chaque ligne.
+old-values: Old values | Anciennes valeurs
+kind-activity: activity changed | activité modifiée
+kind-factor: factor changed | facteur modifié
+kind-setting: setting changed | paramètre modifié
+kind-note: note changed | remarque modifiée
+kind-name: name changed | nom modifié
+kind-unit: unit changed | unité modifiée
+kind-default-replaced: default replaced | valeur par défaut remplacée
+kind-default-restored: default restored | valeur par défaut rétablie
+kind-default-changed: another default was issued | autre valeur par défaut fournie
+kind-link-replaced: link replaced | report remplacé
+kind-link-restored: link restored | report rétabli
+kind-typed-over: computed cell typed over | cellule calculée écrasée
+kind-consequence: consequence | conséquence
+
+# Gap filling
+estimated-hold: Held at the value of {years}. | Valeur de {years} maintenue.
+estimated-interpolate: Interpolated in a straight line between {first} and {last}. | Interpolation linéaire entre {first} et {last}.
+estimated-mean: Mean of {years}. | Moyenne de {years}.
+estimated-ratio: "{ratio} × {cell}, the ratio of {years}. | {ratio} × {cell}, rapport observé en {years}."
+estimated-given-ratio: "{ratio} × {cell}, a given ratio. | {ratio} × {cell}, rapport fourni."
+gap: “{typed}” cannot be worked out. {why} | « {typed} » ne peut pas être calculé. {why}
+gap-syntax: >-
+  Write hold(1989), interpolate, mean(2005-2007) or ratio(worksheet/row/column 2005). |
+  Écrivez hold(1989), interpolate, mean(2005-2007) ou ratio(feuille/ligne/colonne 2005).
+gap-no-value: The table has no number for {cell} in {year}. Give one, or name another year. | Le tableau n’a pas de nombre pour {cell} en {year}. Indiquez-en un ou citez une autre année.
+gap-no-years: >-
+  It needs a year with a number in this cell; interpolation needs one before and one after. |
+  Il faut une année où cette cellule porte un nombre ; l’interpolation en demande une avant et une après.
+gap-unit: The row has another unit in {year}. Give it one unit for all years. | La ligne a une autre unité en {year}. Donnez-lui la même unité pour toutes les années.
+gap-impossible: The result is not a value that this cell can hold. | Le résultat n’est pas une valeur admise dans cette cellule.
 
 # Notes
 incomplete: >-

@@ -10,6 +10,7 @@ from .declaration.model import Check, Source
 from .findings import LEVELS, Finding, finding
 from .formula.tree import Ref
 from .text import NO_TEXT, Text, join, say
+from .uncertainty.stated import stated
 from .values import Address, Fault, Value, same
 
 FAR = 2.5
@@ -51,6 +52,7 @@ def review(calc: Calculation) -> list[Finding]:
         *_unnamed(calc),
         *_incomplete(calc),
         *_defaults(calc),
+        *stated(calc).findings,
     ]
     order = {address: position for position, address in enumerate(calc.form.rules)}
     return sorted(
@@ -84,22 +86,12 @@ def _shown_at(calc: Calculation, check: Check, address: Address) -> Address:
     return at if isinstance(at, Address) and at in calc.form.rules else address
 
 
-def _linked_from(calc: Calculation, address: Address) -> Address:
-    """The cell that a link copies: that is where the expert should type."""
-    rule = calc.form.rules.get(address)
-    if rule and address not in calc.entered and isinstance(rule.formula, Ref):
-        target = calc.target(rule.formula, address)
-        if isinstance(target, Address) and target in calc.form.rules:
-            return _linked_from(calc, target)
-    return address
-
-
 def _failures(calc: Calculation) -> Iterator[Finding]:
     for code, cell in list(calc.problems):
         if code == "impossible":
             yield finding("error", code, cell)
         elif code == "missing":
-            address = _linked_from(calc, cell)
+            address = calc.linked_from(cell)
             checks = calc.form.rules[address].missing
             check = next((c for c in checks if not c.when or calc.holds(c.when, address)), None)
             if check:
@@ -111,7 +103,7 @@ def _failures(calc: Calculation) -> Iterator[Finding]:
 def _cancelled(calc: Calculation) -> Iterator[Finding]:
     seen = set()
     for (code, cell), quantity in calc.problems.items():
-        address = _linked_from(calc, cell)
+        address = calc.linked_from(cell)
         if code == "cancelled" and address in calc.entered and address not in seen:
             seen.add(address)
             if not isinstance(quantity, Fault):

@@ -60,9 +60,7 @@ def _targets(ref: Ref | Gather, at: Address, form: Form) -> Iterator[Address]:
     found = [Address(ref.scope, row, ref.column) for row in rows]
     found = [address for address in found if address in form.rules or address in form.catalog.factors]
     if not found and all(isinstance(key, Const) for key in ref.keys):
-        known = form.rows.get(ref.scope) or {
-            a.row: a for a in form.catalog.factors if a.worksheet == ref.scope
-        }
+        known = [*form.rows.get(ref.scope, ()), *(a.row for a in form.catalog.factors if a[0] == ref.scope)]
         raise FormulaError(
             f"there is no cell {ref.scope}/{rows[0]}/{ref.column}. {suggestion(rows[0], known)}"
         )

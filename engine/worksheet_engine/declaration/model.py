@@ -11,6 +11,8 @@ from ..values import Address, Value
 
 COVER = "cover"
 SUMMARY = "summary"
+UNCERTAINTY = "uncertainty"
+UNITS = "units"
 NUMERIC = ("number", "fraction", "integer")
 
 

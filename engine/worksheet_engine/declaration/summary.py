@@ -42,7 +42,9 @@ def summary_of(worksheets: Sequence[Worksheet], catalog: Catalog) -> Worksheet:
             total = Gather(SUMMARY, TONNES, (("scope", Const(NATIONAL)),), (substance,))
             rules = _rules(substance, Const(NATIONAL), total, *national[0])
             rows.append(Row(substance, say("national-total"), is_total=True, rules=rules))
-    columns = {name: Column(name, say(name), Rule("computed")) for name in ("substance", "scope", TONNES, AMOUNT)}
+    columns = {
+        name: Column(name, say(name), Rule("computed")) for name in ("substance", "scope", TONNES, AMOUNT)
+    }
     sheet = Sheet(say("summary"), tuple(columns), say("sheet-of", sheet=1, sheets=1))
     return Worksheet(SUMMARY, say("summary"), columns, tuple(rows), (sheet,))
 

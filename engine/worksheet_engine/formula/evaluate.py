@@ -38,6 +38,16 @@ def compute(
     return operands[shape] if isinstance(shape, int) else shape
 
 
+def slope(shape: Shape, operands: Sequence[float], position: int) -> float:
+    """The derivative with respect to one operand."""
+    step = 1e-5 * (abs(operands[position]) or 1.0)
+    low, high = (
+        compute(shape, [*operands[:position], operands[position] + shift, *operands[position + 1 :]])
+        for shift in (-step, step)
+    )
+    return float(high - low) / (2 * step)
+
+
 def _without_number(values: Sequence[Value]) -> Value:
     """A fault if there is one, else all the keys, else nothing."""
     if any(isinstance(value, Fault) for value in values):

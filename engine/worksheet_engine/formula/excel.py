@@ -81,6 +81,14 @@ def _first(texts: Sequence[str], test: str = '{}<>""') -> str:
     )
 
 
+def _chosen(position: str, cells: Sequence[str], passed: int = 0) -> str:
+    """LibreOffice takes no more than 30 values in one CHOOSE."""
+    own = f"CHOOSE({position}{-passed or ''},{','.join(cells[passed : passed + 30])})"
+    if len(cells) <= passed + 30:
+        return own
+    return f"IF({position}>{passed + 30},{_chosen(position, cells, passed + 30)},{own})"
+
+
 class Guards(NamedTuple):
     """What must be sound for a formula to have a value: cells that experts type in, and other tests."""
 
@@ -196,10 +204,14 @@ class Translator(ABC):
         cells = [self.cell(target, at) for target in targets]
         if set(cells) == {_NOTHING}:
             return f'IF({chosen}="","",IF({position},""))'
-        if targets[0].is_factor and _NOTHING not in cells and len(run := self.ranges(targets, at, in_order=True)) == 1:
+        if (
+            targets[0].is_factor
+            and _NOTHING not in cells
+            and len(run := self.ranges(targets, at, in_order=True)) == 1
+        ):
             picked = f"INDEX({run[0]},{position})"
         else:
-            picked = f"CHOOSE({position},{','.join(cells)})"
+            picked = _chosen(position, cells)
         value = f'IF({picked}="","",{picked})'
         if domain := self.domain(targets[0]):
             value = f"IF({domain.refuses(picked)},NA(),{value})"

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..declaration.model import Choices, Rule
-from ..findings import finding
+from ..findings import Finding
 from ..form import Form
 from ..formula.tree import Ref
 from ..inputs import Inputs
@@ -27,7 +27,7 @@ class Unreadable(Exception):
 
     def __init__(self, code: str, /, **parts: Text | Value) -> None:
         self.code = code
-        self.parts = parts
+        self.text = say(code, **parts)
 
 
 def storable(text: str) -> str:
@@ -120,7 +120,7 @@ def read_cells(
             if rule.enterable:
                 inputs.entries[address] = value
                 if problem.code != "deleted":  # A deleted column has one error, not one a row.
-                    inputs.findings.append(finding("error", problem.code, address, **problem.parts))
+                    inputs.findings.append(Finding("error", problem.code, problem.text, address))
                 continue
         if value is not None:
             (inputs.entries if address in typed else inputs.pasted)[address] = value

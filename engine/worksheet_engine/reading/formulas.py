@@ -49,8 +49,9 @@ class Solver:
         if not place or not grid:
             raise _Unknown
         place = place._replace(tab=grid.name)
-        raw = self.known(place)
-        if raw is None and (raw := grid.get(place.row, place.column)).formula:
+        known = self.known(place)
+        raw = grid.get(place.row, place.column) if known is None else known
+        if raw.formula:
             result = self.result(place, depth + 1)
             if result is not None or raw.content is None:
                 raw = Raw(result, odd="no-result" if result is None else "")

@@ -35,7 +35,7 @@ def number_cell(number: float, formula: str = "", percent: bool = False) -> Raw:
 
 @dataclass
 class Grid:
-    """Rows and columns count from 1. `merged` maps each covered cell to the one that holds the content."""
+    """Rows and columns count from 1. `merged` maps each cell that a merge covers to the one above it."""
 
     name: str
     rows: dict[int, dict[int, Raw]] = field(default_factory=dict)
@@ -48,8 +48,9 @@ class Grid:
         return self.rows.get(row, {}).get(column, BLANK)
 
     def shown(self, row: int, column: int) -> Raw:
-        """What a reader sees there: a merged cell shows its content across all that it covers."""
-        return self.get(*self.merged.get((row, column), (row, column)))
+        """What a reader sees there: a merged cell shows its content in all the rows that it covers."""
+        own = self.get(row, column)
+        return self.get(*self.merged.get((row, column), (row, column))) if own is BLANK else own
 
     @cached_property
     def top(self) -> dict[int, dict[int, str]]:

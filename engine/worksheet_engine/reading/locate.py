@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from itertools import pairwise
 
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, Worksheet
@@ -19,7 +20,7 @@ def labelled(grid: Grid, label: Text) -> tuple[int, int] | None:
     wanted = {fold(text) for text in label}
     for row, texts in grid.top.items():
         columns = list(texts)
-        for column, following in zip(columns[:3], columns[1:], strict=False):
+        for column, following in pairwise(columns[:4]):
             if fold(texts[column]) in wanted:
                 return row, following
     return None

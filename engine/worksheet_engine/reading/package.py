@@ -15,15 +15,14 @@ MAX_UNPACKED_BYTES = 150_000_000
 MAX_PARTS = 5_000
 MAX_ELEMENTS = 4 * MAX_CELLS
 MAX_STYLE_BYTES = 8_000_000
-MAX_MERGED_CELLS = 50_000
-_STRICT = (
-    (b"http://purl.oclc.org/ooxml/officeDocument/relationships/extendedProperties", b"officeDocument/2006/relationships/extended-properties"),
-    (b"http://purl.oclc.org/ooxml/officeDocument/relationships", b"officeDocument/2006/relationships"),
-    (b"http://purl.oclc.org/ooxml/spreadsheetml/main", b"spreadsheetml/2006/main"),
-    (b"http://purl.oclc.org/ooxml/drawingml/", b"drawingml/2006/"),
-)  # fmt: skip
+_STRICT = {
+    b"officeDocument/relationships": b"officeDocument/2006/relationships",
+    b"spreadsheetml/main": b"spreadsheetml/2006/main",
+    b"drawingml/": b"drawingml/2006/",
+}
 _ROW = re.compile(rb"<(?:\w+:)?row[ >/]")
-_MERGE = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"\s*/>')
+_MERGES = re.compile(rb"<((?:\w+:)?mergeCells)[ >].*</\1>", re.DOTALL)
+_WIDE_LINK = re.compile(rb'(<(?:\w+:)?hyperlink [^>]*?ref="[A-Z]+[0-9]+):[A-Z]+[0-9]+"')
 _EMPTY_CELLS = re.compile(rb"(?:<c [^>]*/>){50,}")
 _MANY = 20_000
 
@@ -34,7 +33,7 @@ def unpack(data: bytes) -> dict[str, bytes]:
             members = archive.infolist()
             if len(members) > MAX_PARTS or sum(m.file_size for m in members) > MAX_UNPACKED_BYTES:
                 raise FileError(
-                    f"over the limit of {MAX_UNPACKED_BYTES // 10**6} MB and {MAX_PARTS:,} parts once unpacked; "
+                    f"over the limit of {MAX_UNPACKED_BYTES // 10**6} MB and {MAX_PARTS:,} parts unpacked; "
                     "remove the tabs and pictures that the inventory does not need"
                 )
             # Reading no more than the stated size defeats a header that understates it.
@@ -43,10 +42,10 @@ def unpack(data: bytes) -> dict[str, bytes]:
         raise FileError("truncated or damaged; ask its author to send it again") from None
     except RuntimeError:
         raise FileError("encrypted; save a copy without a password") from None
-    for name, part in parts.items():
-        if name.endswith((".xml", ".rels", ".vml")):
-            if any("<!ENTITY".encode(encoding) in part for encoding in ("ascii", "utf-16-le")):
-                raise FileError("declares XML entities, which no workbook needs; save it again from Excel")
+    entities = ["<!ENTITY".encode(encoding) for encoding in ("ascii", "utf-16-le")]
+    texts = (part for name, part in parts.items() if name.endswith((".xml", ".rels", ".vml")))
+    if any(entity in part for part in texts for entity in entities):
+        raise FileError("declares XML entities, which no workbook needs; save it again from Excel")
     return parts
 
 
@@ -64,8 +63,8 @@ def mend(parts: dict[str, bytes]) -> None:
     for name in [name for name in parts if name.endswith((".xml", ".rels"))]:
         part = parts[name]
         if b"purl.oclc.org" in part[:2000]:
-            for strict, usual in _STRICT:
-                part = part.replace(strict, b"http://schemas.openxmlformats.org/" + usual)
+            for strict, usual in _STRICT.items():
+                part = part.replace(b"purl.oclc.org/ooxml/" + strict, b"schemas.openxmlformats.org/" + usual)
             part = part.replace(b' conformance="strict"', b"")
         if name.endswith("styles.xml"):
             part = _mend_styles(part)
@@ -93,22 +92,26 @@ def _mend_styles(part: bytes) -> bytes:
     return re.sub(rb'(<(?:\w+:)?family val=")(?:1[5-9]|[2-9]\d|\d{3,})"', rb'\g<1>2"', part)
 
 
+def _end_of_cells(part: bytes) -> int:
+    end = part.rfind(b"sheetData>")
+    return part.rfind(b"<", 0, end) if end > 0 else 0
+
+
+def take_merges(parts: dict[str, bytes]) -> dict[str, list[str]]:
+    """Takes the merged ranges out of each tab, or openpyxl would drop the values that they cover."""
+    taken = {}
+    for name, part in parts.items():
+        if "worksheets/" in name and (found := _MERGES.search(part, _end_of_cells(part))):
+            taken[name] = re.findall(r'ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"', found[0].decode("latin-1"))
+            parts[name] = part[: found.start()] + part[found.end() :]
+    return taken
+
+
 def _trim(part: bytes) -> bytes:
     """Drop formatting that runs on far beyond the last cell with anything in it."""
-    merged = 0
-
-    def small(match: re.Match[bytes]) -> bytes:
-        nonlocal merged
-        width = abs(int(match[3], 36) - int(match[1], 36)) + 1
-        area = width * (abs(int(match[4]) - int(match[2])) + 1)
-        if merged + area > MAX_MERGED_CELLS:
-            return b""
-        merged += area
-        return match[0]
-
-    end = part.rfind(b"sheetData>")
-    end = part.rfind(b"<", 0, end) if end > 0 else 0
-    tail = _MERGE.sub(small, part[end:])
+    end = _end_of_cells(part)
+    # openpyxl makes a cell of each one that a link covers.
+    tail = _WIDE_LINK.sub(rb'\1"', part[end:])
     if end > 50 * _MANY:
         last = max(part.rfind(closing, 0, end) for closing in (b"v>", b"is>", b"</f>", b":f>"))
         spare = _ROW.search(part, max(last, 0), end)

@@ -16,6 +16,7 @@ from ..placement import Place
 from ..text import Index, Text, join, say
 from ..values import Address
 from .cells import Notation, is_blank, notation_of, read_cells, storable
+from .gaps import fill_gaps, is_request
 from .grid import Grid, Raw
 from .locate import addresses, headings, likeliest, why_unknown
 
@@ -88,7 +89,9 @@ def table_entries(grid: Grid) -> list[Entry] | None:
     return entries
 
 
-def read_table(entries: list[Entry], catalog: Catalog, decimal: str | None, semicolons: bool) -> list[Inputs]:
+def read_table(
+    entries: list[Entry], catalog: Catalog, decimal: str | None, semicolons: bool, lang: str
+) -> list[Inputs]:
     """The inputs of each year, or of each country and year in an export of several."""
     known: dict[tuple[str, str, str], list[Address]] = {}
     for names in {entry.names for entry in entries}:
@@ -105,15 +108,19 @@ def read_table(entries: list[Entry], catalog: Catalog, decimal: str | None, semi
     notation = Notation(marks or frozenset(".," if semicolons else ""), decimal)
     books = []
     for year, own in _by_year(entries):
-        inputs = Inputs(catalog.with_links(named))
+        inputs = Inputs(catalog.with_links(named), lang)
         typed, pasted = place_entries(own, catalog, inputs, known)
         if year and YEAR not in typed:
             typed[YEAR] = Raw(float(year))
-        read_cells(Form(catalog, named, [*typed, *pasted]), inputs, typed, pasted, notation)
+        form = Form(catalog, named, [*typed, *pasted])
+        for address in [a for a, raw in typed.items() if form.rules[a].numeric and is_request(raw.text)]:
+            inputs.requests[address] = typed.pop(address).text
+        read_cells(form, inputs, typed, pasted, notation)
         if year and isinstance(stated := inputs.entries.get(YEAR), float) and stated != year:
             inputs.findings.append(finding("warning", "other-year", YEAR, stated=stated, year=year))
             inputs.entries[YEAR] = float(year)
         books.append(inputs)
+    fill_gaps(books, catalog)
     return books
 
 
@@ -142,8 +149,9 @@ def place_entries(
         inputs.findings.append(Finding("error", code, text, None, entry.where))
         inputs.blocked.update(catalog.index.all(entry.names[0]) or catalog.worksheets)
         content = entry.raw.content
+        worksheet, row, column = map(storable, entry.names)
         inputs.unplaced.append(
-            Line(*map(storable, entry.names), storable(content) if isinstance(content, str) else content)
+            Line(worksheet, row, column, storable(content) if isinstance(content, str) else content)
         )
 
     for entry in entries:

@@ -67,7 +67,9 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
         inputs.findings.append(finding("note", "factors-restored"))
     marks = notation_of(form, {**pasted, **typed}, None).marks
     # To those who work in French, `1.200` may well be twelve hundred.
-    read_cells(form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal))
+    read_cells(
+        form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal)
+    )
     return found
 
 

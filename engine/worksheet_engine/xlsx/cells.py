@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Container
 from itertools import accumulate
 
-from openpyxl.cell.cell import Cell, MergedCell
+from openpyxl.cell.cell import Cell
 from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
@@ -45,7 +46,8 @@ class CellWriter:
                     if worksheet.sheet_of[column] == index:
                         self._cell(sheet, place, address, rule, rows[name].is_total)
                     else:
-                        self._repeat(self.pen.cell(sheet, at, position), address)
+                        self._repeat(sheet.cell(at, position), address)
+        _uncover(sheet, tab)
 
     def _repeat(self, cell: Cell, address: Address) -> None:
         """The name of an added row, from the worksheet's first tab."""
@@ -55,10 +57,6 @@ class CellWriter:
     def _cell(self, sheet: Sheet, place: Place, address: Address, rule: Rule, is_total: bool) -> None:
         calc, cell = self.calc, sheet.cell(place.row, place.column)
         value, entered = calc[address], address in calc.entered
-        if isinstance(cell, MergedCell):
-            if not entered and not rule.formula:
-                return
-            cell = self.pen.cell(sheet, place.row, place.column)
         if rule.choices and isinstance(value, str):
             value = calc.form.display(address, value, self.pen.lang)
         if cell in self.own and rule.enterable and (entered or not rule.formula):
@@ -69,6 +67,10 @@ class CellWriter:
             self.pen.formula(cell, self._formula(address), value)
         elif not (isinstance(value, str) and isinstance(cell.value, list) and str(cell.value) == value):
             self.pen.write(cell, value.typed if isinstance(value, Fault) else plain(value))
+        if rule.type == "text" and entered:
+            self.pen.fit(
+                sheet, range(place.row, place.row + 1), range(place.column, place.column + 1), Style()
+            )
         kind = calc.origin(address) if entered else rule.kind
         self._paint(cell, _style(rule, kind, value, is_total, address.worksheet == COVER))
 
@@ -103,9 +105,8 @@ class CellWriter:
                 cell.fill = PatternFill()
 
     def mark(self, cell: Cell, found: Finding) -> None:
-        if not isinstance(cell, MergedCell):
-            cell.fill = PatternFill("solid", f"FF{FILLS['error']}")
-            self.comment(cell, found)
+        cell.fill = PatternFill("solid", f"FF{FILLS['error']}")
+        self.comment(cell, found)
 
     def comment(self, cell: Cell, found: Finding, lasting: bool = False) -> None:
         text = ("" if lasting else _MARK) + found.text(self.pen.lang)
@@ -114,6 +115,21 @@ class CellWriter:
             author = cell.comment.author if cell.comment else "worksheets"
             parts = (text, earlier) if lasting and _MARK in earlier else (earlier, text)
             cell.comment = Comment("\n\n".join(filter(None, parts)), author, *_COMMENT_SIZE)
+
+
+def _uncover(sheet: Sheet, tab: Tab) -> None:
+    """Undoes the merges that would hide a label or a figure."""
+    rows, columns = sorted(tab.rows.values()), [tab.label_column, *tab.columns.values()]
+    for merged in list(sheet.merged_cells.ranges):
+        covered = rows[bisect_left(rows, merged.min_row) : bisect_right(rows, merged.max_row)]
+        cells = {
+            (row, column)
+            for column in columns
+            if merged.min_col <= column <= merged.max_col
+            for row in covered
+        }
+        if any(sheet.cell(*at).value is not None for at in cells - {(merged.min_row, merged.min_col)}):
+            sheet.merged_cells.ranges.remove(merged)
 
 
 def _style(rule: Rule, kind: str, value: Value, is_total: bool, left: bool) -> Style:

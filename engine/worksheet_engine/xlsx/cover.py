@@ -19,8 +19,8 @@ def draw_cover(sheet: Sheet, frame: Frame) -> None:
     pen.line(sheet, 1, 3, frame.worksheet.title, TITLE)
     sets = dict.fromkeys(group.title for name in form.names if (group := form.catalog.set_of(name)))
     pen.line(sheet, 2, 3, join(sets, " · "))
-    stated = (("format-version", FORMAT_VERSION), ("language", say("language-name")))
-    for row, (name, value) in enumerate(stated, 4):
+    stated: dict[str, Text | int] = {"format-version": FORMAT_VERSION, "language": say("language-name")}
+    for row, (name, value) in enumerate(stated.items(), 4):
         pen.put(sheet, row, 1, say(name), PROSE)
         pen.put(sheet, row, 2, value, PROSE)
     heading = HEADING._replace(align="left")

@@ -32,7 +32,7 @@ class Frame:
     def width(self, name: str) -> float:
         column = self.worksheet.columns[name]
         longest = max(map(len, re.split("[ -]", column.label(self.pen.lang))))
-        return max(column.width or (22 if column.rule.type == "text" else 13), longest + 1.5)
+        return max(column.width or (22 if column.rule.type == "text" else 14), longest + 1.5)
 
     def widths(self) -> list[float]:
         """A column that is not ours has the width 0."""
@@ -135,19 +135,22 @@ class Frame:
 
     def number(self, sheet: Sheet, name: str) -> None:
         """Labels a row that an expert inserted in an open list. A word of theirs in its place stays."""
-        cell = self.pen.cell(sheet, self.tab.rows[name], self.tab.label_column)
+        cell = sheet.cell(self.tab.rows[name], self.tab.label_column)
         if cell.value is None or str(cell.value).strip().isdigit():
             self.pen.put(sheet, cell.row, cell.column, name, CELL)
 
     def _groups(self, sheet: Sheet) -> None:
         depth = self.tab.label_column - 1
         for level in range(depth):
-            for groups, run in groupby(self.rows.values(), lambda row: row.groups[: level + 1]):
-                members = list(run)
+            grouped = ((row.groups[: level + 1], row) for row in self.rows.values())
+            for groups, run in groupby(grouped, lambda pair: pair[0]):
+                members = [row for _, row in run]
                 rows = range(self.tab.rows[members[0].id], self.tab.rows[members[-1].id] + 1)
                 last = level + 1 if len(members[0].groups) > level + 1 else depth
                 if len(groups) > level:
-                    self.pen.span(sheet, rows, range(level + 1, last + 1), groups[level], CELL._replace(size=9))
+                    self.pen.span(
+                        sheet, rows, range(level + 1, last + 1), groups[level], CELL._replace(size=9)
+                    )
                 elif not groups:
                     for at in rows:
                         self.pen.style(sheet.cell(at, level + 1), Style(SHADE, border=False))

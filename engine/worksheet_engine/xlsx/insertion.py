@@ -29,7 +29,9 @@ def insert_rows(sheet: Sheet, before: list[int], formulas: Iterable[Cell]) -> Ca
             tab = (match[2] or "").strip("'").replace("''", "'")
             if match[1] or not (tab.lower() == sheet.title.lower() if tab else on_sheet):
                 return match[0]
-            return match[0].removesuffix(match[3]) + re.sub("[0-9]+", lambda m: str(moved(int(m[0]))), match[3])
+            return match[0].removesuffix(match[3]) + re.sub(
+                "[0-9]+", lambda m: str(moved(int(m[0]))), match[3]
+            )
 
         return _TEXT_OR_RANGE.sub(reference, text)
 

@@ -58,14 +58,13 @@ def keep_results(pen: Pen, book: Book, original: Original) -> Iterator[Finding]:
         return Raw(None, odd="error-value") if isinstance(value, Fault) else Raw(plain(value))
 
     solver, without = Solver(original.grids, known), []
-    grids = {grid.name: grid for grid in original.grids}
     for cell, (kind, value) in original.formulas.items():
         place, formula = Place(cell.parent.title, cell.row, cell.column), formula_of(cell)
-        if place in ours:
-            value = grids[place.tab].get(place.row, place.column).content if value is None else value
-        elif value is None or place.tab in tabs or any(quoted(t) in formula or f"{t}!" in formula for t in tabs):
-            if len(solver.solved) < _MOST_SOLVED and (solved := solver.result(place)) is not None:
-                kind, value = "n", solved
+        rests = place.tab in tabs or any(quoted(tab) in formula or f"{tab}!" in formula for tab in tabs)
+        # In one of our own cells, the stored result is the one that was counted.
+        stale = value is None or (rests and place not in ours)
+        if stale and len(solver.solved) < _MOST_SOLVED and (solved := solver.result(place)) is not None:
+            kind, value = "n", solved
         pen.results[cell] = (kind, value)
         if value is None and place not in ours:
             without.append(place)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, permutations
 
 from openpyxl.chart import BarChart, Reference
+from openpyxl.drawing.text import CharacterProperties
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
@@ -24,7 +25,7 @@ from .references import list_name
 WIDTHS = {
     "summary": (20, 62, 13, 11, 20, 17, 15, 8),
     "checks": (14, 22, 42, 16, 16, 50),
-    "factors": (34, 34, 34, 12, 12, 62, 13),
+    "factors": (44, 32, 48, 11, 11, 62, 12),
     "lists": (30,),
     "unplaced": (28, 40, 20, 30),
     "provenance": (42, 48, 24, 36, 22),
@@ -44,7 +45,9 @@ def begin(pen: Pen, sheet: Sheet, kind: str, headings: Sequence[str] = ()) -> No
         sheet.print_title_rows = f"{HEADING_ROW}:{HEADING_ROW}"
 
 
-def put_row(pen: Pen, sheet: Sheet, row: int, contents: Iterable[Content | Place], style: Style = CELL) -> None:
+def put_row(
+    pen: Pen, sheet: Sheet, row: int, contents: Iterable[Content | Place], style: Style = CELL
+) -> None:
     for column, content in enumerate(contents, 1):
         if isinstance(content, Place):
             pen.link(pen.put(sheet, row, column, str(content), LINK), content)
@@ -80,12 +83,13 @@ def _chart(pen: Pen, sheet: Sheet, book: Book) -> None:
     """The sources of the first substance that has a figure."""
     tab, rows = book.placement.tabs[SUMMARY, 0], book.form.rows[SUMMARY].values()
     filled = (row for row in rows if isinstance(book.calc[Address(SUMMARY, row.id, TONNES)], float))
-    tags = next((row for row in (*filled, *rows) if row.tags)).tags
+    tags = next(row for row in (*filled, *rows) if row.tags).tags
     drawn = [tab.rows[row.id] for row in rows if row.tags == tags]
     substance = book.form.choices("substances").options[min(tags)].label
     chart = BarChart(barDir="bar", varyColors=False, gapWidth=60)
     chart.title = say("chart-title", substance=substance)(pen.lang)
     chart.title.overlay = False
+    chart.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=1200, b=True)
     chart.add_data(Reference(sheet, tab.columns[TONNES], drawn[0], tab.columns[TONNES], drawn[-1]))
     chart.set_categories(Reference(sheet, tab.label_column, drawn[0], tab.label_column, drawn[-1]))
     chart.series[0].graphicalProperties.solidFill = DARK
@@ -137,23 +141,31 @@ def draw_factors(pen: Pen, sheet: Sheet, book: Book) -> None:
         if book.calc[address] != factor.value:
             cited = (say("issued-earlier"), NO_TEXT)
         put_row(pen, sheet, row, [str(address)[1:], factor.label, factor.applies, value, unit, *cited], small)
+        if value is None:
+            sheet.row_dimensions[row].hidden = True
         book.placement.factors[address] = Place(sheet.title, row, headings.index("value") + 1)
 
 
 def draw_lists(pen: Pen, sheet: Sheet, book: Book) -> None:
     """The drop-down lists and the notation keys, under the names that formulas know them by."""
     pen.put(sheet, 1, 1, say("lists-title"), CELL)
-    sorted_keys = (keys for size in range(1, len(NOTATION_KEYS) + 1) for keys in combinations(NOTATION_KEYS, size))
+    sorted_keys = (
+        keys for size in range(1, len(NOTATION_KEYS) + 1) for keys in combinations(NOTATION_KEYS, size)
+    )
     pairs = (separator.join(pair) for pair in permutations(NOTATION_KEYS, 2) for separator in (",", ", "))
     spellings = dict.fromkeys(["", *map(",".join, sorted_keys), *pairs])
     lists = {KEYS_NAME: [f";{';'.join(spellings)};"]}
     for name in sorted({rule.choices for w in book.form.worksheets.values() for rule in w.rules} - {""}):
-        lists[list_name(name)] = [option.label(pen.lang) for option in book.form.choices(name).options.values()]
+        lists[list_name(name)] = [
+            option.label(pen.lang) for option in book.form.choices(name).options.values()
+        ]
     for column, (name, labels) in enumerate(lists.items(), 1):
         for row, label in enumerate(labels, 2):
             pen.write(sheet.cell(row, column), label)
         ends = dict.fromkeys(f"${letters(column)}${row}" for row in (2, len(labels) + 1))
-        pen.workbook.defined_names[name] = DefinedName(name, attr_text=f"{quoted(sheet.title)}!{':'.join(ends)}")
+        pen.workbook.defined_names[name] = DefinedName(
+            name, attr_text=f"{quoted(sheet.title)}!{':'.join(ends)}"
+        )
         for other in pen.workbook.worksheets:
             other.defined_names.pop(name, None)  # Copying a tab gives it a copy of each name.
     sheet.sheet_state = "hidden"

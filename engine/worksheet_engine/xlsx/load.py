@@ -4,17 +4,24 @@ from __future__ import annotations
 
 import io
 import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell.cell import Cell
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..errors import FileError
 from ..formula.excel import is_marked
-from ..reading.grid import Grid, Raw, number_cell
-from ..reading.package import cannot_be_kept, mend, pack
+from ..reading.grid import MAX_CELLS, Grid, Raw, number_cell
+from ..reading.package import cannot_be_kept, mend, pack, take_merges
+
+# Styles tell dates from numbers, but the thousands in an official table take a second to read.
+_FEW_STYLES = 100_000
 
 
 @dataclass
@@ -30,23 +37,51 @@ class Original:
     generated: dict[str, str] = field(default_factory=dict)
 
 
-def load(parts: dict[str, bytes]) -> Original:
+@contextmanager
+def _opening(parts: dict[str, bytes]) -> Iterator[None]:
     if "xl/workbook.bin" in parts:
         raise FileError("a binary workbook (.xlsb); open it in Excel and save it as .xlsx")
     if not any(b"spreadsheetml" in part[:4000] for name, part in parts.items() if name.endswith(".xml")):
         raise FileError("a zip file, but not a workbook; unpack it, or save the table as .xlsx")
     mend(parts)
-    macros = any(name.endswith("vbaProject.bin") for name in parts)
-    package = pack(parts)
     try:
         with warnings.catch_warnings(action="ignore"):
-            workbook = load_workbook(package, keep_vba=macros, rich_text=True)
-            original = Original(workbook, [], losses=cannot_be_kept(parts), macros=macros)
-            original.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
-            _read_results(package, original)
+            yield
     except Exception as error:  # openpyxl raises whatever a damaged file leads it into.
         raise FileError(f"damaged ({type(error).__name__}); open it in Excel and save it again") from None
+
+
+def load(parts: dict[str, bytes]) -> Original:
+    macros = any(name.endswith("vbaProject.bin") for name in parts)
+    with _opening(parts):
+        merges = take_merges(parts)
+        reader = ExcelReader(package := pack(parts), keep_vba=macros, rich_text=True)
+        reader.read()
+        workbook = reader.wb
+        for sheet, link in reader.parser.find_sheets():
+            if link.target in merges:
+                workbook[sheet.name].merged_cells.ranges = set(map(CellRange, merges[link.target]))
+        original = Original(workbook, [], losses=cannot_be_kept(parts), macros=macros)
+        original.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
+        _read_results(package, original)
     return original
+
+
+def load_values(parts: dict[str, bytes], wanted: Callable[[str], bool]) -> list[Grid]:
+    """The stored values of the tabs wanted, or of all if none is. Much quicker on a large workbook."""
+    with _opening(parts):
+        if len(parts.get("xl/styles.xml", b"")) > _FEW_STYLES:
+            del parts["xl/styles.xml"]
+        workbook = load_workbook(pack(parts), read_only=True, data_only=True, keep_links=False)
+        grids = []
+        for sheet in [sheet for sheet in workbook.worksheets if wanted(sheet.title)] or workbook.worksheets:
+            grids.append(grid := Grid(sheet.title))
+            sheet.reset_dimensions()
+            for row, values in enumerate(sheet.values, 1):
+                for column, value in ((c, value) for c, value in enumerate(values, 1) if value is not None):
+                    number = isinstance(value, int | float) and not isinstance(value, bool)
+                    grid.put(row, column, number_cell(float(value)) if number else Raw(str(value)))
+    return grids
 
 
 def formula_of(cell: Cell) -> str:
@@ -80,8 +115,11 @@ def _grid(sheet: Sheet, original: Original) -> Grid:
                 original.formulas[cell] = ("n", None)
         elif cell.value is not None:
             grid.put(row, column, raw_of(cell))
+    last = max(grid.rows, default=0)
     for merged in sheet.merged_cells.ranges:
-        grid.merged.update(dict.fromkeys(merged.cells, (merged.min_row, merged.min_col)))
+        beneath = range(merged.min_row + 1, min(merged.max_row, last) + 1)
+        if len(grid.merged) + len(beneath) < MAX_CELLS:
+            grid.merged.update({(row, merged.min_col): (merged.min_row, merged.min_col) for row in beneath})
     return grid
 
 
@@ -101,4 +139,7 @@ def _read_results(package: io.BytesIO, original: Original) -> None:
                 if hasattr(stored, "row") and (cell := cells.get((stored.row, stored.column))) is not None:
                     raw = raw_of(stored, formula_of(cell))
                     grid.put(cell.row, cell.column, raw)
-                    original.formulas[cell] = (stored.data_type, raw.content if stored.value is None else stored.value)
+                    original.formulas[cell] = (
+                        stored.data_type,
+                        raw.content if stored.value is None else stored.value,
+                    )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import Cell, MergedCell
+from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
 from openpyxl.styles.cell_style import StyleArray
 from openpyxl.worksheet.cell_range import CellRange
@@ -31,7 +31,7 @@ FILLS = {
 }
 DARK, BAND, SHADE, CLOSED = "1F3A56", "D3DDE8", "F0F3F7", "DEDEDE"
 _BORDER = Border(*[Side("thin", "FF9AA5B1")] * 4)
-_LINE_HEIGHT = 13.5
+_LINE_HEIGHT, _USUAL_WIDTH = 13.5, 13
 
 
 class Style(NamedTuple):
@@ -78,8 +78,17 @@ class Pen:
         if style not in self._styles:
             cell = Cell(sheet)
             underline = "single" if style.underline else None
-            cell.font = Font("Calibri", style.size, style.bold, style.italic, color=f"FF{style.colour}", u=underline)
-            cell.alignment = Alignment(style.align, "center", wrap_text=style.wrap, shrink_to_fit=not style.wrap)
+            cell.font = Font(
+                "Calibri", style.size, style.bold, style.italic, color=f"FF{style.colour}", u=underline
+            )
+            cell.alignment = Alignment(
+                style.align,
+                "center",
+                0,
+                style.wrap,
+                shrinkToFit=not style.wrap,
+                indent=style.align == "right",
+            )
             cell.number_format = style.format
             cell.protection = Protection(style.locked)
             if style.fill:
@@ -91,14 +100,6 @@ class Pen:
 
     def style(self, cell: Cell, style: Style) -> None:
         cell._style = StyleArray(self.ids(style, cell.parent))
-
-    def cell(self, sheet: Sheet, row: int, column: int) -> Cell:
-        """A cell that can be written in: one that a merge covers is uncovered."""
-        cell = sheet.cell(row, column)
-        if isinstance(cell, MergedCell):
-            sheet.unmerge_cells(next(r.coord for r in sheet.merged_cells.ranges if cell.coordinate in r))
-            return sheet.cell(row, column)
-        return cell
 
     def write(self, cell: Cell, content: Text | str | float | None) -> None:
         if isinstance(content, Text):
@@ -114,28 +115,35 @@ class Pen:
         stored = "" if result is None else plain(result)
         self.results[cell] = ("e", "#N/A") if isinstance(result, Fault) else ("n", stored)
 
-    def put(self, sheet: Sheet, row: int, column: int, content: Text | str | float | None, style: Style) -> Cell:
-        cell = self.cell(sheet, row, column)
+    def put(
+        self, sheet: Sheet, row: int, column: int, content: Text | str | float | None, style: Style
+    ) -> Cell:
+        cell = sheet.cell(row, column)
         self.write(cell, content)
         self.style(cell, style)
+        if style.wrap and isinstance(cell.value, str) and " " in cell.value:
+            self.fit(sheet, range(row, row + 1), range(column, column + 1), style)
         return cell
 
     def span(self, sheet: Sheet, rows: range, columns: range, content: Text | str, style: Style) -> Cell:
-        """Merged cells, made tall enough for their text, which spreadsheets do not do for them."""
         for row in rows if style.border else ():
             for column in columns:
                 self.style(sheet.cell(row, column), style)
-        cell = self.put(sheet, rows[0], columns[0], content, style)
+        cell = sheet.cell(rows[0], columns[0])
+        self.write(cell, content)
+        self.style(cell, style)
         if len(rows) * len(columns) > 1:
             sheet.merged_cells.ranges.add(CellRange(None, columns[0], rows[0], columns[-1], rows[-1]))
-            self.fit(sheet, rows, columns, style)
+        self.fit(sheet, rows, columns, style)
         return cell
 
     def fit(self, sheet: Sheet, rows: range, columns: range, style: Style) -> None:
-        width = sum(sheet.column_dimensions[letters(column)].width for column in columns)
-        text = sheet.cell(rows[0], columns[0]).value or ""
-        lines = _lines(text, width * 11.5 / style.size / (1.06 if style.bold else 1))
-        height = (lines * _LINE_HEIGHT * style.size / 10 + 2) / len(rows)
+        """Makes rows tall enough for their text, which not every spreadsheet does by itself."""
+        known = (sheet.column_dimensions.get(letters(column)) for column in columns)
+        width = sum(column.width if column else _USUAL_WIDTH for column in known)
+        paragraphs = str(sheet.cell(rows[0], columns[0]).value or "").split("\n")
+        lines = sum(_lines(text, width * (11.3 if style.bold else 12) / style.size) for text in paragraphs)
+        height = min(400, (lines * _LINE_HEIGHT * style.size / 10 + 2) / len(rows))
         for row in rows if height > _LINE_HEIGHT + 2 else ():
             sheet.row_dimensions[row].height = max(height, sheet.row_dimensions[row].height or 0)
 
@@ -173,11 +181,19 @@ def set_page(sheet: Sheet, widths: Sequence[float]) -> None:
     setup.orientation, setup.paperSize, setup.fitToHeight = "landscape", sheet.PAPERSIZE_A4, 0
     margins.left = margins.right = margins.top = 0.45
     margins.bottom, margins.footer = 0.6, 0.3
+    sheet.print_options.horizontalCentered = True
     sheet.oddFooter.center.text = "&A – &P / &N"
 
 
 def protect(sheet: Sheet) -> None:
     """Against slips only: there is no password, and rows can be inserted and formatted."""
     sheet.protection.sheet = True
-    for allowed in ("insertRows", "insertColumns", "formatCells", "formatColumns", "formatRows", "autoFilter"):
+    for allowed in (
+        "insertRows",
+        "insertColumns",
+        "formatCells",
+        "formatColumns",
+        "formatRows",
+        "autoFilter",
+    ):
         setattr(sheet.protection, allowed, False)

@@ -61,7 +61,8 @@ class Formulas(Translator):
         here = self.places[at]
         own = first.tab == here.tab and first.row == last.row == here.row
         ends = dict.fromkeys(
-            f"{letters(end.column)}{_OWN_ROW}" if own else f"${letters(end.column)}${end.row}" for end in (first, last)
+            f"{letters(end.column)}{_OWN_ROW}" if own else f"${letters(end.column)}${end.row}"
+            for end in (first, last)
         )
         return ("" if first.tab == here.tab else f"{quoted(first.tab)}!") + ":".join(ends)
 
@@ -74,7 +75,7 @@ class Formulas(Translator):
         places = [self.places[cell] for cell in cells if cell in self.places]
         runs: list[list[Place]] = []
         for place in places if in_order else sorted(places, key=lambda p: (p.tab, p.column, p.row)):
-            if runs and self._continues(*runs[-1], place):
+            if runs and self._continues(runs[-1][0], runs[-1][1], place):
                 runs[-1][1] = place
             else:
                 runs.append([place, place])

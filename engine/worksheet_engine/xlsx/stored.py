@@ -17,7 +17,9 @@ from ..files import unwritable, write_file
 from ..reading.package import pack
 from .pen import Pen
 
-_CELL = re.compile(rb'<c r="([A-Z]+[0-9]+)"((?: s="[0-9]+")?)(?: t="n")?>(<f[^>]*/>|<f[^<]*</f>)?<v ?(?:/>|>[^<]*</v>)')
+_CELL = re.compile(
+    rb'<c r="([A-Z]+[0-9]+)"((?: s="[0-9]+")?)(?: t="n")?>(<f[^>]*/>|<f[^<]*</f>)?<v ?(?:/>|>[^<]*</v>)'
+)
 
 
 def save(pen: Pen, path: Path) -> None:

@@ -66,7 +66,9 @@ def _ranges(column: str, rows: list[int]) -> str:
 
 def _clear(sheet: Sheet) -> None:
     validations = sheet.data_validations
-    validations.dataValidation = [v for v in validations.dataValidation if v.errorTitle not in say("invalid-title")]
+    validations.dataValidation = [
+        v for v in validations.dataValidation if v.errorTitle not in say("invalid-title")
+    ]
     earlier, sheet.conditional_formatting = sheet.conditional_formatting, ConditionalFormattingList()
     for cells in earlier:
         for rule in cells.rules:

@@ -59,7 +59,9 @@ def compose(book: Book, keeps_macros: bool = False) -> Pen:
             protect(sheet)
     names = {key: tab.name for key, tab in book.placement.tabs.items()}
     listed = {say(f"{kind}-title"): sheets[kind].title for kind in ("summary", "checks", "factors")}
-    cover.link_contents(pen, pen.workbook[names[COVER, 0]], cover.contents(book.form, names) | listed, new_cover)
+    cover.link_contents(
+        pen, pen.workbook[names[COVER, 0]], cover.contents(book.form, names) | listed, new_cover
+    )
     show(pen, active if active in pen.workbook.sheetnames else names[COVER, 0])
     book.original, book.tabs = None, {}
     return pen

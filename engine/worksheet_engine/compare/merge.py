@@ -1,0 +1,129 @@
+"""Makes one book of several experts' books for the same country and year."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..book import Book
+from ..declaration.model import COVER, UNITS
+from ..errors import InputError
+from ..findings import Finding, finding
+from ..inputs import Inputs
+from ..text import fold
+from ..values import Address, Fault, Value, same
+from .rows import RowKey, number_rows, renumbered, row_keys
+
+
+class Offer(NamedTuple):
+    """What one book has for a cell. `address` is the cell's in that book."""
+
+    book: Book
+    address: Address
+    value: Value
+
+    @property
+    def cell(self) -> str:
+        line = self.book.inputs.lines.get(self.address)
+        return f"line {line}" if line else str(self.book.placement.place(self.address) or self.address)
+
+    @property
+    def text(self) -> str:
+        value = self.value.typed if isinstance(self.value, Fault) else self.value
+        return self.book.form.display(self.address, value, "en", 15) if value is not None else ""
+
+
+class Merged(NamedTuple):
+    book: Book
+    origins: dict[Address, list[tuple[str, str]]]
+
+
+def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
+    _refuse_others(books)
+    catalog = books[0].form.catalog
+    inputs = Inputs(
+        catalog.with_links(name for b in books for name in b.form.names), lang or books[0].inputs.lang
+    )
+    names = _file_names(books)
+    settled: dict[RowKey, str] = {}
+    offers: dict[Address, list[Offer]] = {}
+    for book in books:
+        entries = renumbered(book.calc, number_rows(row_keys(book.calc), settled)).entries
+        for own, (address, value) in zip(book.calc.entered, entries.items(), strict=True):
+            offers.setdefault(address, []).append(Offer(book, own, value))
+            unread = (f for f in book.inputs.findings if f.address == own) if isinstance(value, Fault) else ()
+            inputs.findings += [Finding(f.level, f.code, f.text, address) for f in unread]
+        inputs.findings += _own_tabs(book, names)
+    origins = {}
+    for address, offered in offers.items():
+        offered = _meant(offered)
+        inputs.entries[address] = _agreed(address, offered, inputs, names)
+        origins[address] = [(names[offer.book], offer.cell) for offer in offered]
+    _keep_issued(books, inputs, names)
+    return Merged(Book(catalog, inputs), origins)
+
+
+def _file_names(books: Sequence[Book]) -> dict[Book, str]:
+    short = {book: book.path.name if book.path else "" for book in books}
+    return short if len(set(short.values())) == len(books) else {book: str(book.path) for book in books}
+
+
+def _refuse_others(books: Sequence[Book]) -> None:
+    for setting in ("country", "year"):
+        stated = [(book, str(value)) for book in books if (value := getattr(book, setting))]
+        for book, value in stated:
+            if fold(value) != fold(stated[0][1]):
+                raise InputError(
+                    f"{stated[0][0].path} is for {stated[0][1]} and {book.path} is for {value}: "
+                    f"merge workbooks of one {setting}, or correct the cover"
+                )
+
+
+def _own_tabs(book: Book, names: dict[Book, str]) -> Iterator[Finding]:
+    if book.original:
+        ours = {*(tab.name for tab in book.tabs.values()), *book.original.generated.values()}
+        if own := [grid.name for grid in book.original.grids if grid.rows and grid.name not in ours]:
+            yield finding("note", "tabs-not-merged", file=names[book], tabs=", ".join(own))
+
+
+def _meant(offers: list[Offer]) -> list[Offer]:
+    """A unit that came with the template, in a row with no figure, gives way to one that was used."""
+    if offers[0].book.form.rules[offers[0].address].choices != UNITS:
+        return offers
+
+    def used(offer: Offer) -> bool:
+        calc = offer.book.calc
+        cells = map(offer.address.beside, calc.form.row(offer.address).rules)
+        return any(isinstance(calc.entered.get(cell), float | Fault) for cell in cells)
+
+    return [offer for offer in offers if used(offer)] or offers
+
+
+def _agreed(address: Address, offers: list[Offer], inputs: Inputs, names: dict[Book, str]) -> Value:
+    first = offers[0]
+    rule = first.book.form.rules[first.address]
+    if rule.role == "note":
+        return "\n".join(dict.fromkeys(line for offer in offers for line in offer.text.split("\n")))
+    spelling_only = address.worksheet == COVER and rule.type == "text"
+    if spelling_only or address.column in first.book.form.worksheets[address.worksheet].identity:
+        return first.value
+    others = [offer for offer in offers if not same(offer.value, first.value, 1e-14, 0)]
+    for other in others:
+        a, b = (f"{names[offer.book]} {offer.cell}" for offer in (first, other))
+        inputs.findings.append(
+            finding("error", "conflict", address, first=a, a=first.text, second=b, b=other.text)
+        )
+    return Fault(" ≠ ".join(dict.fromkeys(offer.text for offer in offers))) if others else first.value
+
+
+def _keep_issued(books: Sequence[Book], inputs: Inputs, names: dict[Book, str]) -> None:
+    """Each default stays as it was issued in the workbook that uses it."""
+    users: dict[Address, Book] = {}
+    for book in books:
+        inputs.issued = book.inputs.issued | inputs.issued
+        for factor in sorted(address for address in book.calc.used if address.is_factor):
+            user = users.setdefault(factor, book)
+            inputs.issued[factor] = value = user.calc[factor]
+            if not same(value, book.calc[factor]):
+                both = {"first": names[user], "second": names[book], "factor": str(factor)[1:]}
+                inputs.findings.append(finding("warning", "other-default", value=value, **both))

@@ -1,0 +1,107 @@
+"""Checks across years: jumps, and a unit or a factor that changes in one year alone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypeAlias
+
+from ..book import Book
+from ..declaration.model import UNITS
+from ..findings import Finding, finding
+from ..values import Address, Value, same
+from .rows import row_keys
+
+TOTAL_JUMP = 1.25
+ACTIVITY_JUMP = 5.0
+# An activity counts if it is this large beside the largest of its worksheet and unit.
+_MATERIAL = 0.02
+
+
+class Reading(NamedTuple):
+    """`kind` is `result`, `activity`, `factor` or `unit`."""
+
+    kind: str
+    address: Address
+    value: Value
+    unit: str
+    material: bool = True
+
+
+Readings: TypeAlias = dict[tuple[object, ...], Reading]
+
+
+def readings(book: Book) -> Readings:
+    """What the checks need of a book, so that the book itself need not be kept."""
+    calc, keys = book.calc, row_keys(book.calc)
+    found = [Reading("result", r.address, calc[r.address], "") for r in book.form.results]
+    found = [reading for reading in found if isinstance(reading.value, float)]
+    busy = {address[:2] for address in calc.used if address in calc.entered}
+    largest: dict[tuple[str, str], float] = {}
+    for address, value in calc.entered.items():
+        if isinstance(value, float) and book.form.rules[address].role == "activity":
+            group = (address.worksheet, calc.unit(address))
+            largest[group] = max(largest.get(group, 0.0), abs(value))
+    for address, rule in book.form.rules.items():
+        value = calc[address]
+        if not rule.enterable or address[:2] not in busy or calc.origin(address) == "linked":
+            continue
+        if rule.choices == UNITS and value:
+            found.append(Reading("unit", address, value, ""))
+        elif isinstance(value, float) and rule.role == "factor":
+            found.append(Reading("factor", address, value, calc.unit(address)))
+        elif (
+            isinstance(value, float)
+            and address in calc.entered
+            and rule.role == "activity"
+            and not rule.signed
+        ):
+            unit = calc.unit(address)
+            material = value >= _MATERIAL * largest[address.worksheet, unit]
+            found.append(Reading("activity", address, value, unit, material))
+    return {(r.kind, keys.get(r.address[:2], r.address[:2]), r.address.column): r for r in found}
+
+
+def across_years(years: Sequence[tuple[int, Readings]]) -> Iterator[tuple[int, Finding]]:
+    """`years` are one country's, in order. Each finding comes with its year."""
+    for position, (year, own) in enumerate(years):
+        for key, reading in own.items():
+            if reading.kind in ("unit", "factor"):
+                found = _alone(key, reading, position, years)
+            elif position and (before := years[position - 1][1].get(key)):
+                found = _jump(reading, year, before, years[position - 1][0])
+            else:
+                continue
+            if found:
+                yield year, found
+
+
+def _jump(now: Reading, year: int, before: Reading, earlier: int) -> Finding | None:
+    if not isinstance(now.value, float) or not isinstance(before.value, float) or now.unit != before.unit:
+        return None
+    small, large = sorted((now.value, before.value), key=abs)
+    # Years far apart may differ by more.
+    limit = 1 + (TOTAL_JUMP - 1) * (year - earlier) if now.kind == "result" else ACTIVITY_JUMP
+    if large and (now.material or before.material) and not 1 / limit <= small / large:
+        return finding(
+            "warning", "jump", now.address, value=now.value, year=year, before=before.value, earlier=earlier
+        )
+    return None
+
+
+def _alone(
+    key: tuple[object, ...], now: Reading, position: int, years: Sequence[tuple[int, Readings]]
+) -> Finding | None:
+    """Against the years on either side; at an end of the series, against the next two."""
+    start = max(0, min(position - 1, len(years) - 3))
+    around = [years[other] for other in range(start, min(start + 3, len(years))) if other != position]
+    others = [reading for _, own in around if (reading := own.get(key)) and reading.unit == now.unit]
+    if (
+        len(others) == 2
+        and same(others[0].value, others[1].value)
+        and not same(others[0].value, now.value, 1e-4)
+    ):
+        named = {"year": years[position][0], "first": around[0][0], "second": around[1][0]}
+        return finding(
+            "warning", "one-year-alone", now.address, value=now.value, usual=others[0].value, **named
+        )
+    return None

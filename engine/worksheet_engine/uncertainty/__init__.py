@@ -1,0 +1,1 @@
+"""Uncertainty, carried through the declared formulas by error propagation and by Monte Carlo."""

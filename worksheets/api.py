@@ -1,0 +1,210 @@
+"""The public Python API.
+
+`files` is one path or several: workbooks, values tables or folders. `catalog` names folders of the user's
+own declarations, and `decimal` the mark that settles a number such as `1,200`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from worksheet_engine.compare.changes import ATOL, RTOL
+from worksheet_engine.errors import DataError, DeclarationError, FileError, InputError, WorksheetsError
+from worksheet_engine.explain import Step, find_cell
+from worksheet_engine.explain import explain as explain_cell
+
+from . import describing, records
+from .batch import Outcome, fill_files
+from .blank import write_template
+from .checking import check_books
+from .differences import Diff, compare_files
+from .inputs import Paths, Reader, StrPath, as_paths
+from .records import DEFAULT_GWP, DRAWS, Message, Record
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+__all__ = [
+    "DataError",
+    "DeclarationError",
+    "Diff",
+    "FileError",
+    "InputError",
+    "Message",
+    "Outcome",
+    "WorksheetsError",
+    "check",
+    "diff",
+    "explain",
+    "export",
+    "fill",
+    "import_files",
+    "list_worksheets",
+    "merge",
+    "report",
+    "show",
+    "summary",
+    "template",
+]
+
+
+def _reader(catalog: Paths, decimal: str | None = None) -> Reader:
+    return Reader(as_paths(catalog), decimal)
+
+
+def _frame(columns: Sequence[str], rows: Iterable[Record]) -> DataFrame:
+    from pandas import DataFrame
+
+    frame = DataFrame(rows, columns=list(columns))
+    return frame.astype({name: "Int64" for name in ("year", "line") if name in columns})
+
+
+def list_worksheets(*, lang: str = "en", catalog: Paths = ()) -> DataFrame:
+    """The catalog: set, worksheet, number, title."""
+    return _frame(describing.LISTED, describing.listing(_reader(catalog).catalog, lang))
+
+
+def show(worksheet: str, *, lang: str = "en", catalog: Paths = ()) -> DataFrame:
+    """A worksheet's columns, with their units, formulas and sources."""
+    known = _reader(catalog).catalog
+    own = (describing.columns(known.worksheets[name], lang) for name in known.named(worksheet))
+    return _frame(describing.COLUMNS, (record for columns in own for record in columns))
+
+
+def template(
+    output: StrPath,
+    names: str | Iterable[str] = (),
+    *,
+    lang: str | None = None,
+    country: str | None = None,
+    year: int | None = None,
+    region: str | None = None,
+    unit: str | None = None,
+    last_year: StrPath | None = None,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> Path:
+    """Write a blank workbook of the sets or worksheets named, or one carried over from `last_year`."""
+    settings = {"country": country, "year": year, "region": region}
+    named = [names] if isinstance(names, str) else names
+    write_template(output, named, _reader(catalog, decimal), lang, settings, unit, last_year)
+    return Path(output)
+
+
+def fill(
+    files: Paths,
+    output: StrPath | None = None,
+    *,
+    lang: str | None = None,
+    jobs: int = 1,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> list[Outcome]:
+    """Complete each workbook. A file that fails gives an outcome with a `failure`, and the rest go on."""
+    return list(fill_files(files, output, _reader(catalog, decimal), jobs, lang))
+
+
+def check(files: Paths, *, decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
+    """The findings, with those across years if there are several."""
+    found = check_books(_reader(catalog, decimal).books(files))
+    return _frame([field.name for field in fields(Message)], map(vars, found))
+
+
+def export(files: Paths, *, all: bool = False, decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
+    """The cells that hold something, or `all` of them."""
+    books = _reader(catalog, decimal).books(files)
+    return _frame(records.EXPORT, (record for book in books for record in records.cells(book, all)))
+
+
+def summary(
+    files: Paths,
+    *,
+    gwp: str | bool | None = None,
+    uncertainty: bool = False,
+    draws: int = DRAWS,
+    seed: int = 0,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> DataFrame:
+    """Emissions by worksheet and substance. A result in error has no figure: `check` says why."""
+    books, name = _reader(catalog, decimal).books(files), DEFAULT_GWP if gwp is True else gwp or None
+    columns = records.EMISSIONS + records.EQUIVALENTS * bool(name)
+    if not uncertainty:
+        return _frame(columns, (record for book in books for record in records.emissions(book, name)))
+    from .intervals import COLUMNS, interval_records
+
+    rows = (record for book in books for record in interval_records(book, draws, seed, name))
+    return _frame((*columns, *COLUMNS, "drivers", "unstated"), rows)
+
+
+def diff(
+    old: StrPath,
+    new: StrPath,
+    *,
+    rtol: float = RTOL,
+    atol: float = ATOL,
+    year: int | None = None,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> Diff:
+    """What changed, and what it did to the totals. Raises `DataError` if either side has errors."""
+    return compare_files(old, new, _reader(catalog, decimal), rtol, atol, year)
+
+
+def explain(
+    file: StrPath,
+    address: str,
+    *,
+    depth: int | None = None,
+    year: int | None = None,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> Step:
+    """One cell's calculation as a tree, down to entries and defaults."""
+    book = _reader(catalog, decimal).one(file, year)
+    return explain_cell(book, find_cell(book, address), depth)
+
+
+def merge(
+    files: Paths, output: StrPath, *, lang: str | None = None, decimal: str | None = None, catalog: Paths = ()
+) -> Outcome:
+    """Make one workbook of several experts'. Conflicts are errors in the outcome, and marked cells."""
+    from .merging import merge_files
+
+    return merge_files(files, output, _reader(catalog, decimal), lang)
+
+
+def import_files(
+    files: Paths,
+    output: StrPath | None = None,
+    *,
+    into: StrPath | None = None,
+    lang: str | None = None,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> list[Outcome]:
+    """Make workbooks of CRF or CRT tables, or of hourly weather, which can go `into` a copy of one."""
+    from .importers import import_all
+
+    return list(import_all(files, output, _reader(catalog, decimal), lang, into))
+
+
+def report(
+    files: Paths,
+    output: StrPath,
+    *,
+    lang: str | None = None,
+    gwp: str = DEFAULT_GWP,
+    draws: int = DRAWS,
+    seed: int = 0,
+    decimal: str | None = None,
+    catalog: Paths = (),
+) -> Path:
+    """Write one self-contained page on one country's year, or years."""
+    from .pages.report import write_report
+
+    write_report(_reader(catalog, decimal).books(files), Path(output), lang, gwp, draws, seed)
+    return Path(output)

@@ -1,0 +1,34 @@
+"""The `worksheets` command. Each command imports what it needs when it runs, so that `--help` is quick."""
+
+from __future__ import annotations
+
+import click
+
+from .. import __version__
+from . import asking, making
+from .options import catalog_option
+from .running import Main, start
+
+
+@click.group(cls=Main, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="worksheets")
+@catalog_option
+def cli() -> None:
+    """Emission inventory worksheets: hand out Excel templates, fill them, compare them.
+
+    \b
+      worksheets template -o blank.xlsx
+      worksheets fill returned.xlsx
+      worksheets diff last.xlsx this.xlsx
+
+    Exit status: 0 done; 1 errors in the data (diff: differences); 2 could not run.
+    """
+
+
+for command in (*making.COMMANDS, *asking.COMMANDS):
+    cli.add_command(command)
+
+
+def main() -> None:
+    start()
+    cli(prog_name="worksheets")

@@ -1,0 +1,73 @@
+"""The options that commands share. Those for reading files wait in the context until they are needed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from ..inputs import Reader
+
+F = TypeVar("F", bound=Callable[..., Any])
+_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+
+
+def _keep(context: click.Context, option: click.Parameter, value: Any) -> None:
+    given = value if isinstance(value, tuple) else [value] * (value is not None)
+    context.meta.setdefault(f"worksheets.{option.name}", []).extend(given)
+
+
+def kept(name: str) -> list[Any]:
+    return list(click.get_current_context().meta.get(f"worksheets.{name}", ()))
+
+
+def reader() -> Reader:
+    from ..inputs import Reader
+
+    return Reader(tuple(kept("catalog")), next(iter(kept("decimal")), None))
+
+
+def _waiting(*names: str, **more: Any) -> Callable[[F], F]:
+    return click.option(*names, expose_value=False, callback=_keep, **more)
+
+
+def catalog_option(command: F) -> F:
+    help = "A folder of your own worksheet declarations."
+    return _waiting("--catalog", multiple=True, type=_FOLDER, metavar="DIR", help=help)(command)
+
+
+def reading(command: F) -> F:
+    help = "The decimal mark, for numbers such as 1,200."
+    return catalog_option(_waiting("--decimal", type=click.Choice([",", "."]), help=help)(command))
+
+
+def progress_option(command: F) -> F:
+    help = "Show progress. The default is to, on a terminal."
+    return _waiting("--progress/--no-progress", default=None, help=help)(command)
+
+
+def output(help: str, required: bool = False, metavar: str = "FILE") -> Callable[[F], F]:
+    return click.option("-o", "--output", required=required, metavar=metavar, help=help)
+
+
+def lang(help: str) -> Callable[[F], F]:
+    return click.option("--lang", type=click.Choice(["en", "fr"], case_sensitive=False), help=help)
+
+
+def formats(*names: str) -> Callable[[F], F]:
+    help = f"The default is {names[0]}, or what the output's name ends in."
+    return click.option("--format", type=click.Choice(names), help=help)
+
+
+def drawing(command: F) -> F:
+    seed = click.option("--seed", default=0, show_default=True, help="The seed of the random draws.")
+    draws = click.option("--draws", default=100_000, show_default=True, help="How many Monte Carlo draws.")
+    return draws(seed(command))
+
+
+files = click.argument("files", nargs=-1, required=True, metavar="FILE...")
+strict = click.option("--strict", is_flag=True, help="Exit with 1 on warnings too.")
+series_year = click.option("--year", type=int, help="The year to take from a series.")

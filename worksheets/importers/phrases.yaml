@@ -1,0 +1,32 @@
+# What the importers say, as `name: English | Français`. A finding's name is its code.
+published-differs: >-
+  the published figures do not follow from the published inputs: {figures}. The workbook has the recomputed ones. |
+  les chiffres publiés ne découlent pas des données publiées : {figures}. Le classeur porte les chiffres recalculés.
+published-figure: "{column} is published as {published} and comes to {computed} | {column} est publié à {published} et vaut {computed}"
+subtotal-differs: >-
+  “{label}” is published as {published}, and the rows beneath it come to {computed}. Only those rows are imported. |
+  « {label} » est publié à {published}, alors que les lignes qui le composent valent {computed}. Seules ces lignes sont importées.
+rounded-inputs: >-
+  {computed} against the published {published}: the table’s figures are rounded. Import the workbook itself for all the digits. |
+  {computed}, contre {published} publié : les chiffres du tableau sont arrondis. Importez le classeur d’origine pour avoir toutes les décimales.
+other-unit: >-
+  the unit “{typed}” is not in the list, so it stands in the row’s note. The published conversion factor is used. |
+  l’unité « {typed} » n’est pas dans la liste : elle figure dans la remarque de la ligne. Le facteur de conversion publié est utilisé.
+not-stated: the table does not state it. Type it here. | le tableau ne l’indique pas. Saisissez la valeur ici.
+weather-gap: >-
+  {missing} of {hours} hours are missing, from {first} on. Each counts as the mean of that hour of the day in the month. |
+  {missing} heures sur {hours} manquent, à partir du {first}. Chacune vaut la moyenne de la même heure du jour sur le mois.
+weather-missing: >-
+  {missing} of {hours} hours are missing, too many to estimate, so they are NE and the totals are incomplete. Add them to the file. |
+  {missing} heures sur {hours} manquent, trop pour les estimer : elles sont notées NE et les totaux sont incomplets. Ajoutez-les au fichier.
+weather-unreadable: >-
+  {count} line(s) from here on have a value that is missing, unreadable or impossible (“{typed}”). They count as gaps. |
+  {count} ligne(s), à partir de celle-ci, portent une valeur absente, illisible ou impossible (« {typed} »). Elles comptent comme des lacunes.
+weather-repeated: >-
+  {count} line(s) from here on repeat an earlier one, and count once. |
+  {count} ligne(s), à partir de celle-ci, en répètent une autre et ne comptent qu’une fois.
+weather-stray: >-
+  {count} line(s) of {year}, less than a day for each station, were left out. |
+  {count} ligne(s) de {year}, soit moins d’un jour par station, ont été écartées.
+weather-year: >-
+  the weather is that of {year}. Check that this is meant. | les données météo portent sur {year}. Vérifiez que c’est voulu.

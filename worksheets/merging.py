@@ -1,0 +1,26 @@
+"""Merges experts' workbooks into one file, with a tab that says where each value came from."""
+
+from __future__ import annotations
+
+from worksheet_engine.compare.merge import merge
+from worksheet_engine.xlsx.listings import draw_provenance
+from worksheet_engine.xlsx.stored import save
+from worksheet_engine.xlsx.write import compose
+
+from .batch import Outcome
+from .blank import language
+from .checking import refuse_errors
+from .inputs import Paths, Reader, StrPath
+from .outputs import workbook_name
+
+
+def merge_files(files: Paths, output: StrPath, reader: Reader, lang: str | None = None) -> Outcome:
+    path = workbook_name(output)
+    books = list(reader.books(files))
+    # A figure that has no cell could not be carried into the merged workbook.
+    refuse_errors([book for book in books if any(not found.address for found in book.errors)], "merged")
+    book, origins = merge(books, language(lang, books[0].inputs.lang))
+    pen = compose(book)
+    draw_provenance(pen, book, origins)
+    save(pen, path)
+    return Outcome.of(book, path)

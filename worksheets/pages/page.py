@@ -1,0 +1,57 @@
+"""A page as a list of headings, paragraphs, tables and charts. The template escapes every text."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+
+import jinja2
+
+from worksheet_engine.reading.cells import storable
+from worksheet_engine.text import Phrases, Text
+
+# A Text or a str: this is what a type checker makes of a list of both.
+Words: TypeAlias = Sequence[str]
+tell = Phrases(Path(__file__).with_name("phrases.yaml"))
+
+
+class Block(NamedTuple):
+    kind: str
+    text: str = ""
+    svg: str = ""
+    rows: list[list[str]] = []  # noqa: RUF012 (never changed)
+    numbers: Container[int] = ()
+    strong: Container[int] = ()
+
+
+class Page:
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        self.blocks: list[Block] = []
+
+    def written(self, text: Words) -> str:
+        return storable(text(self.lang) if isinstance(text, Text) else str(text))
+
+    def add(self, kind: str, text: Text | str) -> None:
+        """`kind` is `h2`, `h3`, `p` or `alert`."""
+        self.blocks.append(Block(kind, self.written(text)))
+
+    def chart(self, about: Text | str, svg: str) -> None:
+        self.blocks.append(Block("chart", self.written(about), svg))
+
+    def table(
+        self,
+        headings: Iterable[Words],
+        rows: Iterable[Iterable[Words]],
+        numbers: Container[int] = (),
+        strong: Container[int] = (),
+    ) -> None:
+        """`numbers` has the columns that are aligned right, and `strong` the rows that are totals."""
+        written = [list(map(self.written, row)) for row in (headings, *rows)]
+        self.blocks.append(Block("table", rows=written, numbers=numbers, strong=strong))
+
+    def html(self, title: Text | str) -> str:
+        source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
+        template = jinja2.Template(source, autoescape=True, trim_blocks=True)
+        return str(template.render(title=self.written(title), lang=self.lang, blocks=self.blocks))
