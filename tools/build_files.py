@@ -38,8 +38,8 @@ def reference_page(catalog: Catalog, name: str) -> str:
     ]
     blocks = [
         f"# {name}: {group.title.en}",
-        "Made from the declarations by `tools/build_files.py`. Each worksheet ends with its departures from the\n"
-        "source. [Declaring a worksheet](../new-worksheet.md) explains the formulas.",
+        "Made from the declarations by `tools/build_files.py`. Each worksheet ends with its departures\n"
+        "from the source. [Declaring a worksheet](../new-worksheet.md) explains the formulas.",
         "## Unconfirmed defaults",
         "These were not compared with their publication. Using one gives a note that asks you to confirm it.",
         "\n".join(unconfirmed),

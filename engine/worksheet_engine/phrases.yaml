@@ -370,14 +370,14 @@ gap-impossible: The result is not a value that this cell can hold. | Le résulta
 
 # Notes
 incomplete: >-
-  the total is incomplete: {count} cell(s) beneath it are NE or C ({cells}). |
-  le total est incomplet : {count} cellule(s) en amont portent NE ou C ({cells}).
+  the total is incomplete. Cells beneath it that are NE or C: {count} ({cells}). |
+  le total est incomplet. Cellules en amont qui portent NE ou C : {count} ({cells}).
 as-issued: >-
   uses the default printed in this workbook, {issued}. The catalog now has {current}. |
   utilise la valeur par défaut imprimée dans ce classeur, {issued}. Le catalogue indique désormais {current}.
 unconfirmed: >-
-  {count} cell(s) of this worksheet use a default that was not compared with its publication: {source}. Please confirm it. |
-  {count} cellule(s) de cette feuille utilisent une valeur par défaut qui n’a pas été comparée à sa publication : {source}. Merci de la confirmer.
+  please confirm this default, which was not compared with its publication: {source}. Cells that use it here: {count}. |
+  merci de confirmer cette valeur par défaut, qui n’a pas été comparée à sa publication : {source}. Cellules concernées ici : {count}.
 factors-restored: >-
   the tab of default factors was deleted, so those of the catalog are used. |
   l’onglet des facteurs par défaut a été supprimé ; ceux du catalogue sont utilisés.

@@ -216,7 +216,9 @@ class Comparison:
         size = side.form.catalog.units.ratio(unit, "t") or 1.0
         old, new = (v / size if isinstance(v := calc[tonnes], float) else v for calc in (self.old, self.new))
         shares = {cause: share / size for cause, share in self._attribution.shares(tonnes).items()}
-        substance, scope = (str(side[tonnes.beside(column)]) for column in ("substance", "scope"))
+        substance = str(side[tonnes.beside("substance")])
+        scopes = (calc[tonnes.beside("scope")] for calc in (self.new, self.old))
+        scope = next((str(scope) for scope in scopes if scope not in (None, NATIONAL)), NATIONAL)
         label = side.form.row(tonnes).label
         if scope != NATIONAL:
             label = join([label, side.form.choices("scopes").options[scope].label], " – ")

@@ -93,7 +93,8 @@ def _meant(offers: list[Offer]) -> list[Offer]:
 
     def used(offer: Offer) -> bool:
         calc = offer.book.calc
-        cells = map(offer.address.beside, calc.form.row(offer.address).rules)
+        rules = calc.form.row(offer.address).rules
+        cells = (offer.address.beside(column) for column, rule in rules.items() if "unit" in rule.unit)
         return any(isinstance(calc.entered.get(cell), float | Fault) for cell in cells)
 
     return [offer for offer in offers if used(offer)] or offers

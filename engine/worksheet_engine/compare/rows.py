@@ -25,19 +25,19 @@ def row_keys(calc: Calculation) -> dict[RowId, RowKey]:
     for name, rows in calc.form.rows.items():
         for row in rows.values():
             if row.family is not None and (name, row.id) in used:
-                cells = (
-                    calc[Address(name, row.id, column)] for column in calc.form.worksheets[name].identity
-                )
-                names = tuple(_key(value) for value in cells)
+                cells = (Address(name, row.id, column) for column in calc.form.worksheets[name].identity)
+                names = tuple(_key(calc, cell, keys) for cell in cells)
                 key = (name, row.family, names if any(names) else ("", row.id))
                 keys[name, row.id] = (*key, seen[key])
                 seen[key] += 1
     return keys
 
 
-def _key(value: Value) -> str:
-    if not isinstance(value, str):
+def _key(calc: Calculation, cell: Address, keys: Mapping[RowId, RowKey]) -> str:
+    if not isinstance(value := calc[cell], str):
         return ""
+    if picked := keys.get((calc.form.rules[cell].choices, value)):
+        return str(picked)
     return (value.lstrip("0") or "0") if value.isdigit() else fold(value) or value
 
 

@@ -107,7 +107,7 @@ class Row:
 
     @property
     def names(self) -> tuple[str, ...]:
-        return self.id, *self.label, *self.aliases
+        return *self.label, self.id, *self.aliases
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import struct
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
@@ -15,6 +16,7 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_FORMULA, _SHARED_FORMULA, _END = 0x0006, 0x04BC, 0x000A
 
 
 def read_ods(parts: dict[str, bytes]) -> list[Grid]:
@@ -74,6 +76,23 @@ def _ods_raw(cell: Element) -> Raw | None:
     return Raw(text) if text else None
 
 
+def _our_formulas(stream: bytes, position: int) -> Iterator[tuple[int, int]]:
+    """xlrd gives only results, so the sheet's records are searched for the mark of our formulas."""
+    shared: set[bytes] = set()
+    cells = []
+    while position + 4 <= len(stream) and (head := struct.unpack_from("<HH", stream, position))[0] != _END:
+        record = stream[position + 4 : (position := position + 4 + head[1])]
+        is_ours = any(mark in record for mark in (b"\x17\x04\x00auto", b"\x17\x04\x01a\0u\0t\0o\0"))
+        if head[0] == _FORMULA:
+            cells.append((record[:4], is_ours, record[22:27]))
+        elif head[0] == _SHARED_FORMULA and is_ours and cells:
+            shared.add(cells[-1][2])
+    for cell, is_ours, pointer in cells:
+        if is_ours or pointer in shared:
+            row, column = struct.unpack("<HH", cell)
+            yield row + 1, column + 1
+
+
 def read_xls(data: bytes) -> list[Grid]:
     import xlrd
 
@@ -99,6 +118,8 @@ def read_xls(data: bytes) -> list[Grid]:
                         grid.put(row, column, Raw(cell.value))
                 if (count := count + len(cells)) > MAX_CELLS:
                     raise too_many_cells()
+            for row, column in _our_formulas(book.mem, book._sh_abs_posn[sheet.number]):
+                grid.put(row, column, Raw(None, marked("")))
     except FileError:
         raise
     except Exception as error:  # xlrd raises whatever a damaged file leads it into.

@@ -55,7 +55,7 @@ def _slopes(term: Term) -> Sequence[float]:
 
 
 def _largest_first(shares: list[tuple[Address, float]]) -> list[tuple[Address, float]]:
-    return sorted(shares[::-1], key=lambda pair: -round(pair[1], 8))
+    return sorted(shares, key=lambda pair: (-round(pair[1], 8), pair[0]))
 
 
 def _resting(terms: Sequence[Term]) -> dict[Term, float]:

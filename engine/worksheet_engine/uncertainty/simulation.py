@@ -63,7 +63,9 @@ def _value(term: Term, operands: list[Any]) -> Any:
 
 def _ratios(spread: Spread, normals: NDArray[np.float64]) -> Any:
     """A range is normal on each side of its default, with its ends at 2.5% and 97.5%."""
-    if not spread.is_range and spread.high - 1 > _LOGNORMAL_FROM:
+    if spread.kind == "alternatives":
+        normals = np.clip(normals, -Z95, Z95)
+    if spread.kind == "percent" and spread.high - 1 > _LOGNORMAL_FROM:
         variance = np.log1p(((spread.high - 1) / Z95) ** 2)
         return np.exp(np.sqrt(variance) * normals - variance / 2)
     return np.maximum(0, 1 + normals / Z95 * np.where(normals > 0, spread.high - 1, 1 - spread.low))

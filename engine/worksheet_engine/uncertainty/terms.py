@@ -13,12 +13,15 @@ from .stated import stated
 
 @dataclass(frozen=True)
 class Spread:
-    """A 95% interval, as ratios to the value. Spreads of one `variable` rise and fall together."""
+    """A 95% interval, as ratios to the value. Spreads of one `variable` rise and fall together.
+
+    `kind` is `percent`, `range`, or `alternatives` for ranges that share out one estimate.
+    """
 
     variable: Hashable
     low: float
     high: float
-    is_range: bool = False
+    kind: str = "percent"
     least: float | None = None
     most: float | None = None
 
@@ -70,8 +73,9 @@ class Graph:
             default = calc.evaluate(rule.formula, address) if rule.formula and rule.enterable else None
         # A default typed in again is still that default.
         is_default = address not in calc.entered or (rule.kind == "default" and same(value, default))
-        factors = [a for a in read if a.is_factor and not calc.form.catalog.factors[a].source.exact]
-        of_factors_alone = all(a.is_factor or calc.form.rules[a].role == "setting" for a in read)
+        known = calc.form.catalog.factors
+        factors = [a for a in read if a in known and not known[a].source.exact]
+        of_factors_alone = all(a not in calc.form.rules or calc.form.rules[a].role == "setting" for a in read)
         if rule.formula and is_default and not (rule.kind == "default" and of_factors_alone):
             percent = self.stated.cells.get(address) if rule.enterable else None
             if percent is None and rule.kind == "default":
@@ -85,15 +89,16 @@ class Graph:
         if percent is not None:
             return Term(value, address=address, spread=self._spread(address, variable, percent))
         if is_default and value and (ends := calc.range(address)):
+            kind = "alternatives" if rule.together else "range"
             spread = Spread(
-                rule.together or variable, ends[0] / value, ends[1] / value, True, 0.0, rule.maximum
+                rule.together or variable, ends[0] / value, ends[1] / value, kind, 0.0, rule.maximum
             )
             return Term(value, address=address, spread=spread)
         return Term(value, address=address, unstated=bool(value) and not exact)
 
     def _spread(self, address: Address, variable: Hashable, percent: float) -> Spread:
         rule = self.calc.form.rules[address]
-        return Spread(variable, 1 - percent / 100, 1 + percent / 100, False, rule.minimum, rule.maximum)
+        return Spread(variable, 1 - percent / 100, 1 + percent / 100, "percent", rule.minimum, rule.maximum)
 
     def _of(self, node: Node, at: Address) -> Term:
         calc = self.calc

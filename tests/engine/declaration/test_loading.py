@@ -1,0 +1,77 @@
+import shutil
+
+import pytest
+
+from tests.support import CATALOG, book, value
+from worksheet_engine.declaration.loader import load_catalog
+from worksheet_engine.errors import DeclarationError
+from worksheet_engine.verify import verify
+from worksheets.inputs import BUNDLED, Reader
+
+KILNS = """\
+worksheet: kilns
+title: Kilns | Fours
+sources: {mine: {title: Made up, grade: unconfirmed}}
+rows:
+  - {id: lime, label: Lime | Chaux}
+  - {id: total, label: Total, total: all}
+columns:
+  A: {label: Output, unit: t}
+  B: {label: Factor, unit: kg/t, default: 750, source: mine}
+  C: {label: Emissions, unit: t, formula: A * B / 1000, total: true}
+results:
+  - {cell: total/C, substance: CO2}
+"""
+
+
+def loaded(folder, text):
+    (folder / "kilns.yaml").write_text(text, encoding="utf-8")
+    return Reader((folder,)).catalog
+
+
+def test_a_users_worksheet(tmp_path):
+    assert value(book("kilns lime A=10", catalog=loaded(tmp_path, KILNS)), "kilns/total/C") == 7.5
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "said"),
+    [
+        ("formula:", "formulla:", 10, "Did you mean 'formula'"),
+        ("A * B", "A * X", 10, "has no column 'X'"),
+        ("Output, unit: t}", "Output, unit: t, link: C}", 8, "depend on each other"),
+        ("/ 1000", "/ 100", 10, "power of ten"),
+        ("A * B / 1000", "A + B", 10, "adds units"),
+        (", source: mine", "", 9, "needs a 'source'"),
+        ("grade: unconfirmed", "grade: good", 3, "not known here"),
+        ("worksheet: kilns", "worksheet: reference", 1, "is taken"),
+        ("id: total", "id: lime", 6, "declared twice"),
+        ("  B:", "  A:", 9, "given twice"),
+        ("title: Kilns", "title: Kilns: all", 2, "Put quotes"),
+        ("substance: CO2", "substance: CO3", 12, "Did you mean"),
+        ("total/C", "lime/B", 12, "must be a mass"),
+    ],
+)
+def test_a_broken_declaration_names_its_line(tmp_path, old, new, line, said):
+    with pytest.raises(DeclarationError, match=rf"kilns.yaml:({line}|10): .*({said})"):
+        loaded(tmp_path, KILNS.replace(old, new))
+
+
+def test_the_units_of_every_declared_formula_agree():
+    verify(CATALOG)
+    assert sum(bool(rule.formula) for own in CATALOG.worksheets.values() for rule in own.rules) > 200
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("ipcc1996/reference.yaml", "J / 1000", "J / 100"),
+        ("ipcc1996/reference.yaml", "O * 44 / 12", "O * 12 / 44"),
+        ("ipcc1996/oil-gas-ch4.yaml", "C / 10^6", "C / 10^3"),
+        ("ominea/biogenic-voc.yaml", "F * H / 10^8", "F * H / 10^9"),
+    ],
+)
+def test_a_wrong_power_of_ten_fails(tmp_path, file, old, new):
+    path = shutil.copytree(BUNDLED, tmp_path / "catalog") / file
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    with pytest.raises(DeclarationError, match="power of ten"):
+        verify(load_catalog([tmp_path / "catalog"]))

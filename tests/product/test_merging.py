@@ -1,0 +1,75 @@
+import openpyxl
+import pytest
+
+import worksheets
+from tests.support import SAMPLES, TOTAL, TWO_FUELS, Opened, read, run, table, value, workbook
+from worksheet_engine.book import Book
+from worksheet_engine.inputs import Inputs
+from worksheet_engine.values import Fault
+from worksheet_engine.xlsx.write import write_book
+
+
+def merged(folder, *books):
+    paths = [workbook(folder / f"{name}.xlsx", cells) for name, cells in zip("abc", books, strict=False)]
+    return run("merge", *paths, "-o", folder / "all.xlsx"), folder / "all.xlsx"
+
+
+@pytest.mark.parametrize("name", ["exemple-ipcc1996", "example-ominea"])
+def test_split_and_merged_is_the_original(tmp_path, name):
+    """The cells are dealt out in turn; both experts have the cover and the names of the rows."""
+    original = read(SAMPLES / f"{name}.xlsx")
+    form, entries = original.form, list(original.calc.entered.items())
+    both = {
+        a: v
+        for a, v in entries
+        if a.worksheet == "cover" or a.column in form.worksheets[a.worksheet].identity
+    }
+    if name == "example-ominea":
+        both |= {a: v for a, v in entries if a[::2] == ("biogenic-voc", "A")}
+    for side, lang in enumerate(("en", "fr")):
+        inputs = Inputs(form.names, lang, both | dict(entries[side::2]))
+        write_book(Book(form.catalog, inputs), tmp_path / f"{side}.xlsx")
+    assert worksheets.merge(tmp_path, tmp_path / "all.xlsx").ok
+    assert not worksheets.diff(SAMPLES / f"{name}.xlsx", tmp_path / "all.xlsx")
+
+
+def test_an_entry_goes_before_a_default_and_notes_are_joined(tmp_path):
+    ran, path = merged(
+        tmp_path,
+        TWO_FUELS + "reference gasoline note=Customs",
+        "reference gasoline unit=TJ; I=19; note=Study",
+    )
+    cells = [value(path, f"reference/gasoline/{column}") for column in ("unit", "I", "note")]
+    assert (ran.code, cells) == (0, ["kt", 19, "Customs\nStudy"])
+    run("fill", path, "-o", path)
+    origins = {row[0]: row[3:] for row in openpyxl.load_workbook(path)["Provenance"].values}
+    assert origins["reference/gasoline/I"] == ("b.xlsx", "'1-1 s2'!G13")
+
+
+def test_a_conflict_names_both_and_stays_an_error(tmp_path):
+    ran, path = merged(tmp_path, TWO_FUELS, "reference gasoline unit=kt; B=99; C=20.5")
+    assert (ran.code, ran.err.count("error:")) == (1, 1)
+    assert "a.xlsx '1-1 s1'!G13 has “120.5” and b.xlsx '1-1 s1'!G13 has “99”" in ran.err
+    assert (value(path, TOTAL), Opened(path)["reference/gasoline/B"].value) == (Fault(), "120.5 ≠ 99")
+
+
+@pytest.mark.parametrize("other", ["cover country value=Erewhon", "cover year value=2021"])
+def test_another_country_or_year_is_refused(tmp_path, other):
+    ran, path = merged(tmp_path, TWO_FUELS, other)
+    assert (ran.code, "b.xlsx is for" in ran.err, path.exists()) == (2, True, False)
+
+
+def test_open_lists_are_joined_by_name(tmp_path):
+    ran, path = merged(
+        tmp_path,
+        "batteries 1 name=North; A=10\nbatteries 2 name=East; pb=1",
+        "batteries 1 name=South; pb=2\nbatteries 2 name=NORTH; pb=4",
+    )
+    own = read(path)
+    rows = [[value(own, f"batteries/{row}/{column}") for column in ("name", "A", "pb")] for row in (1, 2, 3)]
+    assert (ran.code, rows) == (0, [["North", 10, 4], ["East", None, 1], ["South", None, 2]])
+
+
+def test_a_figure_with_no_cell_stops_the_merge(tmp_path):
+    ran = run("merge", table(tmp_path / "a.csv", "reference gasolene B=5"), "-o", tmp_path / "all.xlsx")
+    assert (ran.code, "gasolene" in ran.err, (tmp_path / "all.xlsx").exists()) == (1, True, False)
