@@ -6,6 +6,7 @@ import os
 import random
 import shutil
 import subprocess
+import sys
 import zipfile
 from contextlib import contextmanager
 from pathlib import Path
@@ -29,7 +30,8 @@ ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "samples"
 CATALOG = Reader().catalog
 
-# 100 kt × 44.8 TJ/kt × 18.9 t C/TJ × 0.99 × 44/12 = 307.35936 Gg, and 1000 TJ × 15.3 × 0.995 × 44/12 = 55.8195.
+# 100 kt × 44.8 TJ/kt × 18.9 t C/TJ × 0.99 × 44/12 = 307.35936 Gg
+# 1000 TJ × 15.3 t C/TJ × 0.995 × 44/12 = 55.8195 Gg
 TWO_FUELS = """
 cover country value=Utopia
 cover year value=2020
@@ -86,8 +88,8 @@ def workbook(path, cells=TWO_FUELS, lang="en"):
     return path
 
 
-def read(path, decimal=None):
-    return Reader((), decimal).one(path)
+def read(path, decimal=None, editable=False):
+    return Reader((), decimal, editable).one(path)
 
 
 def value(own, address):
@@ -114,6 +116,11 @@ def run(*args):
     result = CliRunner().invoke(cli, [str(arg) for arg in args], catch_exceptions=False)
     assert "unexpected fault" not in result.stderr
     return Ran(result.exit_code, result.stdout, result.stderr)
+
+
+def process(setup, *args):
+    """The command line that runs the real program, after some Python of the test's own."""
+    return [sys.executable, "-c", f"{setup}; from worksheets.cli import main; main()", *map(str, args)]
 
 
 class Opened:

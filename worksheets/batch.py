@@ -134,7 +134,7 @@ def _fill(reader: Reader, task: _Task, progress: Progress = silent, collect: boo
         read = (
             [task.inputs]
             if task.inputs
-            else read_inputs(task.source, reader.catalog, reader.decimal, task.lang)
+            else read_inputs(task.source, reader.catalog, reader.decimal, task.lang, editable=True)
         )
         if isinstance(read, list) and len(read) > 1:
             return read

@@ -14,7 +14,7 @@ from worksheet_engine.book import Book
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.loader import load_catalog
 from worksheet_engine.errors import FileError, InputError
-from worksheet_engine.opening import open_books
+from worksheet_engine.opening import read_inputs
 
 StrPath: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = StrPath | Iterable[StrPath]
@@ -40,6 +40,7 @@ class Reader:
 
     folders: tuple[Path, ...] = ()
     decimal: str | None = None
+    editable: bool = False
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, ",", "."):
@@ -57,13 +58,13 @@ class Reader:
         catalog = self.catalog
         for path in expand(paths):
             try:
-                books = open_books(path, catalog, self.decimal)
+                read = read_inputs(path, catalog, self.decimal, editable=self.editable)
             except FileError as error:
                 if not failed:
                     raise
                 failed(error)
             else:
-                yield from books
+                yield from [read] if isinstance(read, Book) else (Book(catalog, own, path) for own in read)
 
     def one(self, path: StrPath, year: int | None = None) -> Book:
         """The only book in a file or a folder, or that of `year` in a series."""

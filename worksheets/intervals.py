@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from worksheet_engine.book import Book
-from worksheet_engine.declaration.summary import NATIONAL
+from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 from worksheet_engine.uncertainty.propagation import Propagated, propagate
 from worksheet_engine.uncertainty.simulation import interval, simulate
@@ -62,6 +62,12 @@ def intervals(book: Book, draws: int, seed: int, gwp: str | None = None) -> list
         Interval(line, term.value, propagate(graph.terms, term), interval(row))
         for line, term, row in zip(wanted, terms, drawn, strict=True)
     ]
+
+
+def headline(found: list[Interval]) -> list[Interval]:
+    """The national totals, and then the memo items."""
+    totals = [own for own in found if not own.line or not own.line.result]
+    return totals + [own for own in found if own.line and own.line.scope == MEMO]
 
 
 def interval_records(book: Book, draws: int, seed: int, gwp: str | None = None) -> Iterator[Record]:

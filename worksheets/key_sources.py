@@ -37,7 +37,7 @@ def sources(book: Book) -> dict[Hashable, Source]:
         result, size = line.result.address, book.form.catalog.units.ratio(line.unit, "t") or 1.0
         is_total = book.form.row(result).is_total
         for cell in calc.operands.get(result, ()) if is_total else [result]:
-            if isinstance(value := calc[cell], float) and value:
+            if isinstance(value := calc[cell], float) and abs(value * size) > 1e-12 * abs(line.tonnes):
                 name, row = calc.row_name(cell), book.form.row(cell)
                 label = Text(name, name) if name else row.label if is_total else line.label
                 if row.family == "":

@@ -82,7 +82,7 @@ def totals_text(book: Book, gwp: str | None = None) -> str:
 def intervals_text(book: Book, found: Sequence[Interval], draws: int) -> str:
     rows = [["substance", "source", "emissions", "unit", "Approach 1", "Approach 2", "unstated"]]
     details: list[str] = []
-    for own in (own for own in found if not own.line or not own.line.result or own.line.scope != NATIONAL):
+    for own in found:
         name, source = (own.line.substance, _source(own.line)) if own.line else (CO2E, "national total")
         unit = own.line.unit if own.line else "Gg"
         size = book.form.catalog.units.ratio(unit, "t") or 1.0

@@ -11,7 +11,7 @@ from .declaration.catalog import Catalog
 from .findings import Finding
 from .inputs import Inputs, collect_rows
 from .placement import Tab, lay_out
-from .review import review
+from .review import errors, review
 from .text import NO_TEXT, Text
 
 if TYPE_CHECKING:
@@ -43,9 +43,9 @@ class Book:
     def findings(self) -> list[Finding]:
         return review(self.calc)
 
-    @property
+    @cached_property
     def errors(self) -> list[Finding]:
-        return [found for found in self.findings if found.level == "error"]
+        return errors(self.calc)
 
     @property
     def country(self) -> str:

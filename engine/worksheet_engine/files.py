@@ -50,13 +50,13 @@ def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
             temporary.chmod(target.stat().st_mode)
         temporary.replace(target)
     except OSError as error:
-        raise unwritable(path, error) from None
+        raise _unwritable(path, error) from None
     finally:
         with suppress(OSError):
             temporary.unlink()
 
 
-def unwritable(path: Path, error: OSError) -> FileError:
+def _unwritable(path: Path, error: OSError) -> FileError:
     if error.errno == errno.ENOSPC:
         cure = "the disk is full; free some space"
     elif isinstance(error, PermissionError) or error.errno == errno.EROFS:

@@ -42,8 +42,8 @@ def naming(path: Path) -> Iterator[None]:
         raise FileError(f"{path}: {error}") from None
 
 
-def content_of(data: bytes, only: Callable[[str], bool] | None = None) -> Content:
-    """With `only`, a workbook gives the values of the tabs that it picks, and cannot be written back."""
+def content_of(data: bytes, editable: bool = False, only: Callable[[str], bool] | None = None) -> Content:
+    """With `only`, a workbook gives no more than the stored values of the tabs that it picks."""
     if data.startswith(COMPOUND):
         from .reading.legacy import read_xls
 
@@ -60,16 +60,16 @@ def content_of(data: bytes, only: Callable[[str], bool] | None = None) -> Conten
 
     if only:
         return Content(".xlsx", load_values(parts, only))
-    original = load(parts)
+    original = load(parts, editable)
     return Content(".xlsx", original.grids, original)
 
 
 def read_inputs(
-    path: Path, catalog: Catalog, decimal: str | None = None, lang: str = "en"
+    path: Path, catalog: Catalog, decimal: str | None = None, lang: str = "en", editable: bool = False
 ) -> Book | list[Inputs]:
     """The book in a workbook, or the inputs of each year in a values table, which has no language."""
     with naming(path):
-        content = content_of(read_file(path))
+        content = content_of(read_file(path), editable)
         if content.kind.startswith(".") and (found := read_workbook(content.grids, catalog, decimal)):
             return _book(path, catalog, found, content)
         tables = [entries for grid in content.grids if (entries := table_entries(grid)) is not None]
@@ -81,11 +81,6 @@ def read_inputs(
         return read_table(
             [entry for table in tables for entry in table], catalog, decimal, content.kind == ";", lang
         )
-
-
-def open_books(path: Path, catalog: Catalog, decimal: str | None = None) -> Iterator[Book]:
-    read = read_inputs(path, catalog, decimal)
-    return iter([read]) if isinstance(read, Book) else (Book(catalog, inputs, path) for inputs in read)
 
 
 def _book(path: Path, catalog: Catalog, found: Found, content: Content) -> Book:

@@ -24,9 +24,9 @@ invalid-limits: >-
   Saisissez un nombre compris entre {low} et {high}, ou une mention type.
 invalid-choice: Pick a value from the list. | Choisissez une valeur dans la liste.
 open-list: >-
-  For more rows, insert them above the total and type in them: they are calculated when the workbook is
+  For more rows, insert them inside the list and type in them: they are calculated when the workbook is
   processed. To calculate them at once, unprotect the tab (there is no password) and copy a row. |
-  Pour ajouter des lignes, insérez-les au-dessus du total et remplissez-les : elles seront calculées lors du
+  Pour ajouter des lignes, insérez-les dans la liste et remplissez-les : elles seront calculées lors du
   traitement du classeur. Pour un calcul immédiat, ôtez la protection de l’onglet (sans mot de passe) et copiez une ligne.
 
 # The cover

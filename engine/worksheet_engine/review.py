@@ -30,11 +30,17 @@ def departures(calc: Calculation) -> list[Departure]:
     found = []
     for address, rule in calc.form.rules.items():
         value = calc.entered.get(address)
-        if isinstance(value, float) and (rule.formula or rule.role == "factor"):
+        if isinstance(value, float) and (rule.kind == "linked" or rule.role == "factor"):
             default = calc.default(address)
+            default = None if isinstance(default, Fault) else default
             if not same(value, default) and (default is not None or rule.role == "factor"):
                 found.append(Departure(address, value, default, calc.note(address)))
     return found
+
+
+def errors(calc: Calculation) -> list[Finding]:
+    """The errors alone, for a job that has no use for the rest."""
+    return _in_order(calc, [*(f for f in calc.inputs.findings if f.level == "error"), *_failures(calc)])
 
 
 def review(calc: Calculation) -> list[Finding]:
@@ -54,6 +60,12 @@ def review(calc: Calculation) -> list[Finding]:
         *_defaults(calc),
         *stated(calc).findings,
     ]
+    return _in_order(calc, found)
+
+
+def _in_order(calc: Calculation, found: list[Finding]) -> list[Finding]:
+    if not found:
+        return []
     order = {address: position for position, address in enumerate(calc.form.rules)}
     return sorted(
         dict.fromkeys(found), key=lambda f: (LEVELS.index(f.level), order[f.address] if f.address else -1)

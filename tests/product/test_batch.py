@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 import worksheets
-from tests.support import TOTAL, run, table, value
+from tests.support import TOTAL, process, run, table, value
 from worksheets.inputs import expand
 
 
@@ -74,12 +74,8 @@ def test_spawned_processes(tmp_path):
         "worksheet,row,column,2020,2021\nreference,lpg,unit,TJ,TJ\nreference,lpg,B,3,NO"
     )
     small(tmp_path / "b.csv")
-    spawning = (
-        "import multiprocessing as m; m.set_start_method('spawn'); from worksheets.cli import main; main()"
-    )
-    subprocess.run(
-        [sys.executable, "-c", spawning, "fill", tmp_path, "-o", tmp_path / "out", "--jobs", "2"], check=True
-    )
+    spawning = "import multiprocessing as m; m.set_start_method('spawn')"
+    subprocess.run(process(spawning, "fill", tmp_path, "-o", tmp_path / "out", "--jobs", 2), check=True)
     assert names(tmp_path / "out") == ["a-2020.filled.xlsx", "a-2021.filled.xlsx", "b.filled.xlsx"]
 
 
@@ -87,14 +83,14 @@ def test_spawned_processes(tmp_path):
 def test_ctrl_c_stops_cleanly(tmp_path):
     for number in range(80):
         small(tmp_path / f"{number}.csv")
-    stopping = "import signal as s; s.signal(s.SIGINT, s.default_int_handler); from worksheets.cli import main; main()"
-    command = [sys.executable, "-c", stopping, "fill", tmp_path, "-o", tmp_path / "out", "--jobs", "2"]
+    heeding = "import signal as s; s.signal(s.SIGINT, s.default_int_handler)"
+    command = process(heeding, "fill", tmp_path, "-o", tmp_path / "out", "--jobs", 2)
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
-    ) as process:
-        assert process.stdout.readline().startswith("Wrote")
-        os.killpg(process.pid, signal.SIGINT)
-        _, said = process.communicate()
+    ) as running:
+        assert running.stdout.readline().startswith("Wrote")
+        os.killpg(running.pid, signal.SIGINT)
+        _, said = running.communicate()
     written = list((tmp_path / "out").iterdir())
-    assert (process.returncode, "Traceback" in said, 0 < len(written) < 80) == (130, False, True)
+    assert (running.returncode, "Traceback" in said, 0 < len(written) < 80) == (130, False, True)
     assert all(zipfile.ZipFile(path).testzip() is None for path in written)

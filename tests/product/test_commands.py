@@ -77,7 +77,11 @@ def test_template_refusals(tmp_path, arguments):
 
 
 def test_template_from_last_year(tmp_path):
-    cells = "reference gasoline I=19.1; note-2=Study; L=2\nreference natural-gas note=Balance 2020\nreference extra-solid-2 name=Tyres; B=4; G=30; I=22"
+    cells = """
+    reference gasoline I=19.1; note-2=Study; L=2
+    reference natural-gas note=Balance 2020
+    reference extra-solid-2 name=Tyres; B=4; G=30; I=22
+    """
     last = workbook(tmp_path / "last.xlsx", TWO_FUELS + cells, "fr")
     own = read(worksheets.template(tmp_path / "next.xlsx", last_year=last))
     assert {f"{a.row}/{a.column}": v for a, v in own.calc.entered.items()} == {

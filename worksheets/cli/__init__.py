@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+
 import click
 
 from .. import __version__
@@ -31,4 +33,7 @@ for command in (*making.COMMANDS, *asking.COMMANDS):
 
 def main() -> None:
     start()
-    cli(prog_name="worksheets")
+    try:
+        cli(prog_name="worksheets")
+    finally:
+        gc.freeze()  # Or Python would walk through every cell once more as it exits.

@@ -10,9 +10,10 @@ from pathlib import Path
 import click
 
 from . import options
+from .running import Command
 
 
-@click.command()
+@click.command(cls=Command)
 @options.files
 @options.formats("text", "json")
 @options.strict
@@ -40,7 +41,7 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
     run.finish()
 
 
-@click.command()
+@click.command(cls=Command)
 @options.files
 @options.formats("csv", "json")
 @click.option("--all", "empty_too", is_flag=True, help="Empty cells too.")
@@ -57,7 +58,7 @@ def export(files: tuple[str, ...], format: str | None, empty_too: bool, output: 
     run.finish()
 
 
-class _WithGwp(click.Command):
+class _WithGwp(Command):
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
         """`--gwp` may stand alone, even before a file's name."""
         following = [*args[1:], ""]
@@ -97,12 +98,12 @@ def summary(
     run, format, gwp = Run(), chosen_format(format, output, ("table", "json", "csv")), gwp and gwp.upper()
     columns = records.EMISSIONS + records.EQUIVALENTS * bool(gwp)
     if uncertainty:
-        from ..intervals import COLUMNS, interval_records, intervals
+        from ..intervals import COLUMNS, headline, interval_records, intervals
 
     def tables() -> Iterator[str]:
         for number, book in enumerate(run.books(files)):
             yield "\n" * bool(number) + f"{title(book)}\n{texts.totals_text(book, gwp)}\n"
-            if uncertainty and (found := intervals(book, draws, seed, gwp)):
+            if uncertainty and (found := headline(intervals(book, draws, seed, gwp))):
                 yield f"\n{texts.intervals_text(book, found, draws)}\n"
 
     lines = (
@@ -121,7 +122,7 @@ def summary(
     run.finish()
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("old")
 @click.argument("new")
 @options.formats("text", "csv", "json", "xlsx", "html")
@@ -162,7 +163,7 @@ def diff(
     click.get_current_context().exit(int(bool(found)))
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("file")
 @click.argument("address")
 @click.option("--depth", type=click.IntRange(0), metavar="N", help="Go no more than N steps down.")

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from . import options
+from .running import Command
 
 if TYPE_CHECKING:
     from ..batch import Outcome
@@ -29,7 +30,7 @@ def list_(lang: str | None) -> None:
     say("\n" + table([(name, group.title(lang or "en")) for name, group in catalog.sets.items()]))
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("worksheet")
 @options.lang("The language of the labels.")
 @options.catalog_option
@@ -43,7 +44,7 @@ def show(worksheet: str, lang: str | None) -> None:
         say(description(catalog, catalog.worksheets[name], lang or "en"))
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("names", nargs=-1, metavar="[NAME]...")
 @options.output("The workbook to write.", required=True)
 @options.lang("The workbook's language. The default is English, or last year's.")
@@ -88,7 +89,7 @@ def _report(run: Run, outcomes: Iterator[Outcome]) -> None:
     run.finish(faulty if count > 1 else [])
 
 
-@click.command()
+@click.command(cls=Command)
 @options.files
 @options.output("The default is NAME.filled.xlsx beside each file.", metavar="FILE|DIR")
 @options.lang("The language of a workbook made from a values table.")
@@ -115,7 +116,7 @@ def fill(
         _report(run, outcomes)
 
 
-@click.command()
+@click.command(cls=Command)
 @options.files
 @options.output("The workbook to write.", required=True)
 @options.lang("The default is the first workbook's language.")
@@ -136,7 +137,7 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
     _report(Run(strict), iter([outcome]))
 
 
-@click.command("import")
+@click.command("import", cls=Command)
 @options.files
 @options.output("The default is NAME.imported.xlsx beside each file.", metavar="FILE|DIR")
 @click.option("--into", metavar="FILE", help="Add the weather to a copy of this workbook.")

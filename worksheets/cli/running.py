@@ -44,6 +44,22 @@ def start() -> None:
     gc.set_threshold(400_000, 5, 5)
 
 
+def _import_openpyxl() -> None:
+    """It would bring numpy with it, which takes a tenth of a fill and which few commands use."""
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        try:
+            import openpyxl  # noqa: F401
+        finally:
+            del sys.modules["numpy"]
+
+
+class Command(click.Command):
+    def invoke(self, context: click.Context) -> Any:
+        _import_openpyxl()
+        return super().invoke(context)
+
+
 class Main(click.Group):
     def invoke(self, context: click.Context) -> Any:
         try:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from worksheet_engine.book import Book
@@ -47,7 +48,7 @@ def import_all(
     if hourly.sources:
         from .weather import weather_books
 
-        books += weather_books(hourly, lang, reader.one(into) if into else None)
+        books += weather_books(hourly, lang, replace(reader, editable=True).one(into) if into else None)
     names = Names(
         [*sources, *([Path(into)] if into else [])],
         output,

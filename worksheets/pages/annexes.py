@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from worksheet_engine.book import Book
-from worksheet_engine.declaration.summary import NATIONAL
 from worksheet_engine.findings import LEVELS
 from worksheet_engine.review import departures
-from worksheet_engine.text import NO_TEXT, Text, join, say
+from worksheet_engine.text import Text, join, say
 from worksheet_engine.values import Keys, Value, shown
 
-from ..intervals import intervals
+from ..intervals import headline, intervals
 from ..records import Message
-from ..totals import figure
+from ..totals import Line, figure
 from .page import Page, tell
 
 _MOST_SHARES, _MOST_FINDINGS = 8, 300
@@ -34,21 +33,25 @@ def substance_name(book: Book, substance: str) -> Text:
     return book.form.choices("substances").options[substance].label
 
 
+def with_substance(book: Book, label: Text, substance: str) -> Text:
+    name = substance_name(book, substance)
+    return label if label.en.startswith(f"{name.en} ") else join([label, name])
+
+
+def line_name(book: Book, line: Line) -> Text:
+    return with_substance(book, line.label, line.substance)
+
+
 def uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None:
     lang = page.lang
-    found = [
-        i
-        for i in intervals(book, draws, seed, gwp)
-        if not i.line or not i.line.result or i.line.scope != NATIONAL
-    ]
+    found = headline(intervals(book, draws, seed, gwp))
     if not found:
         return
     page.add("h2", tell("uncertainty"))
     page.add("p", tell("uncertainty-about", draws=float(draws), seed=seed))
     rows, names = [], []
     for own in found:
-        name = substance_name(book, own.line.substance) if own.line else tell("co2e")
-        names.append(join([name, own.line.label if own.line and own.line.result else NO_TEXT]))
+        names.append(line_name(book, own.line) if own.line else tell("co2e"))
         unit = own.line.unit if own.line else "Gg"
         size = book.form.catalog.units.ratio(unit, "t") or 1.0
         low, high = (number(end / size, lang) for end in own.simulated)

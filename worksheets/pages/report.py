@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from worksheet_engine.book import Book
-from worksheet_engine.declaration.summary import NATIONAL
+from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 from worksheet_engine.files import write_file
 from worksheet_engine.text import Text, fold, join, say
@@ -20,7 +20,7 @@ from ..key_sources import Source, by_level, by_trend, sources
 from ..records import Message, messages, warming_potentials
 from ..totals import CO2E, Line, lines, national_equivalent
 from . import annexes, charts
-from .annexes import number, share, substance_name
+from .annexes import line_name, number, share, substance_name, with_substance
 from .page import Page, tell
 
 _COMBUSTION = "1.A"
@@ -145,7 +145,7 @@ class _Report:
 
     def _fuels(self) -> None:
         fuels = [s for s in self.now.sources.values() if (s.category, s.substance) == (_COMBUSTION, "CO2")]
-        fuels = sorted((fuel for fuel in fuels if abs(fuel.tonnes) > 1e-6), key=lambda fuel: -fuel.tonnes)
+        fuels.sort(key=lambda fuel: -fuel.tonnes)
         if fuels:
             values = [
                 (f.label(self.lang), f.tonnes / 1000, number(f.tonnes / 1000, self.lang)) for f in fuels
@@ -155,18 +155,15 @@ class _Report:
             if fuels[-1].tonnes < 0:
                 self.page.add("p", tell("by-fuel-about"))
 
-    def _title(self, line: Line) -> str:
-        return f"{join([substance_name(self.book, line.substance), line.label])(self.lang)} ({line.unit})"
-
     def _trends(self) -> None:
         if len(self.years) < 2:
             return
         known = {address: line for year in self.years.values() for address, line in year.lines.items()}
         shown = sorted(
-            (a for a, line in known.items() if not line.result or line.scope == "memo"),
+            (a for a, line in known.items() if not line.result or line.scope == MEMO),
             key=lambda a: bool(known[a].result),
         )
-        titles = {address: self._title(known[address]) for address in shown}
+        titles = {a: f"{line_name(self.book, known[a])(self.lang)} ({known[a].unit})" for a in shown}
         amounts = {
             a: {y: own.lines[a].amount for y, own in self.years.items() if a in own.lines} for a in shown
         }
@@ -204,7 +201,7 @@ class _Report:
                 rows = (
                     [
                         known[key].category,
-                        join([known[key].label, substance_name(self.book, known[key].substance)]),
+                        with_substance(self.book, known[key].label, known[key].substance),
                         *(number(values.get(key), lang) for values in columns.values()),
                         share(own, lang),
                         share(cumulative, lang),

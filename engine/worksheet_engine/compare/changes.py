@@ -52,9 +52,9 @@ class Total(Move):
     def move(self) -> float:
         return amount(self.new) - amount(self.old)
 
-    @cached_property
-    def largest_share(self) -> float:
-        return max(map(abs, self.shares.values()))
+    @property
+    def size(self) -> float:
+        return max(abs(amount(self.old)), abs(amount(self.new)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,8 +137,8 @@ class Comparison:
         return [change for change in self.changes if change.kind != CONSEQUENCE]
 
     def _weight(self, change: Change) -> float:
-        sizes = (abs(share) / total.largest_share for total, share in self.effects(change))
-        return round(max(sizes, default=0.0), 9)
+        sizes = (abs(share) / (total.size or abs(share)) for total, share in self.effects(change))
+        return float(f"{max(sizes, default=0.0):.9g}")
 
     def effects(self, change: Change | Extra) -> list[tuple[Total, float]]:
         """Its share of each total that it bears on."""
@@ -231,7 +231,7 @@ class Comparison:
             labels[whole_worksheet(extra.worksheet)] = extra.label
         named = [(labels[cause], share) for cause, share in total.shares.items() if cause in labels]
         rest = sum(share for cause, share in total.shares.items() if cause not in labels)
-        if abs(rest) > 1e-9 * max(abs(amount(total.old)), abs(amount(total.new))):
+        if abs(rest) > 1e-9 * total.size:
             named.append((say("within-tolerance"), rest))
         return sorted(named, key=lambda pair: -abs(pair[1]))
 

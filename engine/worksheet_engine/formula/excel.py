@@ -126,6 +126,10 @@ class Translator(ABC):
     @abstractmethod
     def members(self, node: Gather) -> Sequence[Address]: ...
 
+    @abstractmethod
+    def member_ranges(self, node: Gather, column: str, at: Address) -> list[str]:
+        """The ranges of one column in the rows that a sum goes over."""
+
     def value(self, node: Node, at: Address) -> str:
         guards = Guards([], [])
         text = self._value(node, at, guards)
@@ -253,20 +257,21 @@ class Translator(ABC):
         members = self.members(node)
         if not members:
             return _NOTHING
-        beside = [[member.beside(column) for member in members] for column, _ in node.where]
+        beside = [members[-1].beside(column) for column, _ in node.where]
         wanted = [
-            self._compared(w, cells[0], at, guards) for (_, w), cells in zip(node.where, beside, strict=True)
+            self._compared(w, cell, at, guards) for (_, w), cell in zip(node.where, beside, strict=True)
         ]
+        columns = (self.member_ranges(node, cell.column, at) for cell in (members[-1], *beside))
         domain = self.domain(members[-1])
         totals, counts, key = [], [], _NOTHING
-        for cells, *keys in zip(*(self.ranges(column, at) for column in (members, *beside)), strict=False):
+        for cells, *keys in zip(*columns, strict=False):
             criteria = ",".join(f'{k},"="&{w}' for k, w in zip(keys, wanted, strict=True))
             matching = "*".join(f'({k}&""={w}&"")' for k, w in zip(keys, wanted, strict=True))
             totals.append(f"SUMIFS({cells},{criteria})")
             counts.append(f'COUNTIFS({cells},">-1E+300",{criteria})')
             key = f'IFERROR(LOOKUP(2,1/({matching}*ISTEXT({cells})*({cells}<>"")),{cells}),{key})'
-            for column, k in zip(beside, keys, strict=True):
-                listed = self.domain(column[-1])
+            for cell, k in zip(beside, keys, strict=True):
+                listed = self.domain(cell)
                 guards.tests.append(listed.refuses_any(k) if listed else f"SUMPRODUCT(--ISERROR({k}))")
             if domain:
                 guards.tests.append(f"SUMPRODUCT({matching}*{not_a_key(cells)}*(1-ISNUMBER({cells})))")

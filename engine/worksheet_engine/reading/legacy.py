@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import struct
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from ..errors import FileError
 from ..formula.excel import marked
@@ -20,8 +20,6 @@ _FORMULA, _SHARED_FORMULA, _END = 0x0006, 0x04BC, 0x000A
 
 
 def read_ods(parts: dict[str, bytes]) -> list[Grid]:
-    from defusedxml.ElementTree import iterparse
-
     if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
         raise FileError("encrypted; save a copy without a password")
     if parts.get("content.xml", b"").count(b"<") > 2 * MAX_ELEMENTS:

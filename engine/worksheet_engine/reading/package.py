@@ -24,6 +24,7 @@ _ROW = re.compile(rb"<(?:\w+:)?row[ >/]")
 _MERGES = re.compile(rb"<((?:\w+:)?mergeCells)[ >].*</\1>", re.DOTALL)
 _WIDE_LINK = re.compile(rb'(<(?:\w+:)?hyperlink [^>]*?ref="[A-Z]+[0-9]+):[A-Z]+[0-9]+"')
 _EMPTY_CELLS = re.compile(rb"(?:<c [^>]*/>){50,}")
+_INLINE_TEXT = re.compile(rb't="inlineStr"><is><t(?: xml:space="preserve")?>([^<]*)</t></is>')
 _MANY = 20_000
 
 
@@ -43,24 +44,29 @@ def unpack(data: bytes) -> dict[str, bytes]:
     except RuntimeError:
         raise FileError("encrypted; save a copy without a password") from None
     entities = ["<!ENTITY".encode(encoding) for encoding in ("ascii", "utf-16-le")]
-    texts = (part for name, part in parts.items() if name.endswith((".xml", ".rels", ".vml")))
-    if any(entity in part for part in texts for entity in entities):
+    if any(entity in parts[name] for name in _xml_parts(parts) for entity in entities):
         raise FileError("declares XML entities, which no workbook needs; save it again from Excel")
     return parts
 
 
-def pack(parts: Mapping[str, bytes], compression: int = zipfile.ZIP_STORED) -> io.BytesIO:
+def _xml_parts(parts: Mapping[str, bytes]) -> list[str]:
+    """Told by their content, since a part may have any name. A vector picture is never parsed."""
+    starts = {name: part[:200].lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n") for name, part in parts.items()}
+    return [name for name, start in starts.items() if start[:1] in (b"<", b"") and not name.endswith(".svg")]
+
+
+def pack(parts: Mapping[str, bytes]) -> io.BytesIO:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, part in parts.items():
-            archive.writestr(zipfile.ZipInfo(name), part, compression, 4)
+            archive.writestr(name, part)
     return buffer
 
 
 def mend(parts: dict[str, bytes]) -> None:
     """Undo what other applications write and openpyxl refuses, or would take minutes over."""
     cells = elements = 0
-    for name in [name for name in parts if name.endswith((".xml", ".rels"))]:
+    for name in _xml_parts(parts):
         part = parts[name]
         if b"purl.oclc.org" in part[:2000]:
             for strict, usual in _STRICT.items():
@@ -68,8 +74,9 @@ def mend(parts: dict[str, bytes]) -> None:
             part = part.replace(b' conformance="strict"', b"")
         if name.endswith("styles.xml"):
             part = _mend_styles(part)
-        elif "worksheets/" in name and name.endswith(".xml"):
-            part = _trim(part)
+        elif b"sheetData>" in part:
+            # The same text as a plain value, which openpyxl reads several times faster.
+            part = _INLINE_TEXT.sub(rb't="str"><v>\1</v>', _trim(part))
             cells += part.count(b"<c ") + part.count(b"<c>") + part.count(b":c ")
         elements += part.count(b"<") - part.count(b"</")
         parts[name] = part
@@ -101,10 +108,19 @@ def take_merges(parts: dict[str, bytes]) -> dict[str, list[str]]:
     """Takes the merged ranges out of each tab, or openpyxl would drop the values that they cover."""
     taken = {}
     for name, part in parts.items():
-        if "worksheets/" in name and (found := _MERGES.search(part, _end_of_cells(part))):
+        if (end := _end_of_cells(part)) and (found := _MERGES.search(part, end)):
             taken[name] = re.findall(r'ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"', found[0].decode("latin-1"))
             parts[name] = part[: found.start()] + part[found.end() :]
     return taken
+
+
+def keep_cells_alone(parts: dict[str, bytes]) -> None:
+    """For a workbook that is only read: its rules, charts and comments would take a third of the time."""
+    for name, part in list(parts.items()):
+        if "worksheets/_rels/" in name:
+            del parts[name]
+        elif (end := _end_of_cells(part)) and part[end + 1 : end + 2] == b"/":
+            parts[name] = part[: part.index(b">", end) + 1] + part[part.rindex(b"</") :]
 
 
 def _trim(part: bytes) -> bytes:
@@ -117,7 +133,8 @@ def _trim(part: bytes) -> bytes:
         spare = _ROW.search(part, max(last, 0), end)
         if spare and part.count(b"<", spare.start(), end) > _MANY:
             end = spare.start()
-        return _EMPTY_CELLS.sub(b"", part[:end]) + tail
+        if part.count(b'"/><c ', 0, end) > 5 * _MANY:
+            return _EMPTY_CELLS.sub(b"", part[:end]) + tail
     return part[:end] + tail
 
 

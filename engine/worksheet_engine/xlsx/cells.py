@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Container
-from itertools import accumulate
 
 from openpyxl.cell.cell import Cell
 from openpyxl.comments import Comment
@@ -15,14 +14,14 @@ from ..declaration.model import COVER, Rule, Worksheet
 from ..findings import Finding, finding
 from ..placement import Place, Tab
 from ..values import Address, Fault, Value, plain
-from .pen import FILLS, NUMBER, SHADE, Pen, Style, number_format
+from .pen import CLOSED, FILLS, NUMBER, SHADE, Pen, Style, number_format
 from .references import Formulas
 
 # What follows this in a comment is ours, and goes when the cell is mended.
 _MARK = "[worksheets] "
 _COMMENT_SIZE = 150, 340
-# Excel refuses a whole file for one formula beyond these.
-_LONGEST, _DEEPEST = 8100, 63
+# Excel refuses a whole file for one formula that is too long or too deep; each range of a sum adds a level.
+_LONGEST, _DEEPEST = 8100, 55
 
 
 class CellWriter:
@@ -76,9 +75,7 @@ class CellWriter:
 
     def _formula(self, address: Address) -> str:
         formula = self.formulas.of(address)
-        if len(formula) > 1500 and (
-            len(formula) > _LONGEST or max(accumulate((c == "(") - (c == ")") for c in formula)) > _DEEPEST
-        ):
+        if len(formula) > _LONGEST or formula.count("IFERROR(") > _DEEPEST:
             self.findings.append(finding("warning", "formula-too-long", address))
             return "NA()"
         return formula
@@ -133,12 +130,13 @@ def _uncover(sheet: Sheet, tab: Tab) -> None:
 
 
 def _style(rule: Rule, kind: str, value: Value, is_total: bool, left: bool) -> Style:
-    fill = FILLS[kind] or (SHADE if is_total else "")
+    fill = CLOSED if rule.minimum == rule.maximum == 0 else FILLS[kind] or (SHADE if is_total else "")
     if not rule.numeric:
         # In a cell formatted as text, a formula would show as its own text once edited.
         text = "General" if rule.formula else "@"
         return Style(fill, is_total and not rule.enterable, format=text, locked=not rule.enterable)
-    as_typed = kind in ("entered", "estimated") or (rule.role == "factor" and rule.enterable)
+    is_short = not isinstance(value, float) or float(f"{value:.7g}") == value
+    as_typed = kind == "entered" or (rule.role == "factor" and rule.enterable and is_short)
     return NUMBER._replace(
         fill=fill,
         bold=is_total,

@@ -96,7 +96,7 @@ class Frame:
         top = tab.heading_row - any(columns[name].letter for name in tab.columns)
         stub = {tab.label_column: self.worksheet.stub}
         if self.has_basis:
-            stub[tab.label_column + 1] = say("basis")
+            stub[tab.label_column + 1] = say("unit" if any(r.unit for r in self.rows.values()) else "basis")
         for column in range(1, min(tab.columns.values())):
             for row in range(top, tab.heading_row + 3):
                 text = stub.get(column) if row == tab.heading_row else None

@@ -8,6 +8,7 @@ from itertools import combinations, permutations
 from openpyxl.chart import BarChart, Reference
 from openpyxl.drawing.text import CharacterProperties
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..book import Book
@@ -31,7 +32,7 @@ WIDTHS = {
     "provenance": (42, 48, 24, 36, 22),
 }
 HEADING_ROW = 4
-_MOST_FINDINGS = 2000
+_MOST_FINDINGS, _ROWS_WITH_CHART = 2000, 30
 _LEVELS = {"error": FILLS["error"], "warning": FILLS["estimated"], "note": SHADE}
 Content = Text | str | float | None
 
@@ -61,6 +62,10 @@ def _content(book: Book, address: Address, value: Value) -> Content:
     return value.typed if isinstance(value, Fault) else plain(value)
 
 
+def _rounded(value: Value) -> Content:
+    return float(f"{value:.8g}") if isinstance(value, float) else plain(value)
+
+
 def draw_summary(pen: Pen, sheet: Sheet, book: Book) -> None:
     """Its figures are cells of the form, which are written with all the others."""
     headings = ("worksheet", "source", "category", "substance", "scope", TONNES, AMOUNT, "unit")
@@ -76,7 +81,10 @@ def draw_summary(pen: Pen, sheet: Sheet, book: Book) -> None:
             pen.link(pen.put(sheet, at, 1, place.tab, LINK), place)
     if results:
         _chart(pen, sheet, book)
-    sheet.page_setup.fitToHeight = 1
+    if len(tab.rows) > _ROWS_WITH_CHART:
+        sheet.row_breaks.append(Break(max(tab.rows.values())))
+    else:
+        sheet.page_setup.fitToHeight = 1
 
 
 def _chart(pen: Pen, sheet: Sheet, book: Book) -> None:
@@ -126,7 +134,7 @@ def draw_checks(pen: Pen, sheet: Sheet, book: Book) -> None:
     for at, (address, value, default, source) in enumerate(departed, row + 4):
         unit = book.form.catalog.units.label(book.calc.unit(address))
         place, what = book.placement.place(address), book.calc.describe(address)
-        put_row(pen, sheet, at, [unit, place, what, value, plain(default), source or say("none-given")])
+        put_row(pen, sheet, at, [unit, place, what, value, _rounded(default), source or say("none-given")])
     if not departed:
         pen.line(sheet, row + 4, width, say("no-departures"))
 

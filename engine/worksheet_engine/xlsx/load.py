@@ -18,7 +18,7 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from ..errors import FileError
 from ..formula.excel import is_marked
 from ..reading.grid import MAX_CELLS, Grid, Raw, number_cell
-from ..reading.package import cannot_be_kept, mend, pack, take_merges
+from ..reading.package import cannot_be_kept, keep_cells_alone, mend, pack, take_merges
 
 # Styles tell dates from numbers, but the thousands in an official table take a second to read.
 _FEW_STYLES = 100_000
@@ -26,7 +26,7 @@ _FEW_STYLES = 100_000
 
 @dataclass
 class Original:
-    """A file as its author left it. With no `workbook`, it is of a kind that cannot be edited."""
+    """A file as its author left it. With no `workbook`, it cannot be edited in place."""
 
     workbook: Workbook | None
     grids: list[Grid]
@@ -51,20 +51,22 @@ def _opening(parts: dict[str, bytes]) -> Iterator[None]:
         raise FileError(f"damaged ({type(error).__name__}); open it in Excel and save it again") from None
 
 
-def load(parts: dict[str, bytes]) -> Original:
+def load(parts: dict[str, bytes], editable: bool) -> Original:
     macros = any(name.endswith("vbaProject.bin") for name in parts)
     with _opening(parts):
         merges = take_merges(parts)
+        if not editable:
+            keep_cells_alone(parts)
         reader = ExcelReader(package := pack(parts), keep_vba=macros, rich_text=True)
         reader.read()
         workbook = reader.wb
         for sheet, link in reader.parser.find_sheets():
             if link.target in merges:
                 workbook[sheet.name].merged_cells.ranges = set(map(CellRange, merges[link.target]))
-        original = Original(workbook, [], losses=cannot_be_kept(parts), macros=macros)
+        original = Original(workbook, [], losses=cannot_be_kept(parts) if editable else [], macros=macros)
         original.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
         _read_results(package, original)
-    return original
+    return original if editable else Original(None, original.grids)
 
 
 def load_values(parts: dict[str, bytes], wanted: Callable[[str], bool]) -> list[Grid]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
@@ -31,6 +32,7 @@ FILLS = {
 }
 DARK, BAND, SHADE, CLOSED = "1F3A56", "D3DDE8", "F0F3F7", "DEDEDE"
 _BORDER = Border(*[Side("thin", "FF9AA5B1")] * 4)
+_LONGEST_TEXT = 32_767
 _LINE_HEIGHT, _USUAL_WIDTH = 13.5, 13
 
 
@@ -81,14 +83,7 @@ class Pen:
             cell.font = Font(
                 "Calibri", style.size, style.bold, style.italic, color=f"FF{style.colour}", u=underline
             )
-            cell.alignment = Alignment(
-                style.align,
-                "center",
-                0,
-                style.wrap,
-                shrinkToFit=not style.wrap,
-                indent=style.align == "right",
-            )
+            cell.alignment = Alignment(style.align, "center", 0, style.wrap, shrinkToFit=not style.wrap)
             cell.number_format = style.format
             cell.protection = Protection(style.locked)
             if style.fill:
@@ -105,8 +100,8 @@ class Pen:
         if isinstance(content, Text):
             content = content(self.lang)
         if isinstance(content, str) and content:
-            cell.value = storable(content)
-            cell.data_type = "s"  # Or openpyxl would take "=…" for a formula and "#N/A" for an error.
+            # Set as `value`, "=…" would be taken for a formula and "#N/A" for an error.
+            cell._value, cell.data_type = storable(content)[:_LONGEST_TEXT], "s"
         else:
             cell.value = None if content == "" else content
 
@@ -121,7 +116,7 @@ class Pen:
         cell = sheet.cell(row, column)
         self.write(cell, content)
         self.style(cell, style)
-        if style.wrap and isinstance(cell.value, str) and " " in cell.value:
+        if style.wrap and isinstance(cell._value, str) and " " in cell._value:
             self.fit(sheet, range(row, row + 1), range(column, column + 1), style)
         return cell
 
@@ -161,6 +156,7 @@ class Pen:
         return sheet
 
 
+@lru_cache(maxsize=1024)
 def _lines(text: str, width: float) -> int:
     lines, used = 1, 0
     for word in text.split(" "):

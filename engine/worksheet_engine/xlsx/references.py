@@ -26,8 +26,9 @@ def domain_of(rule: Rule) -> Domain | None:
 
 
 def _names_its_row(node: Node, worksheet: str) -> bool:
-    if isinstance(node, Ref) and node.scope == worksheet and node.keys == HERE:
-        return False
+    """Whether a formula may differ from one row to the next in more than the row's number."""
+    if isinstance(node, Ref) and node.scope == worksheet:
+        return node.keys != HERE
     return isinstance(node, Here) or any(_names_its_row(child, worksheet) for child in children(node))
 
 
@@ -42,6 +43,7 @@ class Formulas(Translator):
         cells = (*self.form.rules, *placement.factors)
         self.places = {address: place for address in cells if (place := placement.place(address))}
         self._patterns: dict[tuple[str, str, Rule], str] = {}
+        self._columns: dict[tuple[object, ...], list[str]] = {}
 
     def of(self, address: Address) -> str:
         rule = self.form.rules[address]
@@ -113,3 +115,11 @@ class Formulas(Translator):
 
     def members(self, node: Gather) -> Sequence[Address]:
         return self.form.members(node.scope, node.column, node.tags)
+
+    def member_ranges(self, node: Gather, column: str, at: Address) -> list[str]:
+        here = self.places[at]
+        key = (node.scope, node.column, node.tags, column, here.tab)
+        if key not in self._columns:
+            ranges = self.ranges([member.beside(column) for member in self.members(node)], at)
+            self._columns[key] = [cells.replace(_OWN_ROW, f"${here.row}") for cells in ranges]
+        return self._columns[key]

@@ -120,7 +120,10 @@ def test_named_rows_are_matched_by_name():
 
 
 def test_a_cell_that_picks_an_added_fuel_follows_it():
-    cells = "reference extra-liquid-{0} name=Wax; unit=TJ; B=100; I=20\nstored-carbon other-1 fuel=extra-liquid-{0}; A=9; G=1"
+    cells = """
+    reference extra-liquid-{0} name=Wax; unit=TJ; B=100; I=20
+    stored-carbon other-1 fuel=extra-liquid-{0}; A=9; G=1
+    """
     assert not compared(cells.format(1), cells.format(5))
 
 

@@ -20,6 +20,7 @@ from tests.support import (
     editing,
     libreoffice,
     lines_of,
+    process,
     read,
     rezip,
     run,
@@ -190,8 +191,8 @@ def test_refusals(returned, spoil, said):
 def test_over_a_limit_is_refused_within_500_mb(returned, filler, count, said):
     name, more = "xl/worksheets/sheet2.xml", b'<row r="99">' + filler * count + b"</row></sheetData>"
     rezip(returned, lambda parts: parts.update({name: parts[name].replace(b"</sheetData>", more)}))
-    capped = "import resource as r; r.setrlimit(r.RLIMIT_AS, (500 << 20,) * 2); from worksheets.cli import main; main()"
-    ran = subprocess.run([sys.executable, "-c", capped, "fill", returned], capture_output=True, text=True)
+    capped = process("import resource as r; r.setrlimit(r.RLIMIT_AS, (500 << 20,) * 2)", "fill", returned)
+    ran = subprocess.run(capped, capture_output=True, text=True)
     assert (ran.returncode, "over the limit" in ran.stderr, said in ran.stderr) == (2, True, True)
 
 

@@ -133,7 +133,7 @@ def test_a_million_formatted_rows_are_not_read(returned):
         returned,
         lambda parts: parts.update({name: parts[name].replace(b"</sheetData>", rows + b"</sheetData>")}),
     )
-    assert read(returned).original.workbook["1-1 s1"].max_row < 100
+    assert read(returned, editable=True).original.workbook["1-1 s1"].max_row < 100
     assert_same(returned)
 
 

@@ -91,7 +91,11 @@ def test_the_ranges_of_worksheet_1_7_give_no_negative_draw(region):
 
 def test_alternative_factors_are_not_drawn_apart():
     """288,000 on production is the high estimate, and 118,000 on consumption the low one."""
-    cells = "cover region value=rest-of-world\noil-gas-ch4 gas-network-produced A=1\noil-gas-ch4 gas-network-consumed A=1"
+    cells = """
+    cover region value=rest-of-world
+    oil-gas-ch4 gas-network-produced A=1
+    oil-gas-ch4 gas-network-consumed A=1
+    """
     assert interval(book(cells), "CH4").simulated == pytest.approx((118, 288), 0.02)
 
 

@@ -105,7 +105,7 @@ def test_formulas_follow_rows_and_columns_that_were_moved(returned, tmp_path):
         first.insert_cols(7)
         second.delete_rows(13)
         second.title = "L'onglet 2"
-    write_book(read(returned), returned)
+    write_book(read(returned, editable=True), returned)
     with editing(returned) as opened:
         opened["reference/gasoline/B"] = 321
     assert_agree([returned], tmp_path)

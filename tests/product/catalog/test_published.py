@@ -24,13 +24,9 @@ from tests.support import (
 from worksheet_engine.form import find_row
 from worksheet_engine.values import Keys, amount
 
-COLUMNS = dict(
-    zip(
-        ["unit", "production", "imports", "exports", "bunkers", "stock_change", "conversion_factor", "carbon_ef", "carbon_stored", "fraction_oxidised"],
-        ["unit", *"ABCDEGILN"],
-        strict=True,
-    )
-)
+COLUMNS = {"unit": "unit", "production": "A", "imports": "B", "exports": "C", "bunkers": "D"}
+COLUMNS |= {"stock_change": "E", "conversion_factor": "G", "carbon_ef": "I", "carbon_stored": "L"}
+COLUMNS |= {"fraction_oxidised": "N"}
 
 
 def rows(name):
