@@ -1,0 +1,22 @@
+"""The templates, samples and set pages are what the catalog gives today."""
+
+import openpyxl
+
+from tests.support import ROOT
+from tools.build_files import build
+
+
+def contents(path):
+    """A workbook is compared by its cells, since its bytes hold the time at which it was made."""
+    if path.suffix != ".xlsx":
+        return path.read_text(encoding="utf-8")
+    sheets = openpyxl.load_workbook(path).worksheets
+    return [(s.title, c.coordinate, c.value, c.style_id) for s in sheets for row in s.rows for c in row]
+
+
+def test_they_match_the_catalog(tmp_path):
+    build(tmp_path)
+    built = [path.relative_to(tmp_path) for path in tmp_path.rglob("*.*")]
+    assert len(built) == 15
+    stale = [str(path) for path in built if contents(tmp_path / path) != contents(ROOT / path)]
+    assert stale == [], "run python tools/build_files.py"

@@ -1,0 +1,49 @@
+"""Workbooks and tables as each released format version wrote them. These files are never changed."""
+
+import csv
+
+import pytest
+
+import worksheets
+from tests.support import CATALOG, ROOT, run
+from worksheet_engine.placement import FORMAT_VERSION
+
+FROZEN = ROOT / "tests/frozen"
+
+
+def parsed(text):
+    try:
+        return float(text)
+    except ValueError:
+        return text
+
+
+def assert_holds(expected, path, *columns):
+    """A later release may add cells."""
+    ran = run("export", path)
+    assert ran.code == 0
+    found = {(row["worksheet"], row["row"], row["column"]): row for row in ran.rows}
+    for row in expected:
+        own = found[row["worksheet"], row["row"], row["column"]]
+        assert [parsed(own[name]) for name in columns] == pytest.approx(
+            [parsed(row[name]) for name in columns], 1e-12
+        )
+
+
+@pytest.mark.parametrize(
+    "path", sorted(FROZEN.glob("*/*.xlsx")), ids=lambda path: f"{path.parent.name}/{path.stem}"
+)
+def test_it_opens_whole(path, tmp_path):
+    with path.with_suffix(".csv").open(encoding="utf-8", newline="") as file:
+        expected = list(csv.DictReader(file))
+    assert_holds(expected, path, "value", "unit", "origin", "tab", "cell")
+    [outcome] = worksheets.fill(path, tmp_path)
+    assert_holds(expected, outcome.output, "value", "origin")
+    assert_holds(expected, path.with_suffix(".csv"), "value")
+
+
+def test_each_version_has_its_workbooks():
+    assert {path.name for path in FROZEN.iterdir()} == {
+        str(version) for version in range(1, FORMAT_VERSION + 1)
+    }
+    assert {path.stem for path in FROZEN.glob(f"{FORMAT_VERSION}/*.xlsx")} == set(CATALOG.sets)
