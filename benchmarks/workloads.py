@@ -28,7 +28,8 @@ def complete(path: Path, seed: int) -> Path:
     """An ipcc1996 workbook with every activity and missing factor filled in, and their uncertainties."""
     catalog, draw = Reader().catalog, random.Random(seed)
     form = Form(catalog, catalog.named("ipcc1996"))
-    lines, columns = ["cover,region,value,rest-of-world", "cover,refining-tier,value,2"], {}
+    lines = ["cover,region,value,rest-of-world", "cover,refining-tier,value,2"]
+    columns: dict[tuple[str, str], None] = {}
     for address, rule in form.rules.items():
         if form.row(address).family is not None or not rule.enterable or rule.maximum == 0:
             continue

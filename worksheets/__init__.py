@@ -7,7 +7,12 @@ from __future__ import annotations
 
 TYPE_CHECKING = False  # The `typing` module would slow `--help`.
 if TYPE_CHECKING:
+    from worksheet_engine.errors import DataError, DeclarationError, FileError, InputError, WorksheetsError
+
     from .api import *  # noqa: F403
+    from .batch import Outcome
+    from .differences import Diff
+    from .records import Message
 
 __version__ = "1.0.0"
 __all__ = [  # noqa: F405
@@ -37,9 +42,11 @@ __all__ = [  # noqa: F405
 def __getattr__(name: str) -> object:
     if name not in __all__:
         raise AttributeError(f"module 'worksheets' has no attribute '{name}'")
-    from . import api
+    from importlib import import_module
 
-    return getattr(api, name)
+    return getattr(
+        import_module("worksheet_engine.errors" if name.endswith("Error") else ".api", __name__), name
+    )
 
 
 def __dir__() -> list[str]:

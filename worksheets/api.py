@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from worksheet_engine.compare.changes import ATOL, RTOL
-from worksheet_engine.errors import DataError, DeclarationError, FileError, InputError, WorksheetsError
 from worksheet_engine.explain import Step, find_cell
 from worksheet_engine.explain import explain as explain_cell
 
@@ -26,29 +25,6 @@ from .records import DEFAULT_GWP, DRAWS, Message, Record
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-__all__ = [
-    "DataError",
-    "DeclarationError",
-    "Diff",
-    "FileError",
-    "InputError",
-    "Message",
-    "Outcome",
-    "WorksheetsError",
-    "check",
-    "diff",
-    "explain",
-    "export",
-    "fill",
-    "import_files",
-    "list_worksheets",
-    "merge",
-    "report",
-    "show",
-    "summary",
-    "template",
-]
 
 
 def _reader(catalog: Paths, decimal: str | None = None) -> Reader:

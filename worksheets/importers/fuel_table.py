@@ -73,8 +73,10 @@ class FuelTable:
             else:
                 family, subtotal = heads, Subtotal(label, cells, [])
                 self.subtotals.append(subtotal)
-        if not self._seen:
-            raise FileError(f"{self.layout['tab']} has no fuel with a figure or a key; is it filled in?")
+        if len(self._seen) == self._added.total():
+            raise FileError(
+                f"{self.layout['tab']} has no known fuel to the left of a figure; is it filled in?"
+            )
 
     def _heads(self, label: str) -> str:
         """The family of added fuels whose subtotal has this label."""

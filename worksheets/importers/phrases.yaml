@@ -25,6 +25,9 @@ weather-unreadable: >-
 weather-repeated: >-
   {count} line(s) from here on repeat an earlier one, and count once. |
   {count} ligne(s), à partir de celle-ci, en répètent une autre et ne comptent qu’une fois.
+weather-untimed: >-
+  {count} line(s) from here on have no time, and were left out. |
+  {count} ligne(s), à partir de celle-ci, n’ont pas d’heure et ont été écartées.
 weather-stray: >-
   {count} line(s) of {year}, less than a day for each station, were left out. |
   {count} ligne(s) de {year}, soit moins d’un jour par station, ont été écartées.

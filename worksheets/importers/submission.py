@@ -26,6 +26,8 @@ from .fuel_table import FuelTable
 from .layout import finding, layout, starts
 from .published import compare_published
 
+_YEAR = re.compile(r"\D*?([12])[ ,.]?([0-9]{3})(?:[.,]0+)?\)?")
+
 
 def is_wanted(tab: str) -> bool:
     return any(fold(layout(name)["tab"]) == fold(tab) for name in ("submission", "comparison"))
@@ -64,17 +66,14 @@ def read_submission(grids: list[Grid], reader: Reader, lang: str, rounded: bool)
 
 def _cover(table: FuelTable) -> Iterator[tuple[Address, Raw]]:
     """The year, the submission and the country stand at the top right."""
-    first = min(table.columns.values())
     above = (texts for row, texts in table.grid.top.items() if row < table.top)
-    texts = [text for own in above for column, text in own.items() if column > first]
-    years = (
-        re.fullmatch(r"\D*?([12][ ,.]?[0-9]{3})(?:[.,]0+)?\)?", text)
-        for text in texts
-        if not starts(text, "submission")
-    )
-    if year := next(filter(None, years), None):
-        yield Address(COVER, "year", "value"), Raw(re.sub(r"\D", "", year[1]))
-    for country in [text for text in texts if not re.search("[0-9]", text)][-1:]:
+    texts = sorted(pair for own in above for pair in own.items() if pair[0] > min(table.columns.values()))
+    dated = ((column, _YEAR.fullmatch(text)) for column, text in texts if not starts(text, "submission"))
+    corner, year = next(((column, match) for column, match in dated if match), (0, None))
+    if year:
+        yield Address(COVER, "year", "value"), Raw(year[1] + year[2])
+    names = (text for column, text in texts if column >= corner and not re.search("[0-9]", text))
+    if country := next(names, None):
         yield Address(COVER, "country", "value"), Raw(country)
 
 

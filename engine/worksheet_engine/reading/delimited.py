@@ -7,6 +7,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from ..errors import FileError
 from .grid import MAX_CELLS, Grid, Raw
@@ -18,22 +19,29 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SEPARATORS = ",;\t|"
+_STRAY = re.compile("[\udc80-\udcff]")
 _RISKY = re.compile(r"'*[=+\-@\t\r]")
 
 
 def decode(data: bytes) -> str:
     head = data[:400]
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and head.count(0) > len(head) // 4:
-        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\x00" not in text[:400]:
-            return text.lstrip("\ufeff").rstrip("\x1a\x00")
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), "")
+    if not encoding and head.count(0) > len(head) // 4:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    with suppress(UnicodeDecodeError):
+        text = (data.decode(encoding) if encoding else _eight_bit(data)).lstrip("\ufeff").rstrip("\x1a\x00")
+        if text[:400].count("\x00") < 3:
+            return text
     raise FileError("neither a workbook nor a text table; save it as .xlsx, or as CSV in UTF-8")
+
+
+def _eight_bit(data: bytes) -> str:
+    """UTF-8, even with a few lines pasted in from Windows-1252; else Windows-1252 throughout."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if strays and strays > len(text) - len(text.encode("ascii", "ignore")) - strays:
+        return data.decode("cp1252")
+    return _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
 
 
 def separator_of(text: str) -> str:

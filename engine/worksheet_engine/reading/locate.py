@@ -59,6 +59,17 @@ def _printed(number: str) -> str:
     return fold(re.sub(r"\bI\b", "1", number))
 
 
+def is_cover(grid: Grid, catalog: Catalog) -> bool:
+    """By its format version, or where that was deleted, by its table of settings."""
+    cover = catalog.worksheets[COVER]
+    labels = (
+        cover.stub,
+        cover.columns["value"].label,
+        *(row.label for row in cover.rows if not row.optional),
+    )
+    return bool(after(grid, say("format-version"))) or all(says(grid, label) for label in labels)
+
+
 def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     """Which sheet of which worksheet a tab is: by its title block, or failing that, its headings."""
     sheets = [(w, i) for w in catalog.worksheets.values() if w.id != COVER for i in range(len(w.sheets))]

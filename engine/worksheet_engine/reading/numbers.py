@@ -10,7 +10,9 @@ from collections.abc import Iterable
 _SPLIT = re.compile(
     r"(\(?[-+]? ?[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,3})?\)?)\s*(%|[^\W\d_].*|10\^.*)?", re.DOTALL
 )
-_LOOKALIKES = str.maketrans({"−": "-", "–": "-", "‑": "-", "’": "'", "‘": "'", "´": "'", "٫": ".", "٬": "'"})
+_LOOKALIKES = str.maketrans(
+    {"−": "-", "–": "-", "‑": "-", "’": "'", "‘": "'", "´": "'", "．": ".", "，": ",", "٫": ".", "٬": "'"}
+)
 
 
 def _grammar(mark: str, other: str) -> re.Pattern[str]:

@@ -17,7 +17,7 @@ from ..values import Address
 from .cells import Notation, Unreadable, choice, is_blank, notation_of, read_cells
 from .formulas import Solver
 from .grid import BLANK, Grid, Raw
-from .locate import after, headings, identify, says
+from .locate import after, headings, identify, is_cover, says
 from .numbers import decimal_marks
 from .sheet import SheetReader
 from .table import place_entries, table_entries
@@ -76,7 +76,7 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
 def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[str, int], Grid]:
     sheets: dict[tuple[str, int], list[Grid]] = {}
     for grid in grids:
-        if after(grid, say("format-version")):
+        if is_cover(grid, catalog):
             sheets.setdefault((COVER, 0), []).append(grid)
         elif kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
             if kind not in found.generated or grid.name in say(kind):
@@ -91,7 +91,7 @@ def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[s
             )
     for cover in sheets.get((COVER, 0), ()):
         version = after(cover, say("format-version"))
-        if version != str(FORMAT_VERSION):
+        if version not in ("", str(FORMAT_VERSION)):
             raise FileError(
                 f"the workbook has format version {version}, and this release reads up to {FORMAT_VERSION}; "
                 "install a newer release of worksheets"

@@ -50,6 +50,7 @@ def assert_same(path):
             for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
         ),
         FRENCH.encode("cp1252"),
+        TEXT.encode() + "cover,year,note,révisé\n".encode("cp1252")[:-2],
         ("sep=;\r\n" + FRENCH.replace("\n", "\r\n")).encode(),
         TEXT.replace(",", "\t").encode("utf-16"),
         TEXT.replace("\n", "\r").encode(),

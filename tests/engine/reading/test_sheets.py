@@ -137,6 +137,13 @@ def test_a_million_formatted_rows_are_not_read(returned):
     assert_same(returned)
 
 
+def test_a_cover_without_its_top(returned):
+    with editing(returned) as opened:
+        opened.workbook["Cover"].delete_rows(1, 6)
+    assert_same(returned)
+    assert read(returned).title == "Utopia 2020"
+
+
 def test_unused_tabs_deleted(returned):
     with editing(returned) as opened:
         for name in (

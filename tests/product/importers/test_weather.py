@@ -39,9 +39,10 @@ def sums(own):
             *(line.replace(",", ";").replace(".", ",") for line in year("{:%d/%m/%Y %H:%M}".format)),
         ],
         [HEADER, *reversed(year(lambda hour: f"{hour:%m/%d/%Y} {hour.hour + 1}:00"))],
+        [HEADER, *year(lambda hour: f"{(hour - datetime(1899, 12, 30)) / timedelta(1):.6f}")],
         [HEADER.replace("time", "date,time"), *year("{:%Y-%m-%d,%H:%M}".format)],
     ],
-    ids=["plain", "french", "hours 1 to 24", "date and time apart"],
+    ids=["plain", "french", "hours 1 to 24", "serial", "date and time apart"],
 )
 def test_a_whole_year(tmp_path, lines):
     own, warnings = imported(tmp_path, lines)
