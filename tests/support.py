@@ -20,7 +20,8 @@ from worksheet_engine.book import Book
 from worksheet_engine.form import Form
 from worksheet_engine.inputs import Inputs
 from worksheet_engine.reading.delimited import read_delimited
-from worksheet_engine.reading.table import read_table, table_entries
+from worksheet_engine.reading.entries import table_entries
+from worksheet_engine.reading.table import read_table
 from worksheet_engine.values import Address, Keys
 from worksheet_engine.xlsx.write import write_book
 from worksheets.cli import cli

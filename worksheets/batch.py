@@ -20,7 +20,7 @@ from worksheet_engine.opening import read_inputs
 from worksheet_engine.xlsx.write import write_book
 
 from .blank import language
-from .inputs import Paths, Progress, Reader, StrPath, expand, silent
+from .inputs import Paths, Progress, Reader, StrPath, silent
 from .outputs import Names
 from .records import Message, Record, emissions, messages
 from .texts import totals_text
@@ -79,7 +79,7 @@ def fill_files(
     progress: Progress = silent,
 ) -> Generator[Outcome]:
     """In the order of the files; the years of a series come last."""
-    sources = expand(files, to_fill=True)
+    sources = reader.files(files, to_fill=True)
     names = Names(sources, output, ".filled.xlsx", len(sources) > 1)
     tasks = [_Task(source, names.claim(source), bool(names.file), language(lang)) for source in sources]
     reader.catalog  # noqa: B018 (a wrong declaration stops the job, and is not each file's failure)

@@ -15,8 +15,9 @@ from worksheet_engine.text import LANGUAGES
 from worksheet_engine.values import Address, Value
 from worksheet_engine.xlsx.write import write_book
 
+from .checking import refuse_errors
 from .inputs import Reader, StrPath
-from .outputs import workbook_name
+from .outputs import refuse_overwriting, workbook_name
 
 _ESTIMATE = re.compile(r"^\[[\w-]+ ≈ [^\]]*\].*\n?", re.MULTILINE)
 
@@ -39,8 +40,9 @@ def write_template(
     """`settings` are for the rows of the cover."""
     path, catalog = workbook_name(output), reader.catalog
     last = reader.one(last_year) if last_year else None
-    if last and last.path and path.exists() and path.samefile(last.path):
-        raise InputError(f"{path} is last year's workbook, and would lose its figures; give -o another name")
+    refuse_overwriting(path, [last.path] if last else [])
+    if last and any(found.code == "unknown-tab" for found in last.errors):
+        refuse_errors([last], "carried over")
     named = [worksheet for name in names for worksheet in catalog.named(name)]
     usual = last.form.names if last else next(iter(catalog.sets.values())).worksheets
     inputs = Inputs(catalog.with_links(named or usual), language(lang, last.inputs.lang if last else "en"))

@@ -15,7 +15,7 @@ from worksheet_engine.values import plain
 
 from .checking import refuse_errors
 from .inputs import Reader, StrPath
-from .outputs import workbook_name
+from .outputs import refuse_overwriting, workbook_name
 from .records import Record, as_csv
 from .texts import counted, table
 
@@ -28,6 +28,10 @@ FORMATS = ("text", "csv", "json", "xlsx", "html")
 
 def format_of(output: StrPath | None) -> str:
     ending = Path(output or "").suffix.lower().lstrip(".").replace("html", "htm").replace("htm", "html")
+    if ending in ("pdf", "xls", "xlsm", "ods", "doc", "docx"):
+        raise InputError(
+            f"{output}: a comparison is written as .txt, .csv, .json, .html or .xlsx; choose one"
+        )
     return ending if ending in FORMATS else "text"
 
 
@@ -194,8 +198,7 @@ class Diff:
     def write(self, output: StrPath, format: str | None = None, consequences: bool = False) -> Path:
         """With no `format`, the file's ending gives it."""
         path, format = Path(output), format or format_of(output)
-        if any(path.exists() and book.path and path.samefile(book.path) for book in self._comparison.books):
-            raise InputError(f"{path} is one of the files compared; give the output another name")
+        refuse_overwriting(path, [book.path for book in self._comparison.books])
         if format == "xlsx":
             from worksheet_engine.xlsx.recalculation import write_comparison
 

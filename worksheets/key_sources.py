@@ -6,8 +6,8 @@ from collections.abc import Hashable, Iterator, Mapping
 from typing import NamedTuple
 
 from worksheet_engine.book import Book
-from worksheet_engine.compare.rows import row_keys
 from worksheet_engine.declaration.summary import NATIONAL
+from worksheet_engine.rows import row_keys
 from worksheet_engine.text import Text, join
 
 from .totals import lines

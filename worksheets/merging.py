@@ -16,7 +16,7 @@ from .outputs import workbook_name
 
 def merge_files(files: Paths, output: StrPath, reader: Reader, lang: str | None = None) -> Outcome:
     path = workbook_name(output)
-    books = list(reader.books(files))
+    books = list(reader.books(reader.files(files, output=path)))
     # A figure that has no cell could not be carried into the merged workbook.
     refuse_errors([book for book in books if any(not found.address for found in book.errors)], "merged")
     book, origins = merge(books, language(lang, books[0].inputs.lang))

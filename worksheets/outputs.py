@@ -1,13 +1,14 @@
-"""Names the workbooks that a job writes, so that no two share a name and no input is overwritten."""
+"""Names a job's outputs, so that none replaces another, an input, or a copy that was edited."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import count
 from pathlib import Path
 
 from worksheet_engine.errors import InputError
+from worksheet_engine.files import is_saved_by_others
 
 from .inputs import StrPath
 
@@ -20,6 +21,12 @@ def workbook_name(output: StrPath) -> Path:
     if path.suffix.lower() != ".xlsx":
         raise InputError(f"{path}: workbooks are written as .xlsx; give the output that ending")
     return path
+
+
+def refuse_overwriting(output: StrPath | None, inputs: Iterable[StrPath | None]) -> None:
+    """For a job whose output does not hold all that its input did."""
+    if output and any(own and os.path.realpath(own) == os.path.realpath(output) for own in inputs):
+        raise InputError(f"{output} is an input, and would lose its figures; give the output another name")
 
 
 def _key(path: Path) -> str:
@@ -48,6 +55,6 @@ class Names:
         stem = (self.file or source).stem + (f"-{year}" if of_series and year else "")
         ending = ".xlsx" if self.file else self.ending
         names = (folder / f"{stem}{f'-{number}' if number > 1 else ''}{ending}" for number in count(1))
-        path = next(name for name in names if _key(name) not in self._taken)
+        path = next(name for name in names if _key(name) not in self._taken and not is_saved_by_others(name))
         self._taken.add(_key(path))
         return path

@@ -16,6 +16,7 @@ from worksheet_engine.errors import InputError
 from worksheet_engine.findings import Finding
 from worksheet_engine.placement import Place
 from worksheet_engine.reading.delimited import guarded
+from worksheet_engine.reading.entries import ISSUED
 from worksheet_engine.text import suggestion
 from worksheet_engine.values import Fault, amount, exact, plain
 
@@ -84,6 +85,12 @@ def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
                 *((place.tab, place.cell) if place else ("", "")),
             )
             yield dict(zip(EXPORT, (*lead, *address, *own), strict=True))
+    for address, value in book.inputs.issued.items():
+        if value != book.form.catalog.factors[address].value:
+            names = (ISSUED, f"{address.worksheet[1:]}/{address.row}", address.column)
+            yield dict(
+                zip(EXPORT, (*lead, *names, plain(value), calc.unit(address), "default", "", ""), strict=True)
+            )
     for line in book.inputs.unplaced:
         yield dict(zip(EXPORT, (*lead, *line, "", "entered", "", ""), strict=True))
 

@@ -72,11 +72,7 @@ def totals_text(book: Book, gwp: str | None = None) -> str:
         rows.append([CO2E, "national total", "", NATIONAL, "", "", *equivalent(whole, 1.0), ""])
     used = ", ".join(f"{substance} {potential:g}" for substance, potential in potentials.items())
     footer = f"\nGlobal warming potentials over 100 years: {gwp} ({used})." if gwp else ""
-    return (
-        table(rows, (4, 6) if gwp else (4,)) + footer
-        if own
-        else "No emissions: no activity data has been entered."
-    )
+    return table(rows, (4, 6) if gwp else (4,)) + footer if own else "No emissions to show."
 
 
 def intervals_text(book: Book, found: Sequence[Interval], draws: int) -> str:

@@ -13,7 +13,7 @@ from .formula.evaluate import Evaluator
 from .formula.tree import Gather, Node, Ref, Test, references
 from .inputs import Inputs, estimate_mark, name_key
 from .text import Text
-from .values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, same
+from .values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_result
 
 _Groups = dict[tuple[str | None, ...], list[Address]]
 
@@ -31,6 +31,7 @@ class Calculation(Evaluator):
         self.blocked = self._blocked()
         self._reading: list[Address] = []
         self._quiet = False
+        self._rows_in_use = {address[:2] for address in self.entered}
         self._groups: dict[tuple[object, ...], _Groups | Fault] = {}
         self._incomplete: dict[Address, frozenset[Address]] = {}
         for address in form.rules:
@@ -68,16 +69,9 @@ class Calculation(Evaluator):
         value = self.evaluate(rule.formula, address)
         self.operands[address], self._reading, self._quiet = self._reading, outer, quiet
         pasted = self.inputs.pasted.get(address)
-        # Excel shows one key where there are several.
-        one_of_the_keys = isinstance(pasted, Keys) and isinstance(value, Keys) and pasted <= value
-        if pasted is None or one_of_the_keys or same(pasted, value):
-            return value
-        if not rule.enterable:
+        if pasted is not None and not is_result(pasted, value):
             self.typed_over[address] = pasted
-            return value
-        del self.operands[address]
-        self.entered[address] = pasted
-        return pasted
+        return value
 
     @contextmanager
     def aside(self) -> Iterator[list[Address]]:
@@ -101,11 +95,11 @@ class Calculation(Evaluator):
         return target
 
     def is_entered(self, address: Address) -> bool:
-        self.read(address)
         return address in self.entered
 
     def report(self, code: str, address: Address, quantity: Value = None) -> None:
-        if not self._quiet:
+        # An error that reaches an untouched row is no sign that the row has a quantity.
+        if not self._quiet and not (isinstance(quantity, Fault) and address[:2] not in self._rows_in_use):
             self.problems.setdefault((code, address), quantity)
 
     def members(self, node: Gather, at: Address) -> Sequence[Address] | Fault:

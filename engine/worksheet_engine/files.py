@@ -11,6 +11,8 @@ from pathlib import Path
 from .errors import FileError
 from .reading.grid import MAX_FILE_BYTES
 
+SIGNATURE = b"written by worksheets"
+
 
 def read_file(path: Path) -> bytes:
     try:
@@ -28,6 +30,17 @@ def read_file(path: Path) -> bytes:
     if not data.strip():
         raise FileError("the file is empty; ask its author to send it again")
     return data
+
+
+def is_saved_by_others(path: Path) -> bool:
+    """Whether a workbook lacks the signature that ends ours, which no spreadsheet keeps."""
+    try:
+        with path.open("rb") as file:
+            start = file.read(2)
+            file.seek(-len(SIGNATURE), os.SEEK_END)
+            return start == b"PK" and file.read() != SIGNATURE
+    except OSError:
+        return False
 
 
 def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:

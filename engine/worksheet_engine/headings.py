@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 from .calculation import Calculation
@@ -72,4 +73,4 @@ def _factor(calc: Calculation, node: Ref) -> str:
 def _local(text: str, lang: str) -> str:
     for power, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹"):
         text = text.replace(f"10^{power}", f"10{digit}")
-    return text.replace("0.", "0,") if lang == "fr" else text
+    return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", text) if lang == "fr" else text

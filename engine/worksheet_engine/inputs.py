@@ -26,7 +26,7 @@ class Inputs:
     worksheets: list[str] = field(default_factory=list)
     lang: str = "en"
     entries: dict[Address, Value] = field(default_factory=dict)
-    # Constants that stand where a formula belongs. They count only if they differ from its result.
+    # Constants that stand in computed cells. One that differs from the result was typed over it.
     pasted: dict[Address, Value] = field(default_factory=dict)
     # The default factors as they were printed in the workbook.
     issued: dict[Address, Value] = field(default_factory=dict)

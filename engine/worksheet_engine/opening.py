@@ -14,9 +14,10 @@ from .files import read_file
 from .findings import finding
 from .inputs import Inputs
 from .reading.delimited import decode, read_delimited, separator_of
+from .reading.entries import table_entries
 from .reading.grid import Grid
 from .reading.package import unpack
-from .reading.table import read_table, table_entries
+from .reading.table import read_table
 from .reading.workbook import Found, read_workbook
 
 if TYPE_CHECKING:

@@ -29,6 +29,15 @@ open-list: >-
   Pour ajouter des lignes, insérez-les dans la liste et remplissez-les : elles seront calculées lors du
   traitement du classeur. Pour un calcul immédiat, ôtez la protection de l’onglet (sans mot de passe) et copiez une ligne.
 
+# The notation keys
+key-C: confidential | confidentiel
+key-FX: flexibility | flexibilité
+key-IE: included elsewhere | inclus ailleurs
+key-NA: not applicable | sans objet
+key-NE: not estimated | non estimé
+key-NO: not occurring | néant
+key-NR: not relevant | non pertinent
+
 # The cover
 format-version: Format version | Version du format
 language: Language | Langue
@@ -122,7 +131,7 @@ provenance-about: As it stood when the workbooks were merged. | État au moment 
 file: File | Fichier
 
 # Parts of findings
-in-the-list: those in the cell’s drop-down list | celles de la liste déroulante de la cellule
+one-of: "Write one of: {choices}. | Valeurs admises : {choices}."
 nearest: Did you mean “{name}”? | Vouliez-vous dire « {name} » ?
 spare-rows: For anything else, use a spare row such as “{name}”. | Sinon, utilisez une ligne libre telle que « {name} ».
 no-slip: Check its unit. | Vérifiez son unité.
@@ -134,12 +143,11 @@ impossible: >-
 missing: >-
   empty, with no default, and the row has a quantity. Enter a value or a notation key. |
   vide, sans valeur par défaut, alors que la ligne porte une quantité. Saisissez une valeur ou une mention type.
-ambiguous-choice: >-
-  “{typed}” could mean two things. Write one of: {choices}. |
-  « {typed} » peut avoir deux sens. Valeurs admises : {choices}.
-bad-choice: >-
-  “{typed}” is not known here. {nearest} Write one of: {choices}. |
-  « {typed} » n’est pas reconnu ici. {nearest} Valeurs admises : {choices}.
+ambiguous-choice: “{typed}” could mean two things. {cure} | « {typed} » peut avoir deux sens. {cure}
+bad-choice: “{typed}” is not known here. {cure} | « {typed} » n’est pas reconnu ici. {cure}
+conflict-left: >-
+  “{typed}” is a conflict between merged workbooks. Agree on one value, and type it here. |
+  « {typed} » est un conflit entre classeurs fusionnés. Convenez d’une valeur et saisissez-la ici.
 error-value: >-
   holds the spreadsheet error {typed}. Correct the formula, or type the value. |
   contient l’erreur de tableur {typed}. Corrigez la formule ou saisissez la valeur.
@@ -189,8 +197,8 @@ unknown-row: >-
   there is no row “{typed}” on this worksheet. {nearest} {spare} |
   la ligne « {typed} » n’existe pas sur cette feuille de calcul. {nearest} {spare}
 spilled: >-
-  the line has more fields than the header. Put quotes around a value that has a comma in it. |
-  la ligne compte plus de champs que l’en-tête. Mettez entre guillemets toute valeur qui contient une virgule.
+  the line’s fields do not fit the header. Use the header’s separator, and put quotes around a value that has a comma in it. |
+  les champs de la ligne ne correspondent pas à l’en-tête. Utilisez le même séparateur et mettez entre guillemets toute valeur qui contient une virgule.
 ambiguous-cell: >-
   these names fit several cells: {cells}. Use the ids of one. |
   ces noms désignent plusieurs cellules : {cells}. Utilisez les identifiants de l’une d’elles.
@@ -207,8 +215,9 @@ column-deleted: >-
   the column “{heading}” is missing. Put it back, with its heading, from a blank template. |
   la colonne « {heading} » manque. Rétablissez-la, avec son intitulé, à partir d’un modèle vierge.
 unit-changed: >-
-  the unit under the heading was changed to {typed}. Put back ({unit}) and convert the figures. |
-  l’unité sous l’intitulé a été remplacée par {typed}. Rétablissez ({unit}) et convertissez les chiffres.
+  the printed unit was changed to “{typed}”. Put back “{unit}” and convert the figures. |
+  l’unité imprimée a été remplacée par « {typed} ». Rétablissez « {unit} » et convertissez les chiffres.
+no-label: the row has figures and no label. Put its label back. | la ligne porte des chiffres mais pas de libellé. Rétablissez-le.
 row-twice: >-
   “{label}” has a row already, row {row}. Add the figures together there, and remove this row. |
   « {label} » figure déjà à la ligne {row}. Additionnez-y les chiffres et supprimez cette ligne.
@@ -251,12 +260,30 @@ stale: >-
   {value} counts as entered, but may be left over from before the formulas were lost. Empty the cell to get {default}. |
   {value} compte comme une saisie, mais date peut-être d’avant la perte des formules. Videz la cellule pour obtenir {default}.
 unnamed: the row has figures and no name. Give it one. | la ligne porte des chiffres mais pas de nom. Donnez-lui-en un.
+line-unit: >-
+  its line says “{typed}”, but the figure counts in the cell’s unit, {unit}. Convert it, or correct the unit. |
+  sa ligne indique « {typed} », mais le chiffre compte dans l’unité de la cellule, {unit}. Convertissez-le ou corrigez l’unité.
+exported: >-
+  the table has {value} as a default, which now comes to {default}. To keep {value}, change its origin to “entered”. |
+  le tableau donne {value} comme valeur par défaut, or celle-ci vaut désormais {default}. Pour garder {value}, indiquez l’origine « entered ».
+named-total: >-
+  this row is added to the others. If it is their total, empty it, or they count twice. |
+  cette ligne s’ajoute aux autres. S’il s’agit de leur total, videz-la, sans quoi elles comptent deux fois.
 other-year: >-
   says {stated}, in the lines for {year}. The workbook is for {year}. |
   indique {stated} dans les lignes de {year}. Le classeur porte sur {year}.
 outside-table: >-
   this number is in no input cell and was not counted. Move it to a row of the table if it should count. |
   ce nombre n’est dans aucune cellule de saisie et n’a pas été compté. Déplacez-le dans le tableau s’il doit compter.
+heading-changed: >-
+  the heading was changed to “{typed}”. The column still counts as “{heading}”, in its own unit. Check its figures. |
+  l’intitulé a été remplacé par « {typed} ». La colonne compte toujours comme « {heading} », dans son unité. Vérifiez ses chiffres.
+subtotal: >-
+  this row is taken for a total of your own, and is not counted. If it is a source, type its figures in a numbered row. |
+  cette ligne est prise pour un total ajouté et n’est pas comptée. S’il s’agit d’une source, saisissez ses chiffres sur une ligne numérotée.
+row-restored: >-
+  the row “{label}” was deleted here, though it is in use on another tab. It is put back as in a template: enter again what it held. |
+  la ligne « {label} » a été supprimée ici alors qu’elle sert dans un autre onglet. Elle est rétablie comme dans un modèle : ressaisissez son contenu.
 tab-restored: >-
   this tab was deleted. It counts as blank, and is put back when the workbook is filled. |
   cet onglet a été supprimé. Il compte comme vierge et il est rétabli lors du traitement du classeur.
@@ -382,5 +409,5 @@ factors-restored: >-
   the tab of default factors was deleted, so those of the catalog are used. |
   l’onglet des facteurs par défaut a été supprimé ; ceux du catalogue sont utilisés.
 fresh-copy: >-
-  a {kind} file cannot be edited in place, so filling it gives a fresh .xlsx; your own tabs are copied as values. |
-  un fichier {kind} ne peut pas être modifié sur place : son traitement produit un nouveau .xlsx, où vos onglets sont copiés en valeurs.
+  a {kind} file cannot be edited in place, so filling it gives a fresh .xlsx with its values alone. Keep the original for your formulas, comments and pictures. |
+  un fichier {kind} ne peut pas être modifié sur place : son traitement produit un nouveau .xlsx qui n’en reprend que les valeurs. Conservez l’original pour vos formules, commentaires et images.

@@ -9,7 +9,7 @@ from .calculation import Calculation
 from .declaration.model import Check, Source
 from .findings import LEVELS, Finding, finding
 from .formula.tree import Ref
-from .text import NO_TEXT, Text, join, say
+from .text import NO_TEXT, Text, join, names_a_total, say
 from .uncertainty.stated import stated
 from .values import Address, Fault, Value, same
 
@@ -55,7 +55,7 @@ def review(calc: Calculation) -> list[Finding]:
         *(f for f in general if f.address not in flagged),
         *_unsourced(calc),
         *_typed_over(calc),
-        *_unnamed(calc),
+        *_names(calc),
         *_incomplete(calc),
         *_defaults(calc),
         *stated(calc).findings,
@@ -161,18 +161,20 @@ def _typed_over(calc: Calculation) -> Iterator[Finding]:
     for address, typed in calc.typed_over.items():
         typed = typed.typed if isinstance(typed, Fault) else typed
         yield finding("warning", "typed-over", address, typed=typed, result=calc[address])
-    if calc.typed_over:
-        # Stale results show that the copy was edited after its formulas were lost.
-        for address in calc.inputs.pasted:
-            if address in calc.entered and isinstance(default := calc.default(address), float):
-                yield finding("warning", "stale", address, value=calc[address], default=default)
 
 
-def _unnamed(calc: Calculation) -> Iterator[Finding]:
+def _names(calc: Calculation) -> Iterator[Finding]:
+    identities = {w.id: w.identity if w.results else () for w in calc.form.worksheets.values()}
     for address, value in calc.entered.items():
         name = address.beside("name")
         if isinstance(value, float) and name in calc.form.rules and calc[name] is None:
             yield finding("warning", "unnamed", name)
+        elif (
+            isinstance(value, str)
+            and names_a_total(value)
+            and address.column in identities[address.worksheet]
+        ):
+            yield finding("warning", "named-total", address)
 
 
 def _incomplete(calc: Calculation) -> Iterator[Finding]:

@@ -15,7 +15,8 @@ from .values import Value, shown
 
 LANGUAGES = ("en", "fr")
 YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_FOOTNOTE = re.compile(r"\s*(?:[(\[]\s*(?:[a-z]|\d{1,2})(?:\s*,\s*\w{1,2})*\s*[)\]]|[*†⁽⁾¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ]+)")
+_FOOTNOTE = re.compile(r"\s*(?:[(\[]\s*(?:[a-f]|\d{1,2})(?:\s*,\s*\w{1,2})*\s*[)\]]|[*†⁽⁾¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ]+)")
+_TOTAL = re.compile(r"\s*(sub|sous|grand)?[- ]?(totals?|totaux|sum|somme|ensemble)\b", re.IGNORECASE)
 _FRENCH_SPACE = re.compile(r" (?=[:;?!»%])|(?<=«) ")
 T = TypeVar("T")
 
@@ -84,6 +85,10 @@ say = Phrases(Path(__file__).with_name("phrases.yaml"))
 def fold(text: str) -> str:
     """Letters and digits alone, with no case or accents."""
     return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
+
+
+def names_a_total(label: str) -> bool:
+    return _TOTAL.match(label) is not None
 
 
 def without_footnotes(text: str) -> str:

@@ -55,6 +55,11 @@ def same(a: Value, b: Value, rtol: float = 1e-9, atol: float = 1e-12) -> bool:
     return a == b
 
 
+def is_result(stored: Value, result: Value) -> bool:
+    """Whether a stored value is a formula's result. Where that has several keys, Excel shows one."""
+    return stored <= result if isinstance(stored, Keys) and isinstance(result, Keys) else same(stored, result)
+
+
 def amount(value: Value) -> float:
     """What a value adds to a total."""
     return value if isinstance(value, float) else 0.0

@@ -89,6 +89,19 @@ def test_no_finding(cells):
     assert codes(book(cells)) == []
 
 
+def test_a_pasted_total_in_a_list():
+    assert codes(book("lightning 1 name=North; A=1\nlightning 2 name=Total France; A=1")) == [
+        ("named-total", "lightning/2/name")
+    ]
+
+
+def test_one_wrong_cell_is_one_error():
+    own = book(
+        "weather 1 station=S; month=May; F=1; G=1\nbiogenic-voc 1 department=D; station=S; species=x; A=1"
+    )
+    assert codes(own) == [("bad-choice", "biogenic-voc/1/species")]
+
+
 def test_a_total_over_a_gap_says_so():
     own = book(TWO_FUELS + "reference lignite A=NE\nreference peat A=NO")
     assert codes(own, "note") == [("incomplete", "reference/total/P")]

@@ -7,8 +7,8 @@ import zipfile
 import pytest
 
 import worksheets
-from tests.support import TOTAL, process, run, table, value
-from worksheets.inputs import expand
+from tests.support import TOTAL, editing, process, run, table, value
+from worksheets.inputs import Reader
 
 
 def small(path, amount=1):
@@ -32,8 +32,18 @@ def test_a_folder_passes_over_locks_and_our_own_outputs(tmp_path):
     ):
         (tmp_path / name).write_text("no workbook")
     run("summary", tmp_path / "a.csv", "-o", tmp_path / "totals.csv")
-    assert [path.name for path in expand(tmp_path, to_fill=True)] == ["a.csv"]
-    assert [path.name for path in expand(tmp_path)] == ["a.csv", "b.filled.xlsx"]
+    assert [path.name for path in Reader().files(tmp_path, to_fill=True)] == ["a.csv"]
+    assert [path.name for path in Reader().files(tmp_path)] == ["a.csv", "b.filled.xlsx"]
+
+
+def test_an_edited_copy_is_neither_overwritten_nor_passed_over_in_silence(tmp_path):
+    [first] = worksheets.fill(small(tmp_path / "a.csv"))
+    run("export", first.output, "-o", tmp_path / "export.csv")
+    with editing(first.output) as opened:
+        opened["reference/lpg/B"] = 7
+    ran = run("fill", tmp_path)
+    assert ("a.filled.xlsx was edited" in ran.err, "export.csv was passed over" in ran.err) == (True, True)
+    assert [value(tmp_path / f"{name}.filled.xlsx", "reference/lpg/B") for name in ("a", "a-2")] == [7, 1]
 
 
 def test_a_batch_goes_on_and_ends_with_what_failed(tmp_path):

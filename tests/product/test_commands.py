@@ -3,7 +3,6 @@ import os
 import subprocess
 import sys
 
-import openpyxl
 import pytest
 
 import worksheets
@@ -15,6 +14,7 @@ from tests.support import (
     TWO_FUELS,
     Opened,
     at,
+    codes,
     editing,
     read,
     run,
@@ -22,6 +22,7 @@ from tests.support import (
     value,
     workbook,
 )
+from worksheet_engine.values import Fault
 
 PAIR = [SAMPLES / f"slovenia-2021-submitted-{year}.xlsx" for year in (2023, 2024)]
 
@@ -138,6 +139,28 @@ def test_an_export_is_a_values_table(tmp_path, name, options):
     assert all(new.calc[address] == old.calc[address] for address in old.form.rules)
 
 
+def test_an_edited_export_follows_its_entries(tmp_path):
+    cells = "reference lubricants unit=kt; B={}\ncover region value={}\noil-gas-ch4 gas-production A=100"
+    text = run("export", table(tmp_path / "a.csv", cells.format(100, "rest-of-world"))).out
+    text = text.replace("lubricants,B,100,", "lubricants,B,200,").replace("rest-of-world", "usa-canada")
+    (edited := tmp_path / "edited.csv").write_text(text, encoding="utf-8")
+    assert run("diff", edited, table(tmp_path / "b.csv", cells.format(200, "usa-canada"))).code == 0
+    assert run("summary", edited, "-o", edited).code == 2
+
+
+def test_an_export_keeps_the_defaults_as_issued(returned, tmp_path):
+    with editing(returned) as opened:
+        next(row for row in opened.workbook["Factors"] if row[0].value == "fuels/gasoline/ncv")[3].value = 44
+    run("export", returned, "-o", tmp_path / "a.csv")
+    assert (value(tmp_path / "a.csv", "reference/gasoline/H"), codes(read(tmp_path / "a.csv"))) == (4400, [])
+
+
+@pytest.mark.parametrize("name", ["exemple-ipcc1996", "example-ominea", "slovenia-2021-submitted-2024"])
+def test_a_template_from_any_sample_is_blank(tmp_path, name):
+    assert run("template", "--from", SAMPLES / f"{name}.xlsx", "-o", tmp_path / "a.xlsx").code == 0
+    assert not any(isinstance(tonnes, float) for tonnes in worksheets.summary(tmp_path / "a.xlsx").tonnes)
+
+
 def test_summary(tmp_path):
     path = table(
         tmp_path / "a.csv", TWO_FUELS + "cover region value=western-europe\noil-gas-ch4 oil-transport A=1000"
@@ -239,5 +262,7 @@ def test_a_tab_of_a_worksheet_that_is_not_in_the_catalog(returned):
     with editing(returned) as opened:
         opened.workbook["1-8 s3"]["C3"] = "Kilns"
         opened.workbook["1-8 s3"].delete_rows(5, 4)
+        opened.workbook["1-8 s3"].title = "Kilns"
     assert "--catalog" in run("check", returned).out
-    assert "1-8 s3" in openpyxl.load_workbook(returned).sheetnames
+    assert value(returned, "summary/CO2/tonnes") == Fault()
+    assert run("template", "--from", returned, "-o", returned.with_name("next.xlsx")).code == 2

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 import worksheets
-from tests.support import SAMPLES, TOTAL, TWO_FUELS, Opened, read, run, table, value, workbook
+from tests.support import SAMPLES, TOTAL, TWO_FUELS, Opened, codes, read, run, table, value, workbook
 from worksheet_engine.book import Book
 from worksheet_engine.inputs import Inputs
 from worksheet_engine.values import Fault
@@ -68,6 +68,23 @@ def test_open_lists_are_joined_by_name(tmp_path):
     own = read(path)
     rows = [[value(own, f"batteries/{row}/{column}") for column in ("name", "A", "pb")] for row in (1, 2, 3)]
     assert (ran.code, rows) == (0, [["North", 10, 4], ["East", None, 1], ["South", None, 2]])
+
+
+def test_a_conflict_of_units_leaves_no_total(tmp_path):
+    ran, path = merged(tmp_path, TWO_FUELS, "reference gasoline unit=TJ; G=1")
+    assert (ran.code, value(path, TOTAL), {code for code, _ in codes(read(path))}) == (
+        1,
+        Fault(),
+        {"conflict-left"},
+    )
+
+
+def test_an_uncertainty_stays_with_its_row(tmp_path):
+    stated = "lightning 1 name=East; A=9\nuncertainty 1 worksheet=lightning; row=1; column=A; percent=50"
+    _, path = merged(tmp_path, "lightning 1 name=North; A=1", stated)
+    assert worksheets.summary(path, uncertainty=True, draws=100).propagation_percent[0] == pytest.approx(45)
+    assert run("merge", tmp_path, "-o", path).code == 0
+    assert "all.xlsx" not in str(list(openpyxl.load_workbook(path)["Provenance"].values))
 
 
 def test_a_figure_with_no_cell_stops_the_merge(tmp_path):

@@ -10,7 +10,7 @@ LAYERS = [
     "formula",
     "declaration",
     "form inputs placement verify",
-    "calculation headings uncertainty review",
+    "calculation rows headings uncertainty review",
     "reading",
     "files book explain compare",
     "xlsx",

@@ -52,7 +52,7 @@ def export(files: tuple[str, ...], format: str | None, empty_too: bool, output: 
     from ..records import EXPORT, as_csv, as_json, cells
     from .terminal import Run, chosen_format, emit
 
-    run, format = Run(), chosen_format(format, output, ("csv", "json"))
+    run, format = Run(), chosen_format(format, output, ("csv", "json"), files)
     records = (record for book in run.books(files) for record in cells(book, empty_too))
     emit(as_json(records) if format == "json" else as_csv(EXPORT, records), output)
     run.finish()
@@ -95,7 +95,11 @@ def summary(
     from .. import records, texts
     from .terminal import Run, chosen_format, emit, title
 
-    run, format, gwp = Run(), chosen_format(format, output, ("table", "json", "csv")), gwp and gwp.upper()
+    run, format, gwp = (
+        Run(),
+        chosen_format(format, output, ("table", "json", "csv"), files),
+        gwp and gwp.upper(),
+    )
     columns = records.EMISSIONS + records.EQUIVALENTS * bool(gwp)
     if uncertainty:
         from ..intervals import COLUMNS, headline, interval_records, intervals

@@ -24,10 +24,14 @@ def kept(name: str) -> list[Any]:
     return list(click.get_current_context().meta.get(f"worksheets.{name}", ()))
 
 
+def _warn(text: str) -> None:
+    click.echo(f"warning: {text}", err=True)
+
+
 def reader() -> Reader:
     from ..inputs import Reader
 
-    return Reader(tuple(kept("catalog")), next(iter(kept("decimal")), None))
+    return Reader(tuple(kept("catalog")), next(iter(kept("decimal")), None), tell=_warn)
 
 
 def _waiting(*names: str, **more: Any) -> Callable[[F], F]:

@@ -15,6 +15,7 @@ from worksheet_engine.errors import FileError
 from worksheet_engine.files import write_file
 
 from ..inputs import Paths
+from ..outputs import refuse_overwriting
 from ..records import Message, messages
 from ..texts import condensed, counted
 from .options import kept, reader
@@ -31,7 +32,8 @@ def say(text: str, err: bool = False) -> None:
     click.echo(text.translate(_HARMLESS), err=err)
 
 
-def chosen_format(format: str | None, output: str | None, known: Sequence[str]) -> str:
+def chosen_format(format: str | None, output: str | None, known: Sequence[str], files: Sequence[str]) -> str:
+    refuse_overwriting(output, files)
     ending = Path(output or "").suffix.lower().lstrip(".")
     if ending in ("xlsx", "xlsm", "xls", "ods"):
         raise click.UsageError(

@@ -16,7 +16,7 @@ from worksheet_engine.xlsx.write import write_book
 
 from ..batch import Outcome
 from ..blank import language
-from ..inputs import Paths, Progress, Reader, StrPath, expand, silent
+from ..inputs import Paths, Progress, Reader, StrPath, silent
 from ..outputs import Names
 from .hourly import Hourly
 from .submission import is_wanted, read_submission
@@ -31,7 +31,7 @@ def import_all(
     progress: Progress = silent,
 ) -> Iterator[Outcome]:
     """A workbook for each submission, and one for each year of all the weather files together."""
-    sources, lang = expand(files), language(lang)
+    sources, lang = reader.files(files), language(lang)
     sources = [source for source in sources if not source.name.endswith(".imported.xlsx")] or sources
     hourly = Hourly(reader, progress)
     books: list[Book] = []

@@ -59,3 +59,5 @@ weather:
     C: [global_radiation_w_m2, global radiation, global radiation (W/m²), rayonnement global, rayonnement global (W/m²), radiation, ghi]
   # At night a pyranometer reads a little below zero.
   zero-from: {C: -20}
+  # A station that never reaches this is in another unit, such as MJ/m².
+  least-peak: {C: 20}

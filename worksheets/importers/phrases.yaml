@@ -9,6 +9,12 @@ subtotal-differs: >-
 rounded-inputs: >-
   {computed} against the published {published}: the table’s figures are rounded. Import the workbook itself for all the digits. |
   {computed}, contre {published} publié : les chiffres du tableau sont arrondis. Importez le classeur d’origine pour avoir toutes les décimales.
+no-published-total: >-
+  the table has no total to check this one against. If the file was cut short, fuels are missing. |
+  le tableau n’a pas de total auquel comparer celui-ci. Si le fichier est tronqué, des combustibles manquent.
+weather-low: >-
+  {station} never has more than {peak} in column {column}, which must be in {unit}. Check the file’s unit. |
+  {station} ne dépasse jamais {peak} dans la colonne {column}, attendue en {unit}. Vérifiez l’unité du fichier.
 other-unit: >-
   the unit “{typed}” is not in the list, so it stands in the row’s note. The published conversion factor is used. |
   l’unité « {typed} » n’est pas dans la liste : elle figure dans la remarque de la ligne. Le facteur de conversion publié est utilisé.
@@ -20,8 +26,8 @@ weather-missing: >-
   {missing} of {hours} hours are missing, too many to estimate, so they are NE and the totals are incomplete. Add them to the file. |
   {missing} heures sur {hours} manquent, trop pour les estimer : elles sont notées NE et les totaux sont incomplets. Ajoutez-les au fichier.
 weather-unreadable: >-
-  {count} line(s) from here on have a value that is missing, unreadable or impossible (“{typed}”). They count as gaps. |
-  {count} ligne(s), à partir de celle-ci, portent une valeur absente, illisible ou impossible (« {typed} »). Elles comptent comme des lacunes.
+  {count} line(s) from here on have a value that is missing, unreadable or impossible (“{typed}”). They count as gaps; the units are °C and W/m². |
+  {count} ligne(s), à partir de celle-ci, portent une valeur absente, illisible ou impossible (« {typed} »). Elles comptent comme des lacunes ; les unités sont le °C et le W/m².
 weather-repeated: >-
   {count} line(s) from here on repeat an earlier one, and count once. |
   {count} ligne(s), à partir de celle-ci, en répètent une autre et ne comptent qu’une fois.

@@ -65,6 +65,8 @@ def compare_published(
         yield finding("warning", "published-differs", own[-1], figures=join(figures, "; "))
     result = form.worksheets[layout("submission")["worksheet"]].results[0].address
     step = steps.get(result, 0.0)
+    if result not in values:
+        yield finding("warning", "no-published-total", result)
     for label, own_cells, rows in subtotals:
         beneath = [result._replace(row=row) for row in rows]
         published, computed = (

@@ -43,12 +43,23 @@ def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book
     for year in years:
         inputs = into.inputs if into else Inputs(lang=lang)
         inputs.worksheets = catalog.with_links([*inputs.worksheets, name])
-        inputs.findings += [*hourly.findings, *strays]
+        inputs.findings += [*hourly.findings, *strays, *_too_low(hourly)]
         if inputs.entries.setdefault(YEAR, float(year)) != year:
             inputs.findings.append(finding("warning", "weather-year", YEAR, year=year))
         _add(hourly, year, inputs)
         kept = (into.path, into.tabs, into.original) if into else (hourly.sources[0], None, None)
         yield Book(catalog, inputs, *kept)
+
+
+def _too_low(hourly: Hourly) -> Iterator[Finding]:
+    for name, least in layout("weather")["least-peak"].items():
+        position, unit = hourly.measured.index(name), hourly.worksheet.columns[name].rule.unit
+        for station, hours in hourly.hours.items():
+            peak = max((own[position] for own in hours.values() if own), default=0.0)
+            if peak < float(least):
+                yield finding(
+                    "warning", "weather-low", "", station=station, peak=peak, column=name, unit=unit
+                )
 
 
 def _add(hourly: Hourly, year: int, inputs: Inputs) -> None:

@@ -117,7 +117,7 @@ def entries(page: Page, book: Book) -> None:
     if keyed:
         rows = (
             [
-                f"{key} ({tell(f'key-{key}')(lang)})",
+                f"{key} ({say(f'key-{key}')(lang)})",
                 str(sum(map(len, own.values()))),
                 " · ".join(f"{row} ({', '.join(columns)})" for row, columns in own.items()),
             ]

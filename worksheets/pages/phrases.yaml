@@ -52,13 +52,6 @@ keys: Notation keys | Mentions types
 key: Key | Mention
 cells: Cells | Cellules
 no-keys: None was entered. | Aucune n’a été saisie.
-key-C: confidential | confidentiel
-key-FX: flexibility | flexibilité
-key-IE: included elsewhere | inclus ailleurs
-key-NA: not applicable | sans objet
-key-NE: not estimated | non estimé
-key-NO: not occurring | néant
-key-NR: not relevant | non pertinent
 estimates: Values estimated to fill a gap | Valeurs estimées pour combler une lacune
 how: How | Méthode
 waterfall: "{name}: from the old total to the new | {name} : de l’ancien au nouveau total"

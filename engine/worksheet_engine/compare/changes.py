@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,9 +12,9 @@ from ..calculation import Calculation
 from ..declaration.model import SUMMARY, UNITS
 from ..declaration.summary import AMOUNT, NATIONAL, TONNES
 from ..placement import Place
+from ..rows import number_rows, renumbered, row_keys
 from ..text import Text, join, say
 from ..values import Address, Fault, Value, amount, same
-from .rows import number_rows, renumbered, row_keys
 from .shares import Attribution, whole_worksheet
 
 RTOL, ATOL = 1e-9, 1e-12
@@ -68,6 +69,10 @@ class Change(Move):
     label: Text
     old_place: Place | None = None
     new_place: Place | None = None
+
+    @property
+    def difference(self) -> float | None:
+        return None if self.kind == "setting" else super().difference
 
 
 @dataclass(frozen=True)
@@ -215,7 +220,7 @@ class Comparison:
         unit = side.form.rules[tonnes.beside(AMOUNT)].unit
         size = side.form.catalog.units.ratio(unit, "t") or 1.0
         old, new = (v / size if isinstance(v := calc[tonnes], float) else v for calc in (self.old, self.new))
-        shares = {cause: share / size for cause, share in self._attribution.shares(tonnes).items()}
+        shares = {cause: share / size for cause, share in self._netted(self._attribution.shares(tonnes))}
         substance = str(side[tonnes.beside("substance")])
         scopes = (calc[tonnes.beside("scope")] for calc in (self.new, self.old))
         scope = next((str(scope) for scope in scopes if scope not in (None, NATIONAL)), NATIONAL)
@@ -223,6 +228,20 @@ class Comparison:
         if scope != NATIONAL:
             label = join([label, side.form.choices("scopes").options[scope].label], " – ")
         return Total(old, new, unit, row, label, substance, scope, shares, parts)
+
+    def _netted(self, shares: dict[Address, float]) -> Iterator[tuple[Address, float]]:
+        """A new unit and the figures retyped in it are one change, or their shares would dwarf the rest."""
+        grouped: dict[Address, list[float]] = {}
+        for cause, share in shares.items():
+            unit, *others = {side.linked_from(cause.beside("unit")) for side in (self.old, self.new)}
+            was, now = self.old[unit], self.new[unit]
+            follows = (
+                not others and cause in self.new.form.rules and "unit" in self.new.form.rules[cause].unit
+            )
+            grouped.setdefault(unit if follows and was and now and was != now else cause, []).append(share)
+        for cause, own in grouped.items():
+            if abs(net := math.fsum(own)) > 1e-13 * max(map(abs, own)):
+                yield cause, net
 
     def causes(self, total: Total) -> list[tuple[Text, float]]:
         """The shares of a total, the largest first. They add up to its move."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..book import Book
@@ -10,9 +11,11 @@ from ..declaration.model import COVER, UNITS
 from ..errors import InputError
 from ..findings import Finding, finding
 from ..inputs import Inputs
+from ..reading.cells import CONFLICT
+from ..rows import RowKey, number_rows, renumbered, row_keys
 from ..text import fold
+from ..uncertainty.stated import rows_by_name
 from ..values import Address, Fault, Value, same
-from .rows import RowKey, number_rows, renumbered, row_keys
 
 
 class Offer(NamedTuple):
@@ -40,6 +43,7 @@ class Merged(NamedTuple):
 
 def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
     _refuse_others(books)
+    books = [_with_names(book) for book in books]
     catalog = books[0].form.catalog
     inputs = Inputs(
         catalog.with_links(name for b in books for name in b.form.names), lang or books[0].inputs.lang
@@ -59,8 +63,25 @@ def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
         offered = _meant(offered)
         inputs.entries[address] = _agreed(address, offered, inputs, names)
         origins[address] = [(names[offer.book], offer.cell) for offer in offered]
+    _doubt_units(offers, inputs)
     _keep_issued(books, inputs, names)
     return Merged(Book(catalog, inputs), origins)
+
+
+def _with_names(book: Book) -> Book:
+    if not (names := rows_by_name(book.calc)):
+        return book
+    inputs = replace(book.inputs, entries=book.inputs.entries | names)
+    return Book(book.form.catalog, inputs, book.path, book.tabs, book.original)
+
+
+def _doubt_units(offers: dict[Address, list[Offer]], inputs: Inputs) -> None:
+    """While a row's unit is in conflict, an entered conversion factor must not give it a result."""
+    for address, (offer, *_) in offers.items():
+        rule, unit = offer.book.form.rules[offer.address], inputs.entries.get(address.beside("unit"))
+        if isinstance(unit, Fault) and "/unit" in rule.unit and isinstance(inputs.entries[address], float):
+            inputs.entries[address] = Fault(typed := f"{offer.text}{CONFLICT}?")
+            inputs.findings.append(finding("error", "conflict-left", address, typed=typed))
 
 
 def _file_names(books: Sequence[Book]) -> dict[Book, str]:
@@ -114,7 +135,7 @@ def _agreed(address: Address, offers: list[Offer], inputs: Inputs, names: dict[B
         inputs.findings.append(
             finding("error", "conflict", address, first=a, a=first.text, second=b, b=other.text)
         )
-    return Fault(" ≠ ".join(dict.fromkeys(offer.text for offer in offers))) if others else first.value
+    return Fault(CONFLICT.join(dict.fromkeys(offer.text for offer in offers))) if others else first.value
 
 
 def _keep_issued(books: Sequence[Book], inputs: Inputs, names: dict[Book, str]) -> None:

@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeAlias
 from ..book import Book
 from ..declaration.model import UNITS
 from ..findings import Finding, finding
+from ..rows import row_keys
 from ..values import Address, Value, same
-from .rows import row_keys
 
 TOTAL_JUMP = 1.25
 ACTIVITY_JUMP = 5.0

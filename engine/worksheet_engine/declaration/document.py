@@ -24,9 +24,13 @@ class Item:
             node = yaml.compose(path.read_bytes(), YamlLoader)
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise DeclarationError(
-                f"{path}:{line}: {error.problem}. Put quotes around text that has a colon in it."
-            ) from None
+            tabbed = b"\t" in b"".join(path.read_bytes().splitlines()[line - 1 : line])
+            cure = (
+                "Indent with spaces, not tabs."
+                if tabbed
+                else "Put quotes around text that has a colon in it."
+            )
+            raise DeclarationError(f"{path}:{line}: {error.problem}. {cure}") from None
         except (OSError, yaml.YAMLError) as error:
             raise DeclarationError(f"{path}: cannot be read; save it as UTF-8 text ({error})") from None
         if node is None:
@@ -79,7 +83,7 @@ class Item:
         return int(self.string())
 
     def one_of(self, allowed: Iterable[str]) -> str:
-        known = list(allowed)
+        known = list(dict.fromkeys(allowed))
         if self.string() not in known:
             raise self.wrong(f"'{self.string()}' is not known here. {suggestion(self.string(), known)}")
         return self.string()
@@ -100,11 +104,18 @@ class Item:
         return tuple(item.text() for item in self.items())
 
     def mapping(self, allowed: Iterable[str] | None = None) -> dict[str, Item]:
-        if not self.is_mapping:
+        if not isinstance(self.node, yaml.MappingNode):
             raise self.wrong("expected `key: value` lines here")
         found: dict[str, Item] = {}
         for key_node, node in self.node.value:
             key = Item(key_node, self.path)
+            if (
+                allowed is not None
+                and self.node.flow_style
+                and key.string() not in allowed
+                and not node.value
+            ):
+                raise key.wrong(f"a comma before '{key.string()}' ends the text; put quotes around all of it")
             name = key.string() if allowed is None else key.one_of(allowed)
             if name in found:
                 raise key.wrong(f"'{name}' is given twice; remove one")

@@ -13,7 +13,17 @@ from .rules import Names, RuleLoader
 from .shared import declare, load_choices, load_source, load_table, load_units
 from .worksheet import OPTIONAL, REQUIRED, column_fields, load_worksheet
 
-_SHARED = ("units", "unit-names", "sources", "choices", "tables", "sets", "always")
+_SHARED = (
+    "units",
+    "unit-names",
+    "sources",
+    "choices",
+    "more-choices",
+    "tables",
+    "more-tables",
+    "sets",
+    "always",
+)
 
 
 def load_catalog(folders: Iterable[Path]) -> Catalog:
@@ -32,10 +42,15 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
         declare(catalog.sources, block, load_source)
     for block in blocks("choices"):
         declare(catalog.choices, block, load_choices)
+    for name, item in (
+        pair for block in blocks("more-choices") for pair in block.mapping(catalog.choices).items()
+    ):
+        catalog.choices[name].options.update(load_choices(item).options | catalog.choices[name].options)
     tables: dict[str, Item] = {}
     for block in blocks("tables"):
         declare(tables, block, lambda item: item)
-    for name, item in tables.items():
+    more = (pair for block in blocks("more-tables") for pair in block.mapping(tables).items())
+    for name, item in (*tables.items(), *more):
         load_table(name, item, catalog)
 
     declared: dict[str, dict[str, Item]] = {}

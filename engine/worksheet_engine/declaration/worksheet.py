@@ -195,14 +195,23 @@ def _sheets(fields: dict[str, Item], columns: dict[str, Column], rows: list[Row]
 def _result(item: Item, rows: list[Row], loader: RuleLoader) -> Result:
     fields = item.fields(("cell", "substance"), ("category", "scope", "label"))
     cells = {f"{r.id}/{column}": rule for r in rows if not r.spare for column, rule in r.rules.items()}
-    cell = fields["cell"].one_of(cells)
+    row, _, column = (cell := fields["cell"].string()).partition("/")
+    if cell not in cells and column in loader.names.columns[loader.worksheet] and row in (r.id for r in rows):
+        raise fields["cell"].wrong(
+            f"row '{row}' has no {column}; for a total, give that column `total: true`"
+        )
+    fields["cell"].one_of(cells)
+    substances = loader.catalog.choices["substances"].options
+    if (substance := fields["substance"].string()) not in substances:
+        cure = f"Add it under `more-choices`, or use one of: {', '.join(substances)}."
+        raise fields["substance"].wrong(f"there is no substance '{substance}'. {cure}")
     if loader.catalog.units.ratio(cells[cell].unit, "t") is None:
         raise fields["cell"].wrong(f"a result must be a mass, and the unit of {cell} is '{cells[cell].unit}'")
     scopes = loader.catalog.choices["scopes"].options
     scope = fields["scope"].string() if "scope" in fields else next(iter(scopes))
     return Result(
         Address(loader.worksheet, *cell.split("/")),
-        fields["substance"].one_of(loader.catalog.choices["substances"].options),
+        substance,
         fields["category"].string() if "category" in fields else "",
         Const(scope) if scope in scopes else loader.formula(fields["scope"]),
         join([fields["label"].text()] if "label" in fields else []),

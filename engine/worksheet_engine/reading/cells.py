@@ -11,13 +11,15 @@ from ..findings import Finding
 from ..form import Form
 from ..formula.tree import Ref
 from ..inputs import Inputs
-from ..text import NO_TEXT, Text, fold, join, say, without_footnotes
+from ..text import NO_TEXT, Index, Text, fold, join, say, without_footnotes
 from ..values import NOTATION_KEYS, Address, Fault, Keys, Value
 from .grid import Raw
 from .numbers import decimal_marks, settle, split, tidy
 
 MAX_TEXT = 32_000
-_DOUBT = " (?)"
+CONFLICT = " ≠ "
+_IN_WORDS = Index((key, say(f"key-{key}")) for key in NOTATION_KEYS)
+DOUBT = " (?)"
 _NOTHING = re.compile(r"[-–—−‐‑‒.…\s]*")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -48,6 +50,7 @@ def is_number(raw: Raw) -> bool:
 
 def notation_keys(text: str) -> Keys | None:
     text = without_footnotes(tidy(text)).upper()
+    text = _IN_WORDS.one(text) or ("NA" if fold(text) == "so" else text)
     text = re.sub(r"\b([A-Z])(?:\. ?|/)([A-Z])\b\.?", r"\1\2", text)
     keys = [key.rstrip(".") for key in re.split(r"[\s,;/+&]+", text.strip("()\"' ")) if key]
     return Keys(keys) if keys and all(key in NOTATION_KEYS for key in keys) else None
@@ -62,11 +65,13 @@ def choice(text: str, choices: Choices) -> str:
         return found[0]
     labels = [option.label for option in choices.options.values()]
     nearest = choices.index.one(choices.index.nearest(text))
-    listed = join(labels) if len(labels) <= 15 else say("in-the-list")
-    if found or fold(text) in map(fold, choices.ambiguous):
-        raise Unreadable("ambiguous-choice", typed=text, choices=listed)
-    hint = say("nearest", name=choices.options[nearest].label) if nearest else NO_TEXT
-    raise Unreadable("bad-choice", typed=text, choices=listed, nearest=hint)
+    # A short list is given whole: the nearest spelling of a unit may be a million times another.
+    cure = say("one-of", choices=join(labels))
+    if len(labels) > 15:
+        hint = say("nearest", name=choices.options[nearest].label) if nearest else NO_TEXT
+        cure = join([hint, say("invalid-choice")], " ")
+    doubtful = found or fold(text) in map(fold, choices.ambiguous)
+    raise Unreadable("ambiguous-choice" if doubtful else "bad-choice", typed=text, cure=cure)
 
 
 @dataclass(frozen=True)
@@ -109,14 +114,14 @@ def read_cells(
         raw, rule = cells[address], form.rules[address]
         value: Value
         try:
-            value = _value(raw, rule, form, notation, _row_unit(form, inputs, address))
+            value = _value(raw, rule, form, notation, row_unit(form, inputs, address))
         except Unreadable as problem:
             if address not in typed and raw.odd == "error-value":
                 continue
             value = Fault(storable(raw.content) if isinstance(raw.content, str) else raw.content)
             if problem.code == "ambiguous-choice" or (problem.code == "ambiguous-number" and "." in raw.text):
                 # Written back bare, it would no longer look doubtful, to Excel or to the next fill.
-                value = Fault(raw.text.removesuffix(_DOUBT) + _DOUBT)
+                value = Fault(raw.text.removesuffix(DOUBT) + DOUBT)
             if rule.enterable:
                 inputs.entries[address] = value
                 if problem.code != "deleted":  # A deleted column has one error, not one a row.
@@ -131,19 +136,21 @@ def notation_of(form: Form, cells: Mapping[Address, Raw], decimal: str | None) -
     return Notation(decimal_marks(text for text in texts if isinstance(text, str)), decimal)
 
 
-def _row_unit(form: Form, inputs: Inputs, address: Address) -> str:
-    rule = form.rules[address]
-    if rule.unit != "unit":
-        return rule.unit.replace("unit", form.row(address).unit or "unit")
-    cell = address.beside("unit")
+def row_unit(form: Form, inputs: Inputs, address: Address) -> str:
+    """A cell's unit, as far as the entries tell it before anything is calculated."""
+    unit, cell = form.rules[address].unit, address.beside("unit")
     formula = form.rules[cell].formula if cell in form.rules else None
     if isinstance(formula, Ref):
         cell = cell._replace(worksheet=formula.scope)
-    chosen = inputs.entries.get(cell)
-    return form.row(address).unit or (chosen if isinstance(chosen, str) else "")
+    chosen = form.row(address).unit or inputs.entries.get(cell)
+    if "unit" not in unit:
+        return unit
+    return unit.replace("unit", chosen) if isinstance(chosen, str) else ""
 
 
 def _value(raw: Raw, rule: Rule, form: Form, notation: Notation, unit: str) -> Value:
+    if CONFLICT in raw.text and (rule.numeric or rule.choices):
+        raise Unreadable("conflict-left", typed=raw.text)
     if not rule.numeric:
         return _text(raw, rule, form)
     number, suffix = notation.number(raw)
@@ -155,7 +162,7 @@ def _value(raw: Raw, rule: Rule, form: Form, notation: Notation, unit: str) -> V
         number = float(f"{number / 100:.15g}")
     elif raw.percent and unit == "%":
         number = float(f"{number * 100:.15g}")
-    elif suffix and not _same_unit(suffix, unit, form):
+    elif suffix and not same_unit(suffix, unit, form):
         if not unit or not (suffix == "%" or _as_unit(suffix, form)):
             raise Unreadable("not-a-number", typed=raw.text[:60])
         raise Unreadable("wrong-unit", typed=raw.text, unit=form.catalog.units.label(unit))
@@ -178,7 +185,7 @@ def _as_unit(text: str, form: Form) -> str:
         return text if text in (*form.catalog.units.definitions, *form.catalog.units.names) else ""
 
 
-def _same_unit(typed: str, unit: str, form: Form) -> bool:
+def same_unit(typed: str, unit: str, form: Form) -> bool:
     units = form.catalog.units
     spellings = {unit, *units.label(unit), unit if "/" in unit else unit.partition(" ")[0]}
     if typed.replace(" ", "").replace("³", "3") in {s.replace(" ", "") for s in spellings}:
@@ -193,7 +200,7 @@ def _text(raw: Raw, rule: Rule, form: Form) -> str | None:
         return None
     if rule.choices:
         return choice(raw.text, form.choices(rule.choices))
-    text = storable(raw.text)
+    text = storable(raw.text.partition(" = ")[0] if raw.odd == "date" else raw.text)
     if len(text) > MAX_TEXT:
         raise Unreadable("too-long", limit=float(MAX_TEXT))
     if rule.type == "name" and re.search(r"[*?~]", text):

@@ -11,6 +11,7 @@ from ..calculation import Calculation
 from ..declaration.catalog import Catalog
 from ..findings import finding
 from ..inputs import Inputs, estimate_mark
+from ..rows import RowId, RowKey, row_keys
 from ..text import Text, say
 from ..values import Address, Fault
 from .cells import Unreadable
@@ -51,6 +52,19 @@ class _Year:
     def calc(self) -> Calculation:
         return Calculation(self.inputs.form(self.catalog), self.inputs)
 
+    @cached_property
+    def keys(self) -> dict[RowId, RowKey]:
+        return row_keys(self.calc)
+
+    def counterpart(self, address: Address, other: _Year) -> Address:
+        """This year's cell for one of `other`: a named row may have another number here."""
+        key = other.keys.get(address[:2])
+        rows = (row for (_, row), own in self.keys.items() if own == key)
+        return address._replace(row=next(rows, "")) if key else address
+
+    def entered(self, address: Address) -> bool:
+        return isinstance(self.inputs.entries.get(address), float) and address not in self.inputs.requests
+
     def record(self, address: Address, outcome: tuple[float, Text] | Text) -> None:
         entries = self.inputs.entries
         if isinstance(outcome, Text):
@@ -69,9 +83,7 @@ class _Estimate:
         country = year.calc.setting("country")
         self.series = {other.number: other for other in series if other.calc.setting("country") == country}
         self.known = sorted(
-            number
-            for number, other in self.series.items()
-            if isinstance(other.inputs.entries.get(address), float) and address not in other.inputs.requests
+            n for n, other in self.series.items() if other.entered(other.counterpart(address, year))
         )
 
     def outcome(self, request: str) -> tuple[float, Text] | Text:
@@ -88,10 +100,11 @@ class _Estimate:
 
     def _value(self, year: int, address: Address | None = None) -> float:
         cell, other = address or self.address, self.series.get(year)
-        value = other.calc[cell] if other and (address or year in self.known) else None
+        theirs = other.counterpart(cell, self.year) if other else cell
+        value = other.calc[theirs] if other and (address or year in self.known) else None
         if not other or not isinstance(value, float):
             raise Unreadable("gap-no-value", cell=str(cell), year=str(year))
-        if other.calc.unit(cell) != self.year.calc.unit(cell):
+        if other.calc.unit(theirs) != self.year.calc.unit(cell):
             raise Unreadable("gap-unit", year=str(year))
         return value
 

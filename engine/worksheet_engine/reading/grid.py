@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from ..formula.excel import is_marked
 from ..values import exact
 
 MAX_FILE_BYTES = 100_000_000
@@ -51,6 +52,11 @@ class Grid:
         """What a reader sees there: a merged cell shows its content in all the rows that it covers."""
         own = self.get(row, column)
         return self.get(*self.merged.get((row, column), (row, column))) if own is BLANK else own
+
+    @cached_property
+    def is_live(self) -> bool:
+        """Whether any formula of ours is left on it."""
+        return any(is_marked(raw.formula) for cells in self.rows.values() for raw in cells.values())
 
     @cached_property
     def top(self) -> dict[int, dict[int, str]]:

@@ -62,12 +62,9 @@ def _printed(number: str) -> str:
 def is_cover(grid: Grid, catalog: Catalog) -> bool:
     """By its format version, or where that was deleted, by its table of settings."""
     cover = catalog.worksheets[COVER]
-    labels = (
-        cover.stub,
-        cover.columns["value"].label,
-        *(row.label for row in cover.rows if not row.optional),
-    )
-    return bool(after(grid, say("format-version"))) or all(says(grid, label) for label in labels)
+    headed = grid.name in cover.sheets[0].tab or says(grid, cover.stub)
+    settings = (says(grid, row.label) for row in cover.rows if not row.optional)
+    return bool(after(grid, say("format-version"))) or (headed and all(settings))
 
 
 def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
@@ -85,7 +82,7 @@ def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
         named = {name for names in headings(grid.top, by_heading)[1].values() for name in names}
         wanted = set(worksheet.sheets[index].columns[:-1])
         has_its_name = fold(grid.name) in map(fold, worksheet.sheets[index].tab)
-        if (wanted <= named and len(wanted) > 2) or (has_its_name and len(named) > 1):
+        if (wanted <= named and len(wanted) > 2) or (has_its_name and (len(named) > 1 or grid.is_live)):
             alike.append((has_its_name, len(wanted), worksheet.id, index))
     alike.sort(reverse=True)
     return alike[0][2:] if alike and [a[:2] for a in alike].count(alike[0][:2]) == 1 else None

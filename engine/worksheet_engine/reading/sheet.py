@@ -1,99 +1,27 @@
-"""Reads one tab of a returned workbook: which column is which, which row is which."""
+"""Finds the rows of a returned tab, and the figures that stand in none."""
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
-from ..declaration.catalog import Catalog
-from ..declaration.model import COVER, Row, Worksheet
-from ..findings import Finding, finding
+from ..declaration.model import COVER, Row
 from ..form import MAX_SPARE_ROWS, find_row, row_number
-from ..inputs import Inputs
-from ..placement import Place, Tab
-from ..text import Text, fold, say
+from ..placement import Tab, letters
+from ..text import names_a_total, say
 from .cells import is_blank, is_number
-from .grid import Grid
-from .locate import headings, sheet_indexes, unknown_row
+from .columns import ColumnReader
+from .locate import unknown_row
 
 
-class SheetReader:
-    def __init__(
-        self, grid: Grid, worksheet: Worksheet, index: int, inputs: Inputs, catalog: Catalog
-    ) -> None:
-        self.grid = grid
-        self.worksheet = worksheet
-        self.index = index
-        self.inputs = inputs
-        self.catalog = catalog
-        self.tab = Tab(grid.name, 0, 1)
-        self.own = worksheet.sheets[index].columns
-        self.open = [
-            c for c in self.own if any(c in r.rules and r.rules[c].enterable for r in worksheet.rows)
-        ]
-
+class SheetReader(ColumnReader):
     def locate(self) -> Tab:
-        self._columns()
-        self._units()
-        self._rows()
+        self.find_columns()
+        self._find_rows()
+        self.check_headings()
         return self.tab
 
-    def refuse(self, code: str, row: int, column: int, text: Text) -> None:
-        where = str(Place(self.grid.name, row, column))
-        self.inputs.findings.append(Finding("error", code, text, None, where))
-        self.inputs.blocked.add(self.worksheet.id)
-        self.tab.faulty = True
-
-    def _columns(self) -> None:
-        by_heading, by_letter = sheet_indexes(self.worksheet, self.index)
-        top = self.grid.top
-        heading_row, headed = headings(top, by_heading)
-        near = {row: texts for row, texts in top.items() if not headed or 0 < heading_row - row <= 3}
-        letter_row, lettered = headings(near, by_letter)
-        self.tab.heading_row = heading_row = heading_row or letter_row + 1
-        claims: dict[str, list[tuple[int, int]]] = {}
-        for column in sorted({*headed, *lettered}):
-            names, letter = headed.get(column, []), lettered.get(column, [])
-            if names and letter and letter[0] not in names:
-                heading = top[heading_row][column]
-                self.refuse(
-                    "heading",
-                    heading_row,
-                    column,
-                    say("letter-and-heading", letter=letter[0], heading=heading),
-                )
-            for name in letter or names:
-                claims.setdefault(name, []).append((bool(names) + bool(letter), column))
-        taken = set()
-        for name in sorted(
-            claims, key=lambda name: (-max(claims[name])[0], list(self.worksheet.columns).index(name))
-        ):
-            free = [(score, column) for score, column in claims[name] if column not in taken]
-            best = [column for score, column in free if score == max(free)[0]]
-            if len(best) > 1 and name in self.open[:-1] and len(headed.get(best[1], [name])) == 1:
-                self.refuse("heading", heading_row, best[1], say("column-twice", heading=self._named(name)))
-            if best:
-                self.tab.columns[name] = best[0]
-                taken.add(best[0])
-        for name in self.open[:-1]:
-            if name not in self.tab.columns:
-                self.refuse(
-                    "column-deleted", heading_row, 1, say("column-deleted", heading=self._named(name))
-                )
-
-    def _named(self, name: str) -> Text:
-        column = self.worksheet.columns[name]
-        return Text(*(f"{column.letter} {label}".strip() for label in column.label))
-
-    def _units(self) -> None:
-        """An expert who changes the unit under a heading has typed figures in that unit."""
-        for name in (name for name in self.open if name in self.tab.columns):
-            unit = self.catalog.units.label(self.worksheet.columns[name].rule.unit)
-            place = Place(self.grid.name, self.tab.heading_row + 1, self.tab.columns[name])
-            printed = self.grid.get(place.row, place.column).text
-            if unit and printed.startswith("(") and fold(printed) not in map(fold, unit):
-                self.refuse("heading", place.row, place.column, say("unit-changed", typed=printed, unit=unit))
-
-    def _rows(self) -> None:
+    def _find_rows(self) -> None:
         tab, grid = self.tab, self.grid
         body = sorted(row for row in grid.rows if row > tab.heading_row)
         first = min(tab.columns.values(), default=2)
@@ -109,7 +37,9 @@ class SheetReader:
         unnumbered = []
         for row in body:
             found = labels.get((row, tab.label_column))
-            if found and found.id not in tab.rows:
+            if self.worksheet.open_list and not (found and found.is_total) and self._is_subtotal(row):
+                self.warn("subtotal", row, tab.label_column)
+            elif found and found.id not in tab.rows:
                 tab.rows[found.id] = row
                 self._closed_cells(row, found)
             elif self.worksheet.open_list and (not found or found.family == ""):
@@ -121,6 +51,20 @@ class SheetReader:
 
     def _row_named(self, text: str) -> Row | None:
         return find_row(self.worksheet, text) if len(text) < 200 else None
+
+    def _is_subtotal(self, row: int) -> bool:
+        """By a label where the row's number belongs, or by a formula that sums its own column."""
+        if not (columns := self._numbers(row)):
+            return False
+        sums = (
+            re.search(
+                rf"(SUM|SUBTOTAL)\((\d+,)?\$?{letters(column)}\$?\d+:",
+                self.grid.get(row, column).formula,
+                re.I,
+            )
+            for column in columns
+        )
+        return names_a_total(self.grid.get(row, self.tab.label_column).text) or any(sums)
 
     def _holds_entries(self, row: int) -> bool:
         cells = (self.grid.get(row, self.tab.columns.get(name, 0)) for name in self.open)
@@ -147,10 +91,11 @@ class SheetReader:
             self.refuse("twice", row, column, say("row-twice", label=label, row=self.tab.rows[found.id]))
         elif self.worksheet.id != COVER and (label or not beneath):
             label = label or self.grid.get(row, self.tab.columns.get("name", 0)).text
-            self.refuse("unknown-row", row, column, unknown_row(self.worksheet, label))
+            self.refuse(
+                "unknown-row", row, column, unknown_row(self.worksheet, label) if label else say("no-label")
+            )
         else:
-            where = str(Place(self.grid.name, row, column))
-            self.inputs.findings.append(finding("warning", "outside-table", None, where))
+            self.warn("outside-table", row, column)
 
     def _closed_cells(self, row: int, found: Row) -> None:
         for name in self.own:
@@ -158,11 +103,13 @@ class SheetReader:
             raw = self.grid.get(row, column)
             if name not in found.rules and is_number(raw) and raw.content not in (0, "0"):
                 if found.is_total:
-                    where = str(Place(self.grid.name, row, column))
-                    self.inputs.findings.append(finding("warning", "outside-table", None, where))
+                    self.warn("outside-table", row, column)
                 else:
                     self.refuse(
-                        "unknown-cell", row, column, say("no-such-cell", row=found.label, column=name)
+                        "unknown-cell",
+                        row,
+                        column,
+                        say("no-such-cell", row=found.label, column=self.named(name)),
                     )
 
     def _number(self, unnumbered: list[int]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ..declaration.catalog import Catalog
-from ..declaration.model import COVER
+from ..declaration.model import COVER, SUMMARY
 from ..errors import FileError
 from ..findings import finding
 from ..form import Form
@@ -15,12 +15,13 @@ from ..placement import FORMAT_VERSION, Place, Tab, quoted
 from ..text import Index, fold, say
 from ..values import Address
 from .cells import Notation, Unreadable, choice, is_blank, notation_of, read_cells
+from .entries import place_entries, table_entries
 from .formulas import Solver
 from .grid import BLANK, Grid, Raw
 from .locate import after, headings, identify, is_cover, says
 from .numbers import decimal_marks
+from .pasted import settle_copy
 from .sheet import SheetReader
-from .table import place_entries, table_entries
 
 GENERATED = ("summary", "checks", "factors", "lists", "unplaced")
 
@@ -52,17 +53,18 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
     pasted: dict[Address, Raw] = {}
     if "unplaced" in found.generated:
         entries = table_entries(by_name[found.generated["unplaced"]]) or []
-        typed, _ = place_entries(entries, catalog, inputs)
+        typed = {address: entry.raw for address, entry in place_entries(entries, catalog, inputs).items()}
         inputs.worksheets = catalog.with_links([*inputs.worksheets, *(a.worksheet for a in typed)])
         inputs.lines.clear()
     form = Form(catalog, inputs.worksheets, [*rows, *typed], inputs.lists)
+    typed = {address: raw for address, raw in typed.items() if form.rules[address].enterable}
     moved = dict(typed)
     for key, tab in found.tabs.items():
         _gather(form, key, tab, sheets[key], typed, pasted)
     _report_clashes(moved, typed, inputs)
     inputs.rows = rows
     if "factors" in found.generated:
-        _read_issued(by_name[found.generated["factors"]], form, inputs)
+        _read_factors(by_name[found.generated["factors"]], form, inputs)
     else:
         inputs.findings.append(finding("note", "factors-restored"))
     marks = notation_of(form, {**pasted, **typed}, None).marks
@@ -70,6 +72,8 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
     read_cells(
         form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal)
     )
+    settle_copy(form, inputs)
+    _report_deleted_rows(form, found)
     return found
 
 
@@ -89,6 +93,7 @@ def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[s
             found.inputs.findings.append(
                 finding("error", "unknown-tab", None, quoted(grid.name), number=number)
             )
+            found.inputs.blocked.add(SUMMARY)
     for cover in sheets.get((COVER, 0), ()):
         version = after(cover, say("format-version"))
         if version not in ("", str(FORMAT_VERSION)):
@@ -137,6 +142,18 @@ def _report_deleted(found: Found, catalog: Catalog) -> None:
                 inputs.findings.append(finding(level, "tab-restored", None, quoted(sheet.tab(inputs.lang))))
 
 
+def _report_deleted_rows(form: Form, found: Found) -> None:
+    """Those that are in use on their worksheet's other tabs."""
+    used = dict.fromkeys(address[:2] for address in found.inputs.entries)
+    for (name, _), tab in found.tabs.items():
+        lacking = (row for worksheet, row in used if worksheet == name and row not in tab.rows)
+        for row in lacking if len(form.worksheets[name].sheets) > 1 else ():
+            label = form.rows[name][row].label
+            found.inputs.findings.append(
+                finding("warning", "row-restored", None, quoted(tab.name), label=label)
+            )
+
+
 def _gather(
     form: Form,
     key: tuple[str, int],
@@ -147,7 +164,6 @@ def _gather(
 ) -> None:
     """Sort a tab's cells into what the expert typed and the constants that stand in place of formulas."""
     worksheet = form.worksheets[key[0]]
-    live = any(is_marked(raw.formula) for cells in grid.rows.values() for raw in cells.values())
     for name, row in tab.rows.items():
         deleted, in_use = [], False
         for column in worksheet.sheets[key[1]].columns:
@@ -157,11 +173,11 @@ def _gather(
             if column not in tab.columns:
                 deleted += [address] if rule.enterable and rule.role != "note" else []
                 continue
-            # A number in merged cells counts once, as it does in Excel; a unit holds for all the rows.
-            raw = (grid.shown if rule.choices else grid.get)(row, tab.columns[column])
+            # A quantity in merged cells counts once; a unit, a name or a factor holds for all the rows.
+            raw = (grid.get if rule.role == "activity" else grid.shown)(row, tab.columns[column])
             if not is_marked(raw.formula) and (raw.text if rule.role == "note" else not is_blank(raw)):
                 in_use = True
-                (typed if rule.enterable and (live or not rule.formula) else pasted)[address] = raw
+                (typed if rule.enterable and (grid.is_live or not rule.formula) else pasted)[address] = raw
         for address in deleted if in_use else ():
             typed[address] = Raw(None, odd="deleted")
 
@@ -175,20 +191,27 @@ def _report_clashes(moved: dict[Address, Raw], typed: dict[Address, Raw], inputs
             inputs.blocked.add(address.worksheet)
 
 
-def _read_issued(grid: Grid, form: Form, inputs: Inputs) -> None:
+def _read_factors(grid: Grid, form: Form, inputs: Inputs) -> None:
     top, named = headings(grid.top, Index((name, say(name)) for name in ("id", "value")))
     columns = {names[0]: column for column, names in named.items()}
-    factors = {str(address)[1:]: address for address in form.factors}
     contents = (cells.get(columns.get("value", 0), BLANK).content for cells in grid.rows.values())
     notation = Notation(decimal_marks(content for content in contents if isinstance(content, str)))
     for row in (row for row in grid.rows if row > top and len(columns) == 2):
-        if address := factors.get(grid.get(row, columns["id"]).text):
-            raw, choices = grid.get(row, columns["value"]), form.factors[address].choices
-            try:
-                if choices and not is_blank(raw):
-                    inputs.issued[address] = choice(raw.text, form.choices(choices))
-                else:
-                    inputs.issued[address] = notation.number(raw)[0]
-            except Unreadable:
-                where = str(Place(grid.name, row, columns["value"]))
-                inputs.findings.append(finding("warning", "factor-unreadable", None, where, typed=raw.text))
+        place = Place(grid.name, row, columns["value"])
+        read_issued(
+            grid.get(row, columns["id"]).text, grid.get(*place[1:]), str(place), form, inputs, notation
+        )
+
+
+def read_issued(name: str, raw: Raw, where: str, form: Form, inputs: Inputs, notation: Notation) -> None:
+    """One default as it was issued. `name` reads like `fuels/lpg/carbon`."""
+    table, _, rest = name.partition("/")
+    row, _, column = rest.rpartition("/")
+    if factor := form.factors.get(address := Address(f"@{table}", row, column)):
+        try:
+            if factor.choices and not is_blank(raw):
+                inputs.issued[address] = choice(raw.text, form.choices(factor.choices))
+            else:
+                inputs.issued[address] = notation.number(raw)[0]
+        except Unreadable:
+            inputs.findings.append(finding("warning", "factor-unreadable", None, where, typed=raw.text))

@@ -44,6 +44,22 @@ def stated(calc: Calculation) -> Stated:
     return found
 
 
+def rows_by_name(calc: Calculation) -> dict[Address, str]:
+    """For each line that gives a named row by its number, the name, which holds in any book."""
+    names = {}
+    for line in calc.form.rows.get(UNCERTAINTY, ()):
+        at = Address(UNCERTAINTY, line, "row")
+        worksheet, row, column = (str(calc[at.beside(name)] or "") for name in ("worksheet", "row", "column"))
+        cells = _cells(calc, worksheet, row, column) if row else []
+        if (
+            cells
+            and (name := calc.row_name(cells[0])) not in ("", row)
+            and _cells(calc, worksheet, name, column) == cells
+        ):
+            names[at] = name
+    return names
+
+
 def _cells(calc: Calculation, worksheet: str, row: str, column: str) -> list[Address]:
     """Of the worksheets that share a printed number, the first that has such an input."""
     form = calc.form

@@ -46,6 +46,8 @@ def insert_rows(sheet: Sheet, before: list[int], formulas: Iterable[Cell]) -> Ca
     for other in (sheet.parent, *sheet.parent.worksheets):
         for name in other.defined_names.values():
             name.attr_text = followed(name.attr_text, False)
+        for link in filter(None, (cell.hyperlink for cell in getattr(other, "_cells", {}).values())):
+            link.location = link.location and followed(link.location, other is sheet)
         for series in (s for chart in getattr(other, "_charts", ()) for s in chart.series):
             for source in filter(None, (series.val, series.cat, series.xVal, series.yVal)):
                 if data := source.numRef or getattr(source, "strRef", None):
@@ -83,7 +85,8 @@ def _move_ranges(sheet: Sheet, followed: Callable[[str], str]) -> None:
         for rule in cells.rules:
             rule.formula = [followed(formula) for formula in rule.formula]
             sheet.conditional_formatting.add(followed(str(cells.sqref)), rule)
-    for ranged in (sheet.auto_filter, *sheet.tables.values()):
+    tables = sheet.tables.values()
+    for ranged in filter(None, (sheet.auto_filter, *tables, *(table.autoFilter for table in tables))):
         if ranged.ref:
             ranged.ref = followed(ranged.ref)
     if sheet.print_area:

@@ -61,8 +61,9 @@ def keep_results(pen: Pen, book: Book, original: Original) -> Iterator[Finding]:
     for cell, (kind, value) in original.formulas.items():
         place, formula = Place(cell.parent.title, cell.row, cell.column), formula_of(cell)
         rests = place.tab in tabs or any(quoted(tab) in formula or f"{tab}!" in formula for tab in tabs)
-        # In one of our own cells, the stored result is the one that was counted.
-        stale = value is None or (rests and place not in ours)
+        stale = value is None or rests
+        if place in ours:  # The result to store is the one that was counted.
+            stale = value is None and not isinstance(book.calc[ours[place]], Fault)
         if stale and len(solver.solved) < _MOST_SOLVED and (solved := solver.result(place)) is not None:
             kind, value = "n", solved
         pen.results[cell] = (kind, value)

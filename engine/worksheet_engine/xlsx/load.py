@@ -12,6 +12,7 @@ from typing import Any
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell.cell import Cell
 from openpyxl.reader.excel import ExcelReader
+from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
@@ -19,6 +20,7 @@ from ..errors import FileError
 from ..formula.excel import is_marked
 from ..reading.grid import MAX_CELLS, Grid, Raw, number_cell
 from ..reading.package import cannot_be_kept, keep_cells_alone, mend, pack, take_merges
+from ..values import exact
 
 # Styles tell dates from numbers, but the thousands in an official table take a second to read.
 _FEW_STYLES = 100_000
@@ -103,7 +105,12 @@ def raw_of(cell: Any, formula: str = "") -> Raw:
     if isinstance(value, int | float):
         return number_cell(float(str(value)), formula, "%" in cell.number_format.replace('"%"', ""))
     if cell.data_type == "d":
-        return Raw(str(value).removesuffix(" 00:00:00"), formula, "date")
+        # It may be a number that only has a date's format, so that is given too.
+        return Raw(
+            f"{str(value).removesuffix(' 00:00:00')} = {exact(round(float(to_excel(value)), 7))}",
+            formula,
+            "date",
+        )
     return Raw(str(value), formula)
 
 

@@ -80,7 +80,7 @@ def _line(
     row = int(sheet.max_row) + 1
     put_row(pen, sheet, row, [*lead, *values, move.difference, move.percent, move.unit])
     for column, value in enumerate((*values, move.difference, move.percent), len(lead) + 1):
-        if isinstance(value, float):
+        if isinstance(value, float) and move.difference is not None:
             signed = column > len(lead) + 2
             shown = number_format(value if signed else move.difference or value, 3)
             pen.style(

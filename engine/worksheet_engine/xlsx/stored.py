@@ -25,7 +25,7 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from openpyxl.writer.excel import ExcelWriter
 from openpyxl.xml.functions import Element, tostring
 
-from ..files import write_file
+from ..files import SIGNATURE, write_file
 from ..placement import letters
 from .pen import Pen
 
@@ -34,7 +34,9 @@ def save(pen: Pen, path: Path) -> None:
     pen.workbook.calculation.fullCalcOnLoad = True
     pen.workbook.calculation.calcMode = "auto"
     buffer = io.BytesIO()
-    _Writer(pen, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=4)).save()
+    archive = zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=4)
+    archive.comment = SIGNATURE
+    _Writer(pen, archive).save()
     write_file(path, buffer.getvalue())
 
 

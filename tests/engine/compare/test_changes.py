@@ -104,6 +104,12 @@ def test_a_new_fuel_is_put_down_to_its_quantities():
     )
 
 
+def test_a_change_of_unit_and_its_figures_are_one_change():
+    assert shares(compared("", "reference gasoline unit=t; B=120500; C=20500")) == {}
+    found = shares(compared("", "reference gasoline unit=t; B=220500; C=20500"))
+    assert found == {"reference/gasoline/unit": pytest.approx(GASOLINE)}
+
+
 def test_a_switch_takes_all_that_it_switches():
     base = "refining throughput A=1000\ncracking throughput A=100"
     comparison = compared("cover refining-tier value=1", "cover refining-tier value=2", base)

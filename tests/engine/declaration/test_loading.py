@@ -7,6 +7,7 @@ from worksheet_engine.declaration.loader import load_catalog
 from worksheet_engine.errors import DeclarationError
 from worksheet_engine.verify import verify
 from worksheets.inputs import BUNDLED, Reader
+from worksheets.totals import national_equivalent
 
 KILNS = """\
 worksheet: kilns
@@ -47,13 +48,29 @@ def test_a_users_worksheet(tmp_path):
         ("id: total", "id: lime", 6, "declared twice"),
         ("  B:", "  A:", 9, "given twice"),
         ("title: Kilns", "title: Kilns: all", 2, "Put quotes"),
-        ("substance: CO2", "substance: CO3", 12, "Did you mean"),
+        ("substance: CO2", "substance: CO3", 12, "more-choices"),
+        (", total: true", "", 12, "total: true"),
+        ("label: Factor,", "label: Factor, Tier 1,", 9, "put quotes"),
+        ("  A:", "\tA:", 8, "spaces, not tabs"),
         ("total/C", "lime/B", 12, "must be a mass"),
     ],
 )
 def test_a_broken_declaration_names_its_line(tmp_path, old, new, line, said):
     with pytest.raises(DeclarationError, match=rf"kilns.yaml:({line}|10): .*({said})"):
         loaded(tmp_path, KILNS.replace(old, new))
+
+
+def test_a_users_substance_and_its_warming_potential(tmp_path):
+    more = """
+more-choices: {substances: {options: {X2O: X₂O}}}
+more-tables:
+  gwp:
+    keys: {set: gwp-sets, substance: substances}
+    columns: {value: {label: Made up, source: mine}}
+    lines: "set,substance,value\\nAR5,X2O,100"
+"""
+    own = book("kilns lime A=10", catalog=loaded(tmp_path, KILNS.replace("CO2", "X2O") + more))
+    assert national_equivalent(own, "AR5") == 750
 
 
 def test_the_units_of_every_declared_formula_agree():

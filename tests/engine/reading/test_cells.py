@@ -19,7 +19,7 @@ READABLE = {
     **{"0,5": 0.5, ",5": 0.5, "1,2E+03": 1200, "−12": -12, "(12)": -12, "1,234,567": 1234567, "0,995": 0.995},
     **dict.fromkeys(["12 kt", "12kt", "12 Gg"], 12),
     **{"no": keys("NO"), "N.O.": keys("NO"), "NO, NE": keys("NE,NO"), "n/a": keys("NA"), "NE(1)": keys("NE")},
-    **{"NA": keys("NA"), "c": keys("C"), "ie/no": keys("IE,NO")},
+    **{"NA": keys("NA"), "c": keys("C"), "Néant": keys("NO"), "s.o.": keys("NA"), "ie/no": keys("IE,NO")},
     **dict.fromkeys(["-", "–", "..", "   ", "…"]),
 }
 UNREADABLE = {

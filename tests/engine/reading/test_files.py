@@ -16,6 +16,7 @@ from tests.support import (
     SAMPLES,
     TOTAL,
     TWO_FUELS,
+    books_of,
     codes,
     editing,
     libreoffice,
@@ -68,6 +69,17 @@ def test_tables(tmp_path, data):
     assert (value(path, TOTAL), read(path).country) == (pytest.approx(GASOLINE + GAS), "Côte d’Ivoire")
 
 
+def test_years_with_marks_and_columns_of_countries_and_units():
+    text = "country,worksheet,row,column,unit,2020,2021 (prov.)\n,reference,lpg,unit,,kt,kt\n"
+    books = books_of(text + "A,reference,lpg,B,Gg,1,2\nB,reference,lpg,B,t,3,4")
+    assert [(own.title, value(own, "reference/lpg/B"), len(codes(own))) for own in books] == [
+        ("A 2020", 1, 0),
+        ("A 2021", 2, 0),
+        ("B 2020", 3, 1),
+        ("B 2021", 4, 1),
+    ]
+
+
 def test_a_table_in_a_spreadsheet(tmp_path):
     own = openpyxl.Workbook()
     for line in [("Worksheet", "Row", "Column", "Value"), *lines_of(TWO_FUELS)]:
@@ -83,15 +95,31 @@ def test_a_table_in_a_spreadsheet(tmp_path):
         ("referense,lpg,B,5", "Did you mean “reference”"),
         ("reference,lpg,Z,5", "no column “Z”"),
         ("reference,gasoline,B,5", "given twice"),
-        ("reference,lpg,B,5,5", "more fields than the header"),
+        ("reference,lpg,B,5,5", "do not fit the header"),
+        ("reference,lpg,B,,5", "do not fit the header"),
     ],
 )
 def test_a_line_that_has_no_place_is_kept(tmp_path, line, said):
     (path := tmp_path / "a.csv").write_text(TEXT + line + "\n", encoding="utf-8")
     ran = run("fill", path)
     assert (ran.code, "line 9" in ran.err, said in ran.err) == (1, True, True)
+    assert run("check", tmp_path / "a.filled.xlsx").code == 1
     unplaced = openpyxl.load_workbook(tmp_path / "a.filled.xlsx")["Unplaced"]
     assert [cell.value for cell in unplaced[5]][:3] == line.split(",")[:3]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        (TEXT + "reference;lpg;B;3,5\n", 1),
+        (TEXT.replace(",value\n", ",value,note\n", 1).replace("120.5", "120,5"), 1),
+        (TEXT.replace("reference,gasoline,unit", 'reference,lpg,note,"open\nreference,gasoline,unit'), 2),
+    ],
+    ids=["another separator", "a decimal comma before a note", "an open quote"],
+)
+def test_a_line_is_never_lost_in_silence(tmp_path, text, code):
+    (path := tmp_path / "a.csv").write_text(text, encoding="utf-8")
+    assert run("check", path).code == code
 
 
 def test_an_unplaced_value_moves_once_it_is_mended(tmp_path):

@@ -55,6 +55,14 @@ def test_a_ratio_to_a_cell_that_is_itself_filled_in():
     assert values(books, "food/cereals/A")[1] == pytest.approx(160)
 
 
+def test_a_named_row_is_followed_from_year_to_year():
+    names = ("lightning,1,name,North,South,North", "lightning,2,name,South,North,South")
+    books = series(
+        *names, "lightning,1,A,100,9000,300", "lightning,2,A,8000,interpolate,10000", years="2000,2001,2002"
+    )
+    assert value(books[1], "lightning/2/A") == 200
+
+
 def test_nothing_is_filled_unasked():
     assert values(series("pulp,kraft,A,100,,,,200"), "pulp/kraft/A") == [100, None, None, None, 200]
 

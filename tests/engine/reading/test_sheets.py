@@ -9,6 +9,7 @@ from openpyxl.styles import PatternFill
 from tests.support import (
     GAS,
     GASOLINE,
+    SAMPLES,
     TOTAL,
     Opened,
     book,
@@ -20,7 +21,8 @@ from tests.support import (
     value,
     workbook,
 )
-from worksheet_engine.values import Fault
+from worksheet_engine.compare.changes import Comparison
+from worksheet_engine.values import Fault, Keys
 
 
 def each(opened):
@@ -69,8 +71,7 @@ def unused_rows_deleted(opened):
     opened.workbook["1-1 s1"].delete_rows(31, 5)
 
 
-def needed_row_and_computed_column_deleted(opened):
-    opened.workbook["1-1 s2"].delete_rows(13)
+def computed_column_deleted(opened):
     opened.workbook["1-1 s2"].delete_cols(6)
 
 
@@ -105,7 +106,7 @@ def assert_same(path, findings=()):
         labels_retyped,
         letters_deleted,
         unused_rows_deleted,
-        needed_row_and_computed_column_deleted,
+        computed_column_deleted,
         merged_hidden_and_filtered,
         formatted_to_the_last_row,
     ],
@@ -167,6 +168,77 @@ def test_a_needed_tab_is_restored(returned):
         del opened.workbook["1-1 s2"], opened.workbook["Factors"]
     assert_same(returned, [("tab-restored", "'1-1 s2'")])
     assert openpyxl.load_workbook(returned).sheetnames[1:4] == ["1-1 s1", "1-1 s2", "1-1 s3"]
+
+
+def test_a_needed_row_is_restored(returned):
+    with editing(returned) as opened:
+        opened.workbook["1-1 s2"].delete_rows(13)
+    assert_same(returned, [("row-restored", "'1-1 s2'")])
+
+
+def changed(tmp_path, sample, tab, values_only=False, **cells):
+    own = openpyxl.load_workbook(SAMPLES / f"{sample}.xlsx", data_only=values_only)
+    for cell, content in cells.items():
+        own[tab][cell] = content
+    own.save(tmp_path / "changed.xlsx")
+    return read(tmp_path / "changed.xlsx")
+
+
+@pytest.mark.parametrize("sample", ["exemple-ipcc1996", "example-ominea", "slovenia-2019"])
+def test_values_only_samples(tmp_path, sample):
+    own, clean = changed(tmp_path, sample, "", values_only=True), read(SAMPLES / f"{sample}.xlsx")
+    assert codes(own) == codes(clean)
+    # One key typed over a link that has several cannot be told from the one that Excel shows.
+    assert [change for change in Comparison(clean, own).changes if not isinstance(change.new, Keys)] == []
+
+
+def test_a_values_only_copy_that_was_edited(tmp_path):
+    own = changed(tmp_path, "exemple-ipcc1996", "1-1 f1", values_only=True, G22=148)
+    assert codes(own) == [("typed-over", "reference/bitumen/F")]
+    assert value(own, "stored-carbon/bitumen/A") == 148 + 65
+    own = changed(tmp_path, "exemple-ipcc1996", "Accueil", values_only=True, B10="Europe occidentale")
+    assert ("stale", "oil-gas-ch4/gas-production/B") in codes(own)
+    own = changed(tmp_path, "example-ominea", "Food 1", values_only=True, D13=5)
+    assert ("stale", "food/cereals/A") in codes(own, "note")
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [{"B12": "Both", "C12": "=SUM(C10:C11)"}, {"A12": "Sous-total", "C12": 305000}, {"C21": "=SUM(C10:C19)"}],
+)
+def test_a_subtotal_in_a_list_is_not_counted(tmp_path, cells):
+    changed(tmp_path, "example-ominea", "Lightning", **cells)
+    for _ in range(2):
+        assert "taken for a total" in run("fill", path := tmp_path / "changed.xlsx", "-o", path).err
+        assert value(path, "lightning/total/A") == 305_000
+
+
+@pytest.mark.parametrize(
+    ("sample", "tab", "cells", "code"),
+    [
+        ("example-ominea", "Food 1", {"B10": "kt"}, "heading"),
+        ("example-ominea", "Pulp", {"B8": "kt"}, "heading"),
+        ("exemple-ipcc1996", "1-1 f2", {"G8": "(kg CO2/TJ)"}, "heading"),
+        ("exemple-ipcc1996", "1-1 f1", {"G7": "Importations (t)"}, "heading-changed"),
+        ("exemple-ipcc1996", "1-1 f1", {"C13": "Essence (t)"}, "unknown-row"),
+    ],
+)
+def test_a_unit_written_into_the_form(tmp_path, sample, tab, cells, code):
+    assert codes(changed(tmp_path, sample, tab, **cells))[0][0] == code
+
+
+def test_a_tab_that_lost_its_headings(returned):
+    with editing(returned) as opened:
+        opened.workbook["1-1 s3"].delete_rows(1, 9)
+    assert (codes(read(returned))[0][0], value(returned, TOTAL)) == ("column-deleted", Fault())
+
+
+def test_a_merged_factor_holds_for_its_rows_and_a_merged_quantity_counts_once(returned):
+    with editing(returned) as opened:
+        opened["reference/natural-gas-liquids/N"] = 1
+        opened.workbook["1-1 s3"].merge_cells("G12:G14")
+        opened.workbook["1-1 s1"].merge_cells("G13:G14")
+    assert value(returned, TOTAL) == pytest.approx(GASOLINE / 0.99 + GAS)
 
 
 def test_values_only(tmp_path):

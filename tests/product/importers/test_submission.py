@@ -174,6 +174,11 @@ def test_a_subtotal_with_nothing_beneath_it_is_reported(tmp_path):
     )
 
 
+def test_a_table_that_was_cut_short(tmp_path):
+    [outcome] = worksheets.import_files(as_csv(tmp_path / "a.csv", lines("crf")[:10], repr))
+    assert "no-published-total" in [found.code for found in outcome.findings]
+
+
 def test_refusals(tmp_path, returned):
     rows = [row[:5] + row[6:] for row in lines("crf")]
     ran = run("import", saved(tmp_path / "a.xlsx", rows), returned, "-o", tmp_path / "out")

@@ -58,6 +58,12 @@ def test_gaps_are_reported_and_never_zero(tmp_path):
     assert [own.calc.origin(at(f"weather/{row}/F")) for row in (1, 2)] == ["estimated", "entered"]
 
 
+def test_radiation_in_another_unit(tmp_path):
+    assert imported(tmp_path, [HEADER, *(line.replace(",600", ",2.16") for line in year())])[1] == [
+        "weather-low"
+    ]
+
+
 def test_a_month_that_is_missing_is_not_estimated(tmp_path):
     own, warnings = imported(tmp_path, [HEADER, *year()[744:]])
     assert (value(own, "weather/1/F"), warnings) == (keys("NE"), ["weather-missing"])

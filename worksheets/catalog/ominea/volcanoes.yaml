@@ -53,7 +53,7 @@ columns:
         say: empty, and the eruption has figures. Choose arc or non-arc. | vide, alors que l’éruption porte des chiffres. Choisissez arc ou hors arc.
   C: {label: Ratio of CO₂ to SO₂ | Rapport CO₂/SO₂, digits: 3, default: "volcano[type].ratio", missing: *no-type}
   D: {label: CO₂ emissions | Émissions de CO₂, unit: kt, formula: so2 * C, total: true}
-  E: {label: Particle flux | Flux de particules, unit: t/day, role: factor}
+  E: {label: Particle flux | Flux de particules, unit: t/day}
   F:
     label: Particle emissions | Émissions de particules
     unit: t

@@ -8,10 +8,10 @@ from dataclasses import replace
 from itertools import count
 from typing import TypeAlias
 
-from ..calculation import Calculation
-from ..inputs import Inputs
-from ..text import fold
-from ..values import Address, Value
+from .calculation import Calculation
+from .inputs import Inputs
+from .text import fold
+from .values import Address, Value
 
 RowId: TypeAlias = tuple[str, str]
 RowKey: TypeAlias = tuple[str, str, tuple[str, ...], int]
