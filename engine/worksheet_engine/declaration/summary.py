@@ -18,10 +18,6 @@ def result_address(result: Result) -> Address:
     return Address(SUMMARY, ":".join(result.address), TONNES)
 
 
-def total_address(substance: str) -> Address:
-    return Address(SUMMARY, substance, TONNES)
-
-
 def summary_of(worksheets: Sequence[Worksheet], catalog: Catalog) -> Worksheet:
     replaced = {name for worksheet in worksheets for name in worksheet.replaces}
     rows = []

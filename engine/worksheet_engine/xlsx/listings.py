@@ -8,7 +8,6 @@ from itertools import combinations, permutations
 from openpyxl.chart import BarChart, Reference
 from openpyxl.drawing.text import CharacterProperties
 from openpyxl.workbook.defined_name import DefinedName
-from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..book import Book
@@ -81,10 +80,7 @@ def draw_summary(pen: Pen, sheet: Sheet, book: Book) -> None:
             pen.link(pen.put(sheet, at, 1, place.tab, LINK), place)
     if results:
         _chart(pen, sheet, book)
-    if len(tab.rows) > _ROWS_WITH_CHART:
-        sheet.row_breaks.append(Break(max(tab.rows.values())))
-    else:
-        sheet.page_setup.fitToHeight = 1
+    sheet.page_setup.fitToHeight = int(len(tab.rows) <= _ROWS_WITH_CHART)
 
 
 def _chart(pen: Pen, sheet: Sheet, book: Book) -> None:

@@ -158,11 +158,12 @@ class Pen:
 
 @lru_cache(maxsize=1024)
 def _lines(text: str, width: float) -> int:
-    lines, used = 1, 0
+    lines, used = 1, 0.0
     for word in text.split(" "):
-        if used and used + len(word) > width:
-            lines, used = lines + 1, 0
-        used += len(word) + 1
+        length = len(word) + 0.4 * sum(map(str.isupper, word))
+        if used and used + length > width:
+            lines, used = lines + 1, 0.0
+        used += length + 1
     return lines
 
 
