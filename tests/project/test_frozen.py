@@ -11,13 +11,6 @@ from worksheet_engine.placement import FORMAT_VERSION
 FROZEN = ROOT / "tests/frozen"
 
 
-def parsed(text):
-    try:
-        return float(text)
-    except ValueError:
-        return text
-
-
 def assert_holds(expected, path, *columns):
     """A later release may add cells."""
     ran = run("export", path)
@@ -25,9 +18,8 @@ def assert_holds(expected, path, *columns):
     found = {(row["worksheet"], row["row"], row["column"]): row for row in ran.rows}
     for row in expected:
         own = found[row["worksheet"], row["row"], row["column"]]
-        assert [parsed(own[name]) for name in columns] == pytest.approx(
-            [parsed(row[name]) for name in columns], 1e-12
-        )
+        for name in (name for name in columns if own[name] != row[name]):
+            assert float(own[name]) == pytest.approx(float(row[name]), 1e-12), row
 
 
 @pytest.mark.parametrize(
