@@ -79,7 +79,7 @@ def peers(folder: Path, book: Path) -> Iterator[tuple[str, Command]]:
 
 
 def one(folder: Path, runs: int) -> None:
-    book, other = make(folder, "complete", "a.xlsx", 0), make(folder, "complete", "b.xlsx", 1)
+    book, other = make(folder, "complete", "a.xlsx", 0), make(folder, "complete", "b.xlsx", 1000)
     fill: dict[str, Command] = {"`fill`": [*OURS, "fill", book, "-o", "out"]}
     table("One workbook", fill | dict(peers(folder, book)), folder, runs)
     if importlib.util.find_spec("formulas"):
@@ -88,6 +88,7 @@ def one(folder: Path, runs: int) -> None:
     others: dict[str, Command] = {
         "`check`": [*OURS, "check", book],
         "`summary`": [*OURS, "summary", book],
+        "`diff`, ten inputs changed": [*OURS, "diff", book, make(folder, "complete", "c.xlsx", 10)],
         "`diff`, every input changed": [*OURS, "diff", book, other],
         "`summary --uncertainty`, 100,000 draws": [*OURS, "summary", book, "--uncertainty"],
     }
@@ -146,7 +147,7 @@ PARTS: dict[str, Callable[[Path, int], None]] = {"one": one, "many": many, "larg
 
 @click.command(help=__doc__)
 @click.argument("parts", nargs=-1, type=click.Choice(list(PARTS)))
-@click.option("--runs", default=7, help="How many runs each median is taken from.")
+@click.option("--runs", default=11, help="How many runs each median is taken from.")
 @click.option("--submission", multiple=True, type=click.Path(exists=True, resolve_path=True, path_type=Path))
 def main(parts: Sequence[str], runs: int, submission: Sequence[Path]) -> None:
     for package in (worksheets, worksheet_engine):  # As an installed package is.

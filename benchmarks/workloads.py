@@ -24,9 +24,12 @@ def _filled(path: Path, lines: Iterable[str], sound: bool = True) -> Path:
     return path
 
 
-def complete(path: Path, seed: int) -> Path:
-    """An ipcc1996 workbook with every activity and missing factor filled in, and their uncertainties."""
-    catalog, draw = Reader().catalog, random.Random(seed)
+def complete(path: Path, changed: int) -> Path:
+    """An ipcc1996 workbook with every activity and missing factor filled in, and their uncertainties.
+
+    The first `changed` figures are a tenth lower.
+    """
+    catalog, draw = Reader().catalog, random.Random(0)
     form = Form(catalog, catalog.named("ipcc1996"))
     lines = ["cover,region,value,rest-of-world", "cover,refining-tier,value,2"]
     columns: dict[tuple[str, str], None] = {}
@@ -38,7 +41,9 @@ def complete(path: Path, seed: int) -> Path:
         elif rule.numeric and rule.role != "setting":
             columns[address.worksheet, address.column] = None
             if not rule.formula:
-                lines.append(f"{','.join(address)},{draw.uniform(0, 1 if rule.maximum else 5000):.2f}")
+                figure = draw.uniform(0.5, 1 if rule.maximum else 5000)
+                changed -= 1
+                lines.append(f"{','.join(address)},{figure * (0.9 if changed >= 0 else 1):.2f}")
     for row, (worksheet, column) in enumerate(columns, 1):
         stated = {"worksheet": worksheet, "column": column, "percent": 5}
         lines += [f"uncertainty,{row},{name},{value}" for name, value in stated.items()]

@@ -10,7 +10,7 @@ from .declaration.model import COVER, Rule, Source
 from .declaration.summary import result_address
 from .form import Form
 from .formula.evaluate import Evaluator
-from .formula.tree import Gather, Node, Ref, Test, references
+from .formula.tree import HERE, Gather, Node, Ref, Test, references
 from .inputs import Inputs, estimate_mark, name_key
 from .text import Text
 from .values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_result
@@ -81,6 +81,10 @@ class Calculation(Evaluator):
         self._reading, self._quiet = outer, quiet
 
     def peek(self, node: Node, at: Address) -> Value:
+        if isinstance(node, Ref) and node.keys is HERE:  # By far the commonest, and it needs no evaluating.
+            address = Address(node.scope, at.row, node.column)
+            if address in self.values:
+                return self.values[address]
         with self.aside():
             return self.evaluate(node, at)
 

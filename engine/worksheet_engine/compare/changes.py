@@ -60,15 +60,19 @@ class Total(Move):
 
 @dataclass(frozen=True, eq=False)
 class Change(Move):
-    """`key` is the cell among the shares; `address` is what its own workbook calls it."""
+    """`key` is the cell among the shares; `address` is what its own workbook, `side`, calls it."""
 
     key: Address
     address: Address
     kind: str
     origin: str
-    label: Text
+    side: Calculation
     old_place: Place | None = None
     new_place: Place | None = None
+
+    @cached_property
+    def label(self) -> Text:
+        return self.side.describe(self.key)
 
     @property
     def difference(self) -> float | None:
@@ -132,9 +136,7 @@ class Comparison:
         for factor in (cause for cause in causes if cause.is_factor):
             values = (self.old[factor], self.new[factor], self.new.unit(factor))
             address = factor._replace(worksheet=factor.worksheet[1:])
-            found.append(
-                Change(*values, factor, address, "default-changed", "default", self.new.describe(factor))
-            )
+            found.append(Change(*values, factor, address, "default-changed", "default", self.new))
         return sorted(found, key=lambda change: (change.kind == CONSEQUENCE, -self._weight(change)))
 
     @property
@@ -192,9 +194,8 @@ class Comparison:
         origins = (calc.origin(key) for calc in (self.new, self.old) if key in calc.form.rules)
         origin = next((origin for origin in origins if origin != "empty"), "empty")
         units = dict.fromkeys(calc.unit(key) for calc in (self.old, self.new) if isinstance(calc[key], float))
-        label = side.describe(key)
         return Change(
-            old, new, " → ".join(units), key, own if gone else key, kind, origin, label, old_place, new_place
+            old, new, " → ".join(units), key, own if gone else key, kind, origin, side, old_place, new_place
         )
 
     @cached_property

@@ -121,12 +121,11 @@ class Attribution:
 
     def _algebra(self, node: Algebra, at: Address) -> Shares:
         old, new = ([side.peek(operand, at) for operand in node.operands] for side in self.sides)
-        move = self._move(node, at)
         lacking = [
             n for n, pair in enumerate(zip(old, new, strict=True)) if not all(type(v) is float for v in pair)
         ]
         if lacking:
-            step = amount(new[0]) - amount(old[0])
+            move, step = self._move(node, at), amount(new[0]) - amount(old[0])
             if step and not (amount(old[0]) and amount(new[0])):  # The quantity came or went.
                 return _weighted([(move / step, self._of(node.operands[0], at))])
             return self._switched(move, [node.operands[n] for n in lacking], at)
@@ -134,7 +133,7 @@ class Attribution:
         try:
             slopes = _shapley(node, [*map(amount, old)], [*map(amount, new)], list(beneath))
         except (ArithmeticError, ValueError):
-            return self._switched(move, node.operands, at)
+            return self._switched(self._move(node, at), node.operands, at)
         return _weighted(zip(slopes, beneath.values(), strict=True))
 
     def _switched(self, move: float, nodes: Sequence[Node], at: Address) -> Shares:

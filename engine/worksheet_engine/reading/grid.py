@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..formula.excel import is_marked
+from ..text import fold
 from ..values import exact
 
 MAX_FILE_BYTES = 100_000_000
@@ -57,6 +58,10 @@ class Grid:
     def is_live(self) -> bool:
         """Whether any formula of ours is left on it."""
         return any(is_marked(raw.formula) for cells in self.rows.values() for raw in cells.values())
+
+    @cached_property
+    def words(self) -> set[str]:
+        return {fold(text) for texts in self.top.values() for text in texts.values()}
 
     @cached_property
     def top(self) -> dict[int, dict[int, str]]:

@@ -32,8 +32,7 @@ def after(grid: Grid, label: Text) -> str:
 
 
 def says(grid: Grid, text: Text) -> bool:
-    wanted = {fold(version) for version in text}
-    return any(fold(found) in wanted for texts in grid.top.values() for found in texts.values())
+    return not grid.words.isdisjoint(map(fold, text))
 
 
 def headings(top: Mapping[int, Mapping[int, str]], index: Index[str]) -> tuple[int, dict[int, list[str]]]:

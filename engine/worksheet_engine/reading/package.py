@@ -23,6 +23,7 @@ _STRICT = {
 _ROW = re.compile(rb"<(?:\w+:)?row[ >/]")
 _MERGES = re.compile(rb"<((?:\w+:)?mergeCells)[ >].*</\1>", re.DOTALL)
 _WIDE_LINK = re.compile(rb'(<(?:\w+:)?hyperlink [^>]*?ref="[A-Z]+[0-9]+):[A-Z]+[0-9]+"')
+_EMPTY_CELL = re.compile(rb'<c r="[^>]*/>(?=<c r=|</row>)')
 _EMPTY_CELLS = re.compile(rb"(?:<c [^>]*/>){50,}")
 _INLINE_TEXT = re.compile(rb't="inlineStr"><is><t(?: xml:space="preserve")?>([^<]*)</t></is>')
 _MANY = 20_000
@@ -115,12 +116,13 @@ def take_merges(parts: dict[str, bytes]) -> dict[str, list[str]]:
 
 
 def keep_cells_alone(parts: dict[str, bytes]) -> None:
-    """For a workbook that is only read: its rules, charts and comments would take a third of the time."""
+    """For a workbook that is only read: its rules, charts and empty cells would take a third of the time."""
     for name, part in list(parts.items()):
         if "worksheets/_rels/" in name:
             del parts[name]
         elif (end := _end_of_cells(part)) and part[end + 1 : end + 2] == b"/":
-            parts[name] = part[: part.index(b">", end) + 1] + part[part.rindex(b"</") :]
+            cells = _EMPTY_CELL.sub(b"", part[: part.index(b">", end) + 1])
+            parts[name] = cells + part[part.rindex(b"</") :]
 
 
 def _trim(part: bytes) -> bytes:
