@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import codecs
 import csv
-import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import accumulate
 
 from ..errors import FileError
 from .grid import MAX_CELLS, Grid, Raw
@@ -18,7 +18,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+MAX_LINE, MAX_FIELDS = 100_000, 2 * MAX_CELLS
 _SEPARATORS = ",;\t|"
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _STRAY = re.compile("[\udc80-\udcff]")
 _RISKY = re.compile(r"'*[=+\-@\t\r]")
 
@@ -56,8 +58,15 @@ def separator_of(text: str) -> str:
     return max(_SEPARATORS, key=regularity)
 
 
+def _lines(text: str) -> Iterator[str]:
+    for match in _LINE.finditer(text):
+        if match.end() - match.start() > MAX_LINE:
+            raise FileError(f"has a line over the limit of {MAX_LINE:,} characters; check that it is a table")
+        yield match[0]
+
+
 def _rows(text: str, separator: str, strict: bool) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     line = 1
     try:
         for row in reader:
@@ -74,16 +83,14 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def read_delimited(text: str) -> Grid:
-    grid, count = Grid(""), 0
+    counts = accumulate(sum(map(bool, row)) for _, row in rows(text))
+    if len(text) > 2 * MAX_FIELDS and any(count > MAX_FIELDS for count in counts):
+        raise FileError(f"over the limit of {MAX_FIELDS:,} fields; split the table by year")
+    grid = Grid("")
     for line, row in rows(text):
         for column, field in enumerate(row, 1):
             if field:
-                count += 1
                 grid.put(line, column, Raw(unguarded(field)))
-        if count > 2 * MAX_CELLS:
-            raise FileError(
-                f"more than {2 * MAX_CELLS:,} fields, which is the limit; split the table by year"
-            )
     return grid
 
 

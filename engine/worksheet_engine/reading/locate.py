@@ -79,9 +79,10 @@ def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     for worksheet, index in sheets:
         by_heading, _ = sheet_indexes(worksheet, index)
         named = {name for names in headings(grid.top, by_heading)[1].values() for name in names}
-        wanted = set(worksheet.sheets[index].columns[:-1])
+        # With the column of notes, or an official table of the same headings would pass for ours.
+        wanted = set(worksheet.sheets[index].columns)
         has_its_name = fold(grid.name) in map(fold, worksheet.sheets[index].tab)
-        if (wanted <= named and len(wanted) > 2) or (has_its_name and (len(named) > 1 or grid.is_live)):
+        if (wanted <= named and len(wanted) > 3) or (has_its_name and (len(named) > 1 or grid.is_live)):
             alike.append((has_its_name, len(wanted), worksheet.id, index))
     alike.sort(reverse=True)
     return alike[0][2:] if alike and [a[:2] for a in alike].count(alike[0][:2]) == 1 else None

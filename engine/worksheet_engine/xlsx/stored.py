@@ -20,6 +20,7 @@ from openpyxl.cell.cell import Cell
 from openpyxl.comments.comment_sheet import CommentRecord
 from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.utils.datetime import to_excel
+from openpyxl.workbook.properties import CalcProperties
 from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from openpyxl.writer.excel import ExcelWriter
@@ -31,8 +32,8 @@ from .pen import Pen
 
 
 def save(pen: Pen, path: Path) -> None:
-    pen.workbook.calculation.fullCalcOnLoad = True
-    pen.workbook.calculation.calcMode = "auto"
+    settings = pen.workbook.calculation = pen.workbook.calculation or CalcProperties()
+    settings.fullCalcOnLoad, settings.calcMode = True, "auto"
     buffer = io.BytesIO()
     archive = zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=4)
     archive.comment = SIGNATURE

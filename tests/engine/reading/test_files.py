@@ -155,6 +155,13 @@ def test_saved_by_wps_or_google_sheets(returned):
     assert_same(rezip(returned, change))
 
 
+def test_no_calculation_settings(returned):
+    name = "xl/workbook.xml"
+    assert_same(
+        rezip(returned, lambda parts: parts.update({name: re.sub(b"<calcPr[^>]*>", b"", parts[name])}))
+    )
+
+
 def test_strict(returned):
     def change(parts):
         for usual, strict in (
@@ -198,6 +205,8 @@ def not_a_workbook(path):
         (lambda path: path.write_text("Dear colleague"), "not one of our workbooks"),
         (lambda path: openpyxl.Workbook().save(path), "not one of our workbooks"),
         (lambda path: path.unlink(), "no such file"),
+        (lambda path: path.write_text("a,b\n" * 600_001), "over the limit"),
+        (lambda path: path.write_text("," * 100_001), "over the limit"),
         (not_a_workbook, "not a workbook"),
         (newer, "format version 2"),
         (entities, "XML entities"),

@@ -179,6 +179,11 @@ def test_a_table_that_was_cut_short(tmp_path):
     assert "no-published-total" in [found.code for found in outcome.findings]
 
 
+def test_a_submission_is_not_taken_for_a_workbook_of_ours(tmp_path):
+    ran = run("fill", saved(tmp_path / "a.xlsx", lines("crt")))
+    assert (ran.code, "worksheets import" in ran.err) == (2, True)
+
+
 def test_refusals(tmp_path, returned):
     rows = [row[:5] + row[6:] for row in lines("crf")]
     ran = run("import", saved(tmp_path / "a.xlsx", rows), returned, "-o", tmp_path / "out")
