@@ -27,12 +27,12 @@ FORMATS = ("text", "csv", "json", "xlsx", "html")
 
 
 def format_of(output: StrPath | None) -> str:
-    ending = Path(output or "").suffix.lower().lstrip(".").replace("html", "htm").replace("htm", "html")
+    ending = Path(output or "").suffix.lower().lstrip(".")
     if ending in ("pdf", "xls", "xlsm", "ods", "doc", "docx"):
         raise InputError(
             f"{output}: a comparison is written as .txt, .csv, .json, .html or .xlsx; choose one"
         )
-    return ending if ending in FORMATS else "text"
+    return ending if ending in FORMATS else "html" if ending == "htm" else "text"
 
 
 def compare_files(

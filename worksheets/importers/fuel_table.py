@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -103,12 +104,10 @@ class FuelTable:
         row = index.one(label) or index.one(label.rstrip("0123456789, "))
         if not row or row.is_total or row.id in self._seen:
             return ""
-        figures = (row.rules[name] for name, raw in cells.items() if name in row.rules and is_number(raw))
+        figures = (name for name, raw in cells.items() if is_number(raw) and re.search("[1-9]", raw.text))
+        refused = any(row.rules[name].refusal for name in figures if name in row.rules)
         groups = (spare.groups[:1] for spare in self.worksheet.rows if spare.id == family)
-        fits = all(own == row.groups[:1] for own in groups) and not (
-            family and any(r.refusal for r in figures)
-        )
-        return row.id if fits else ""
+        return row.id if not refused and all(own == row.groups[:1] for own in groups) else ""
 
     def _put(self, row: str, cells: dict[str, Raw]) -> None:
         self.cells.update((Address(self.worksheet.id, row, name), raw) for name, raw in cells.items())

@@ -31,8 +31,8 @@ class Item:
                 else "Put quotes around text that has a colon in it."
             )
             raise DeclarationError(f"{path}:{line}: {error.problem}. {cure}") from None
-        except (OSError, yaml.YAMLError) as error:
-            raise DeclarationError(f"{path}: cannot be read; save it as UTF-8 text ({error})") from None
+        except (OSError, yaml.YAMLError):
+            raise DeclarationError(f"{path}: cannot be read; save it as UTF-8 text") from None
         if node is None:
             raise DeclarationError(f"{path}:1: the file is empty; declare a worksheet in it, or remove it")
         return cls(node, path)

@@ -174,6 +174,15 @@ def test_a_subtotal_with_nothing_beneath_it_is_reported(tmp_path):
     )
 
 
+def test_a_secondary_fuel_with_a_production_takes_a_spare_row(tmp_path):
+    rows = lines("crf")
+    gasoline = next(row for row in rows if "Gasoline" in row)
+    gasoline[4:6] = 50, gasoline[5] - 50
+    own, differing = imported(saved(tmp_path / "a.xlsx", rows))
+    assert (value(own, TOTAL), differing) == (pytest.approx(PUBLISHED), [])
+    assert value(own, "reference-2006/extra-liquid-1/name") == "Gasoline"
+
+
 def test_a_table_that_was_cut_short(tmp_path):
     [outcome] = worksheets.import_files(as_csv(tmp_path / "a.csv", lines("crf")[:10], repr))
     assert "no-published-total" in [found.code for found in outcome.findings]
