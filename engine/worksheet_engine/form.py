@@ -139,7 +139,9 @@ class Form:
 
 
 def lowered(text: str) -> str:
-    return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] in ("", " ") else text
+    """Unless it starts with an abbreviation or a chemical formula."""
+    rest = text.partition(" ")[0][1:]
+    return text[0].lower() + text[1:] if rest == rest.lower() else text
 
 
 def _rows(worksheet: Worksheet, used: set[str], fixed: Iterable[str] | None) -> Iterator[Row]:

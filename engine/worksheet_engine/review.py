@@ -135,19 +135,23 @@ def _factors(calc: Calculation) -> Iterator[Finding]:
         ends = calc.range(address)
         if ends and min(ends) <= value <= max(ends):
             continue
-        if isinstance(default, float) and default > 0 and not 1 / FAR < value / default < FAR:
-            slip = _slip(calc, value / default)
-            yield finding("warning", "far-from-default", address, value=value, default=default, slip=slip)
-        elif ends:
+        ratio = value / default if isinstance(default, float) and default > 0 else 1.0
+        is_far = not 1 / FAR < ratio < FAR
+        slip = _slip(calc, ratio, calc.unit(address)) if is_far else None
+        if ends and not slip:
             yield finding("warning", "outside-range", address, value=value, low=min(ends), high=max(ends))
+        elif is_far:
+            hint = slip or say("no-slip")
+            yield finding("warning", "far-from-default", address, value=value, default=default, slip=hint)
 
 
-def _slip(calc: Calculation, ratio: float) -> Text:
+def _slip(calc: Calculation, ratio: float, unit: str) -> Text | None:
     """The catalog's `slips` name the mistakes that put a factor out by a known ratio."""
     for size, slip in calc.form.choices("slips").options.items():
-        if ratio and 1 / _SLIP_TOLERANCE < max(ratio, 1 / ratio) / float(size) < _SLIP_TOLERANCE:
+        fits = ratio and 1 / _SLIP_TOLERANCE < max(ratio, 1 / ratio) / float(size) < _SLIP_TOLERANCE
+        if fits and unit in (slip.aliases or [unit]):
             return slip.label
-    return say("no-slip")
+    return None
 
 
 def _unsourced(calc: Calculation) -> Iterator[Finding]:

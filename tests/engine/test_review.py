@@ -19,6 +19,9 @@ GAS = "cover region value=western-europe\nreference natural-gas unit=TJ; A=10000
         (LPG + "D=5", "no-bunker-row", "reference/lpg/D", "no row for this fuel"),
         (LPG + "I=NA", "cancelled", "reference/lpg/I", "cancels a quantity of 4731"),
         (LPG + "I=63.1", "far-from-default", "reference/lpg/I", "CO2 for C"),
+        (LPG + "G=13", "far-from-default", "reference/lpg/G", "Check its unit"),
+        ("volcanoes 1 name=A; type=arc; days=9", "not-declared", "volcanoes/1/so2", "counts for nothing"),
+        ("batteries 1 name=A; pb=1; pb-2004=5; tsp-2004=9", "no-year", "cover/year/value", "Enter the year"),
         (LPG + "I=17200", "far-from-default", "reference/lpg/I", "t for kt"),
         (LPG + "N=0.0099", "far-from-default", "reference/lpg/N", "percent for a fraction"),
         (LPG + "G=0.04731", "unit-misfit", "reference/lpg/G", "t for kt"),
@@ -87,6 +90,18 @@ def test_finding(cells, code, address, said):
 )
 def test_no_finding(cells):
     assert codes(book(cells)) == []
+
+
+@pytest.mark.parametrize(
+    ("produced", "consumed", "warned"), [(288000, 118000, True), (288000, 0, False), ("", "", False)]
+)
+def test_alternative_factors(produced, consumed, warned):
+    own = book(f"""
+    cover region value=rest-of-world
+    oil-gas-ch4 gas-network-produced A=100; B={produced}; note=Table 1-6
+    oil-gas-ch4 gas-network-consumed A=100; B={consumed}; note=Table 1-6
+    """)
+    assert [code for code, _ in codes(own)] == ["alternatives-added"] * warned
 
 
 def test_a_pasted_total_in_a_list():

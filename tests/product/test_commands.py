@@ -135,7 +135,7 @@ def test_export(returned, tmp_path):
 def test_an_export_is_a_values_table(tmp_path, name, options):
     run("export", SAMPLES / f"{name}.xlsx", "-o", tmp_path / "a.csv", *options)
     old, new = read(SAMPLES / f"{name}.xlsx"), read(tmp_path / "a.csv")
-    assert new.calc.entered == old.calc.entered
+    assert (new.calc.entered, codes(new)) == (old.calc.entered, codes(old))
     assert all(new.calc[address] == old.calc[address] for address in old.form.rules)
 
 

@@ -79,6 +79,15 @@ def test_a_conflict_of_units_leaves_no_total(tmp_path):
     )
 
 
+def test_a_unit_is_in_use_through_a_linked_worksheet_too(tmp_path):
+    ran, _ = merged(
+        tmp_path,
+        "reference naphtha unit=kt; B=1000",
+        "reference naphtha unit=TJ\nstored-carbon naphtha A=500",
+    )
+    assert (ran.code, "has “kt” and b.xlsx" in ran.err) == (1, True)
+
+
 def test_an_uncertainty_stays_with_its_row(tmp_path):
     stated = "lightning 1 name=East; A=9\nuncertainty 1 worksheet=lightning; row=1; column=A; percent=50"
     _, path = merged(tmp_path, "lightning 1 name=North; A=1", stated)

@@ -83,14 +83,14 @@ choices:
       10^6 m3: [10⁶ m³, 10^6 m^3, Mm3, hm3, million m3, millions de m3, mcm, 1e6 m3]
     # MT is a metric ton to some and a megatonne to others; a ton may be short, long or metric.
     ambiguous: [MT, ton, tons, Mcf]
-  # The mistakes that put a factor out by a known ratio.
+  # The mistakes that put a factor out by a known ratio; with a unit, only a factor in that unit.
   slips:
     options:
       "1000000": Out by a million. Was it in g for t, or kg for Gg? | L’écart est d’un million. Des g pour des t, ou des kg pour des Gg ?
       "1000": Out by a thousand. Was it in t for kt, kg for t, or GJ for TJ? | L’écart est de mille. Des t pour des kt, des kg pour des t, ou des GJ pour des TJ ?
       "100": Out by a hundred. Was it a percent for a fraction? | L’écart est de cent. Un pourcentage pour une fraction ?
       "10": Out by ten. Is the decimal mark in its place? | L’écart est de dix. La virgule est-elle à sa place ?
-      "3.667": Out by 44/12. Was it CO2 for C (carbon)? | L’écart est de 44/12. Du CO₂ pour du carbone ?
+      "3.667": ["Out by 44/12. Was it CO2 for C (carbon)? | L’écart est de 44/12. Du CO₂ pour du carbone ?", t C/TJ]
   gwp-sets:
     options: {SAR: SAR, AR4: AR4, AR5: AR5, AR6: AR6}
 

@@ -96,7 +96,7 @@ def _refuse_others(books: Sequence[Book]) -> None:
             if fold(value) != fold(stated[0][1]):
                 raise InputError(
                     f"{stated[0][0].path} is for {stated[0][1]} and {book.path} is for {value}: "
-                    f"merge workbooks of one {setting}, or correct the cover"
+                    f"merge takes one {setting} at a time; correct the cover, or fill a series first"
                 )
 
 
@@ -108,15 +108,18 @@ def _own_tabs(book: Book, names: dict[Book, str]) -> Iterator[Finding]:
 
 
 def _meant(offers: list[Offer]) -> list[Offer]:
-    """A unit that came with the template, in a row with no figure, gives way to one that was used."""
+    """A unit that came with the template, and that no figure is in, gives way to one that was used."""
     if offers[0].book.form.rules[offers[0].address].choices != UNITS:
         return offers
 
     def used(offer: Offer) -> bool:
         calc = offer.book.calc
-        rules = calc.form.row(offer.address).rules
-        cells = (offer.address.beside(column) for column, rule in rules.items() if "unit" in rule.unit)
-        return any(isinstance(calc.entered.get(cell), float | Fault) for cell in cells)
+        figures = (
+            a
+            for a, v in calc.entered.items()
+            if isinstance(v, float | Fault) and "unit" in calc.form.rules[a].unit
+        )
+        return any(calc.linked_from(cell.beside("unit")) == offer.address for cell in figures)
 
     return [offer for offer in offers if used(offer)] or offers
 

@@ -161,6 +161,7 @@ class Translator(ABC):
                 total = "".join(
                     f"{'+' if sign > 0 else '-'}N({x})" for (sign, _), x in zip(terms, xs, strict=True)
                 )
+                # Joining all the terms passes on an error in any of them.
                 keys = f'IF({"&".join(xs)}="","",{_first(xs)})'
                 return f"IF(COUNT({','.join(xs)}),{total.removeprefix('+')},{keys})"
             case Algebra():

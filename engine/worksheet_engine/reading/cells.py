@@ -163,7 +163,7 @@ def _value(raw: Raw, rule: Rule, form: Form, notation: Notation, unit: str) -> V
     elif raw.percent and unit == "%":
         number = float(f"{number * 100:.15g}")
     elif suffix and not same_unit(suffix, unit, form):
-        if not unit or not (suffix == "%" or _as_unit(suffix, form)):
+        if not unit or not (suffix == "%" or as_unit(suffix, form)):
             raise Unreadable("not-a-number", typed=raw.text[:60])
         raise Unreadable("wrong-unit", typed=raw.text, unit=form.catalog.units.label(unit))
     if rule.type == "integer" and not number.is_integer():
@@ -178,7 +178,7 @@ def _value(raw: Raw, rule: Rule, form: Form, notation: Notation, unit: str) -> V
     return number
 
 
-def _as_unit(text: str, form: Form) -> str:
+def as_unit(text: str, form: Form) -> str:
     try:
         return choice(text, form.choices("units"))
     except Unreadable:
@@ -188,9 +188,9 @@ def _as_unit(text: str, form: Form) -> str:
 def same_unit(typed: str, unit: str, form: Form) -> bool:
     units = form.catalog.units
     spellings = {unit, *units.label(unit), unit if "/" in unit else unit.partition(" ")[0]}
-    if typed.replace(" ", "").replace("³", "3") in {s.replace(" ", "") for s in spellings}:
+    if typed.replace(" ", "").replace("³", "3") in {s.replace(" ", "").replace("³", "3") for s in spellings}:
         return True
-    return bool(known := _as_unit(typed, form)) and (known == unit or units.ratio(unit, known) == 1)
+    return bool(known := as_unit(typed, form)) and (known == unit or units.ratio(unit, known) == 1)
 
 
 def _text(raw: Raw, rule: Rule, form: Form) -> str | None:

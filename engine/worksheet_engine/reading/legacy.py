@@ -16,6 +16,8 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+# What LibreOffice writes in place of a formula that this format has no room for.
+_TOO_LONG = b"\x02\x00\x1c\x2a"
 _FORMULA, _SHARED_FORMULA, _END = 0x0006, 0x04BC, 0x000A
 
 
@@ -81,6 +83,7 @@ def _our_formulas(stream: bytes, position: int) -> Iterator[tuple[int, int]]:
     while position + 4 <= len(stream) and (head := struct.unpack_from("<HH", stream, position))[0] != _END:
         record = stream[position + 4 : (position := position + 4 + head[1])]
         is_ours = any(mark in record for mark in (b"\x17\x04\x00auto", b"\x17\x04\x01a\0u\0t\0o\0"))
+        is_ours |= record.endswith(_TOO_LONG)
         if head[0] == _FORMULA:
             cells.append((record[:4], is_ours, record[22:27]))
         elif head[0] == _SHARED_FORMULA and is_ours and cells:

@@ -9,8 +9,8 @@ from ..declaration.model import COVER
 from ..findings import finding
 from ..form import Form
 from ..inputs import Inputs
-from ..values import Address
-from .cells import Notation, notation_of, read_cells, row_unit, same_unit
+from ..values import Address, Fault
+from .cells import Notation, as_unit, notation_of, read_cells, row_unit, same_unit
 from .entries import ISSUED, Entry, place_entries
 from .gaps import fill_gaps, is_request
 from .grid import Raw
@@ -72,7 +72,12 @@ def _read(
         )
         if unit and not same_unit(entry.unit, unit, form):
             own = form.catalog.units.label(unit)
-            inputs.findings.append(finding("warning", "line-unit", address, typed=entry.unit, unit=own))
+            # In an export, the line's unit is only out of date once the row's unit has been edited.
+            if entry.origin or not as_unit(entry.unit, form):
+                inputs.findings.append(finding("warning", "line-unit", address, typed=entry.unit, unit=own))
+            else:
+                inputs.entries[address] = Fault(text := f"{entry.raw.text} {entry.unit}")
+                inputs.findings.append(finding("error", "wrong-unit", address, typed=text, unit=own))
     settle_export(form, inputs)
 
 

@@ -75,8 +75,8 @@ def test_years_with_marks_and_columns_of_countries_and_units():
     assert [(own.title, value(own, "reference/lpg/B"), len(codes(own))) for own in books] == [
         ("A 2020", 1, 0),
         ("A 2021", 2, 0),
-        ("B 2020", 3, 1),
-        ("B 2021", 4, 1),
+        ("B 2020", Fault("3 t"), 1),
+        ("B 2021", Fault("4 t"), 1),
     ]
 
 

@@ -104,6 +104,13 @@ sugar lime:
   expect:
     sugar-lime/total/E: 30000 * 0.43971 * 0.98
     summary/CO2/tonnes: 30000 * 0.43971 * 0.02
+no capture and no recovery:
+  inputs: |
+    sugar-lime 1 name=A; A=1000; D=NO
+    refrigeration 1 sector=industrial; fluid=ammonia; E=10; F=0.8; G=NO
+  expect:
+    sugar-lime/total/F: 1000 * 0.43971
+    summary/NH3/tonnes: 10 * 0.8
 pulp, between 2001 and 2018:
   inputs: |
     cover year value=2010

@@ -132,7 +132,17 @@ columns:
           vide, alors que la feuille 1-7 en a besoin pour ses facteurs. Choisissez la région.
     rows:
       exploration: {default: none, unit: kg CH4/well, missing: []}
-      gas-network-produced, gas-network-consumed: {together: gas-network}
+      gas-network-produced: {together: gas-network}
+      gas-network-consumed:
+        together: gas-network
+        checks:
+          - code: alternatives-added
+            when: >-
+              AND(methane[row, region].high = 0, A > 0, this["gas-network-produced"].A > 0,
+              B / methane[row, region].low + this["gas-network-produced"].B / methane["gas-network-produced", region].high > 1.02)
+            say: >-
+              this factor and that of the row above are alternatives in this region, and together count the network more than once. Keep one, and set the other to 0. |
+              dans cette région, ce facteur et celui de la ligne précédente s’excluent ; ensemble, ils comptent le réseau plus d’une fois. Gardez-en un et mettez l’autre à 0.
   C: {label: CH₄ emissions | Émissions de CH₄, unit: kg CH4, digits: 0, formula: A * B, total: true}
   D: {label: CH₄ emissions | Émissions de CH₄, unit: Gg CH4, digits: 3, formula: C / 10^6, total: true}
   low:
@@ -147,7 +157,7 @@ columns:
         checks:
           - code: low-above-high
             level: note
-            when: OR(low > high, this["total-gas"].low > this["total-gas"].high)
+            when: this["total-gas"].low > this["total-gas"].high
             say: >-
               the low estimate for gas exceeds the high one, as it can for a gas importer: the low factor goes by consumption and the high one by production. |
               pour le gaz, l’estimation basse dépasse l’estimation haute, ce qui arrive aux pays importateurs : le facteur bas porte sur la consommation et le facteur haut sur la production.

@@ -57,6 +57,12 @@ columns:
         say: >-
           equals the lead, which is only a floor. Before 2004, enter the two factors of 2004. |
           égal au plomb, ce qui n’est qu’un minimum. Avant 2004, saisissez les deux facteurs de 2004.
+      - code: no-year
+        when: AND(year = "", ISNUMBER(pb), ISNUMBER(tsp-2004), NOT(ENTERED(tsp)))
+        at: year
+        say: >-
+          empty, so the batteries’ factors of 2004 are not used. Enter the year. |
+          vide : les facteurs de 2004 des accumulateurs ne sont donc pas utilisés. Saisissez l’année.
       - code: below-lead
         when: tsp < pb
         say: >-

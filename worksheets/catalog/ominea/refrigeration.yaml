@@ -87,7 +87,7 @@ columns:
     step: *old
     type: fraction
     range: ["cooling[sector].recovery-low", "cooling[sector].recovery-high"]
-  H: {label: Fluid lost | Fluide perdu, unit: t, digits: 3, width: 17, formula: A * B + C * D + E * F * (1 - G)}
+  H: {label: Fluid lost | Fluide perdu, unit: t, digits: 3, width: 17, formula: A * B + C * D + E * F - E * F * G}
   I:
     label: Emissions | Émissions
     unit: t

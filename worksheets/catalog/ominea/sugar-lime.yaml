@@ -25,7 +25,7 @@ columns:
   C: {label: Gross CO₂ | CO₂ brut, unit: t CO2, formula: A * B, total: true}
   D: {label: Fraction captured | Fraction captée, type: fraction, default: 0.98, source: ominea-processes}
   E: {label: CO₂ captured | CO₂ capté, unit: t CO2, formula: C * D, total: true}
-  F: {label: Net CO₂ emissions | Émissions nettes de CO₂, unit: t CO2, formula: C * (1 - D), total: true}
+  F: {label: Net CO₂ emissions | Émissions nettes de CO₂, unit: t CO2, formula: C - E, total: true}
 results:
   - {cell: total/F, substance: CO2, category: 2.A.2}
   - {cell: total/E, substance: CO2, category: 2.H.2, scope: memo, label: captured | capté}

@@ -47,6 +47,12 @@ columns:
     default: 10^(-0.25 + 0.76 * A) * volcano[type].multiplier
     empirical: true
     total: true
+    checks:
+      - code: not-declared
+        when: AND(ISNUMBER(days), so2 = "")
+        say: >-
+          empty, so this eruption counts for nothing. Enter its VEI, its measured SO₂, or NE. |
+          vide : cette éruption n’est pas comptée. Saisissez son VEI, le SO₂ mesuré, ou NE.
     missing: &no-type
       - when: type = ""
         at: type
