@@ -12,7 +12,7 @@ from worksheet_engine.findings import Finding
 from worksheet_engine.text import NO_TEXT, fold
 from worksheet_engine.values import Address
 
-from .records import Message, message, messages
+from .records import Message, error_messages, message, messages
 
 
 class Series:
@@ -50,7 +50,7 @@ def check_books(books: Iterable[Book]) -> Iterator[Message]:
 
 
 def refuse_errors(books: Sequence[Book], done: str) -> None:
-    faults = [f"{book.path}: {message(book, found)}" for book in books for found in book.errors]
+    faults = [f"{book.path}: {found}" for book in books for found in error_messages(book)]
     if faults:
         raise DataError(
             "\n".join([f"workbooks with these errors cannot be {done}; correct them first:", *faults])

@@ -34,7 +34,7 @@ def sources(book: Book) -> dict[Hashable, Source]:
     for line in lines(book):
         if not line.result or line.scope != NATIONAL or not isinstance(line.tonnes, float):
             continue
-        result, size = line.result.address, book.form.catalog.units.ratio(line.unit, "t") or 1.0
+        result, size = line.result.address, book.form.catalog.units.tonnes(line.unit)
         is_total = book.form.row(result).is_total
         for cell in calc.operands.get(result, ()) if is_total else [result]:
             if isinstance(value := calc[cell], float) and abs(value * size) > 1e-12 * abs(line.tonnes):

@@ -70,6 +70,10 @@ def messages(book: Book, lang: str = "en") -> list[Message]:
     return [message(book, found, lang) for found in book.findings]
 
 
+def error_messages(book: Book) -> list[Message]:
+    return [message(book, found) for found in book.errors]
+
+
 def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
     """What could not be read or placed is given as it was typed, so that an export keeps its errors."""
     calc, lead = book.calc, (book.country, book.year)

@@ -19,12 +19,12 @@ if TYPE_CHECKING:
 _LISTED = 5
 
 
-def table(rows: Sequence[Sequence[str]], right: Iterable[int] = (), indent: str = "") -> str:
+def table(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> str:
     """`right` has the columns that are aligned as numbers."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     signs = [">" if column in right else "<" for column in range(len(widths))]
     aligned = ((f"{text:{s}{w}}" for text, s, w in zip(row, signs, widths, strict=True)) for row in rows)
-    return "\n".join((indent + "  ".join(row)).rstrip() for row in aligned)
+    return "\n".join("  ".join(row).rstrip() for row in aligned)
 
 
 def counted(number: int, thing: str) -> str:
@@ -81,7 +81,7 @@ def intervals_text(book: Book, found: Sequence[Interval], draws: int) -> str:
     for own in found:
         name, source = (own.line.substance, _source(own.line)) if own.line else (CO2E, "national total")
         unit = own.line.unit if own.line else "Gg"
-        size = book.form.catalog.units.ratio(unit, "t") or 1.0
+        size = book.form.catalog.units.tonnes(unit)
         first = f"± {own.percent:.1f}%" if own.percent is not None else "unknown"
         second = " to ".join(figure(end / size) for end in own.simulated) if own.is_stated else "unknown"
         rows.append(

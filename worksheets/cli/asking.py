@@ -180,12 +180,12 @@ def explain(file: str, address: str, depth: int | None, year: int | None) -> Non
     """
     from worksheet_engine import explain as explaining
 
-    from ..records import messages
+    from ..records import error_messages
     from .terminal import Run, say
 
     book, run = options.reader().one(file, year), Run()
     say(str(explaining.explain(book, explaining.find_cell(book, address), depth)))
-    run.findings([found for found in messages(book) if found.level == "error"])
+    run.findings(error_messages(book))
     run.finish()
 
 

@@ -16,7 +16,7 @@ from worksheet_engine.files import write_file
 
 from ..inputs import Paths
 from ..outputs import refuse_overwriting
-from ..records import Message, messages
+from ..records import Message, error_messages
 from ..texts import condensed, counted
 from .options import kept, reader
 
@@ -81,7 +81,7 @@ class Run:
         for book in reader().books(files, lambda error: self.failures.append(str(error))):
             self.done += 1
             if errors_shown and book.errors:
-                self.findings([found for found in messages(book) if found.level == "error"], title(book))
+                self.findings(error_messages(book), title(book))
             yield book
         if not self.done:
             raise FileError("\nerror: ".join(self.failures))

@@ -53,7 +53,7 @@ def uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None
     for own in found:
         names.append(line_name(book, own.line) if own.line else tell("co2e"))
         unit = own.line.unit if own.line else "Gg"
-        size = book.form.catalog.units.ratio(unit, "t") or 1.0
+        size = book.form.catalog.units.tonnes(unit)
         low, high = (number(end / size, lang) for end in own.simulated)
         first = tell("unknown") if own.percent is None else f"± {share(own.percent / 100, lang)}"
         second = tell("between", low=low, high=high) if own.is_stated else tell("unknown")

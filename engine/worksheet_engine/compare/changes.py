@@ -219,7 +219,7 @@ class Comparison:
         tonnes = Address(SUMMARY, row, TONNES)
         side = self.new if tonnes in self.new.form.rules else self.old
         unit = side.form.rules[tonnes.beside(AMOUNT)].unit
-        size = side.form.catalog.units.ratio(unit, "t") or 1.0
+        size = side.form.catalog.units.tonnes(unit)
         old, new = (v / size if isinstance(v := calc[tonnes], float) else v for calc in (self.old, self.new))
         shares = {cause: share / size for cause, share in self._netted(self._attribution.shares(tonnes))}
         substance = str(side[tonnes.beside("substance")])

@@ -109,7 +109,7 @@ def _own_tabs(book: Book, names: dict[Book, str]) -> Iterator[Finding]:
 
 def _meant(offers: list[Offer]) -> list[Offer]:
     """A unit that came with the template, and that no figure is in, gives way to one that was used."""
-    if offers[0].book.form.rules[offers[0].address].choices != UNITS:
+    if len(offers) == 1 or offers[0].book.form.rules[offers[0].address].choices != UNITS:
         return offers
 
     def used(offer: Offer) -> bool:

@@ -27,7 +27,7 @@ def summary_of(worksheets: Sequence[Worksheet], catalog: Catalog) -> Worksheet:
         for worksheet, result in own:
             _, row, column = result.address
             unit = next(r for r in worksheet.rows if r.id == row).rules[column].unit.partition(" ")[0]
-            size = catalog.units.ratio(unit, "t") or 1.0
+            size = catalog.units.tonnes(unit)
             tonnes = Algebra(Op("*", (0, size)), (Ref(worksheet.id, (Const(row),), column),))
             scope = Const(ALTERNATIVE) if worksheet.id in replaced else result.scope
             rules = _rules(substance, scope, tonnes, unit, size)

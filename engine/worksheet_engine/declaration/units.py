@@ -51,6 +51,10 @@ class Units:
         words = [self.names.get(word, Text(word, word)) for word in re.split(r"([ /])", text)]
         return Text("".join(word.en for word in words), "".join(word.fr for word in words))
 
+    def tonnes(self, unit: str) -> float:
+        """The size of a result's unit, which the loader has proved to be a mass."""
+        return self.ratio(unit, "t") or 1.0
+
     def ratio(self, unit: str, to: str) -> float | None:
         """How many `to` make one `unit`, leaving aside what it is a unit of (`Gg CO2` to `t`)."""
         given, wanted = self.parse(unit.partition(" ")[0]), self.parse(to)
