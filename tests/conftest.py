@@ -19,3 +19,11 @@ def returned(tmp_path, two_fuels_bytes):
     path = tmp_path / "returned.xlsx"
     path.write_bytes(two_fuels_bytes)
     return path
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    from tests.spreadsheet.office import running_office
+
+    with running_office(tmp_path_factory.mktemp("office")) as running:
+        yield running

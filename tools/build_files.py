@@ -51,6 +51,8 @@ def reference_page(catalog: Catalog, name: str) -> str:
 def build(into: Path) -> None:
     catalog = Reader().catalog
     (into / "docs/sets").mkdir(parents=True, exist_ok=True)
+    for earlier in (*into.glob("templates/*.xlsx"), *(into / f"samples/{name}.xlsx" for name in SAMPLES)):
+        earlier.unlink(missing_ok=True)  # Or each would be kept as a backup.
     for name in catalog.sets:
         (into / f"docs/sets/{name}.md").write_text(reference_page(catalog, name), "utf-8", newline="\n")
         for lang in LANGUAGES:

@@ -17,8 +17,8 @@ from worksheet_engine.book import Book
 from worksheet_engine.errors import WorksheetsError, explained
 from worksheet_engine.inputs import Inputs
 from worksheet_engine.opening import read_inputs
-from worksheet_engine.xlsx.write import write_book
 
+from .backups import save_book
 from .blank import language
 from .inputs import Paths, Progress, Reader, StrPath, silent
 from .outputs import Names
@@ -97,7 +97,11 @@ def fill_files(
                 for inputs in result:
                     years.append(
                         _Task(
-                            task.source, names.claim(task.source, inputs.year, True), True, task.lang, inputs
+                            task.source,
+                            names.claim(task.source, inputs.year, True),
+                            task.named,
+                            task.lang,
+                            inputs,
                         )
                     )
         tasks = years
@@ -142,7 +146,11 @@ def _fill(reader: Reader, task: _Task, progress: Progress = silent, collect: boo
         macros = book.original and book.original.macros and not task.named
         output = task.output.with_suffix(".xlsm") if macros else task.output
         progress(f"Writing {output.name}")
-        write_book(book, output)
+        is_in_place = (
+            book.original and book.original.workbook and output.exists() and output.samefile(task.source)
+        )
+        loses_macros = book.original and book.original.macros and output.suffix.lower() != ".xlsm"
+        save_book(book, output, may_replace=not task.named or bool(is_in_place and not loses_macros))
         return Outcome.of(book, output)
     except WorksheetsError as error:
         return Outcome(task.source, failure=str(error))

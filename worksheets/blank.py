@@ -13,11 +13,12 @@ from worksheet_engine.reading.cells import Notation, Unreadable, choice, read_ce
 from worksheet_engine.reading.grid import Raw
 from worksheet_engine.text import LANGUAGES
 from worksheet_engine.values import Address, Value
-from worksheet_engine.xlsx.write import write_book
 
+from .backups import save_book
 from .checking import refuse_errors
 from .inputs import Reader, StrPath
 from .outputs import refuse_overwriting, workbook_name
+from .records import Message, error_messages, message
 
 _ESTIMATE = re.compile(r"^\[[\w-]+ ≈ [^\]]*\].*\n?", re.MULTILINE)
 
@@ -36,8 +37,8 @@ def write_template(
     settings: Mapping[str, str | int | None],
     unit: str | None = None,
     last_year: StrPath | None = None,
-) -> Book:
-    """`settings` are for the rows of the cover."""
+) -> list[Message]:
+    """`settings` are for the rows of the cover. Returns what the user must be told."""
     path, catalog = workbook_name(output), reader.catalog
     last = reader.one(last_year) if last_year else None
     refuse_overwriting(path, [last.path] if last else [])
@@ -48,7 +49,9 @@ def write_template(
     inputs = Inputs(catalog.with_links(named or usual), language(lang, last.inputs.lang if last else "en"))
     if last:
         inputs.entries = {a: value for a, value in _carried(last).items() if a.worksheet in inputs.worksheets}
-        inputs.findings = [found for found in last.inputs.findings if found.address in inputs.entries]
+        inputs.findings = [found for found in last.errors if found.address in inputs.entries]
+        inputs.national = dict(last.inputs.national)
+        inputs.issued = {factor: last.calc[factor] for factor in inputs.national}
         settings = {**settings, "year": settings.get("year") or (last.year and last.year + 1)}
     typed = {
         Address(COVER, name, "value"): Raw(str(value))
@@ -70,8 +73,10 @@ def write_template(
             if rule.choices == UNITS and rule.enterable and form.row(address).family is None:
                 inputs.entries.setdefault(address, chosen)
     book = Book(catalog, inputs)
-    write_book(book, path)
-    return book
+    save_book(book, path)
+    backups = [message(book, found) for found in book.findings if found.code == "backup"]
+    screen = [message(last, found) for found in last.alerts if found.lasting] if last else []
+    return [*error_messages(book), *screen, *backups]
 
 
 def _carried(last: Book) -> dict[Address, Value]:

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from worksheet_engine.compare.changes import CONSEQUENCE, Change, Comparison, Move, Total
 from worksheet_engine.compare.wording import effect_line, percent, sides, signed
 from worksheet_engine.errors import InputError
-from worksheet_engine.files import write_file
 from worksheet_engine.text import say
 from worksheet_engine.values import plain
 
+from .backups import save_text, save_workbook
 from .checking import refuse_errors
 from .inputs import Reader, StrPath
 from .outputs import refuse_overwriting, workbook_name
-from .records import Record, as_csv
+from .records import Record, alerts, as_csv, message
 from .texts import counted, table
 
 if TYPE_CHECKING:
@@ -55,10 +55,14 @@ def _moved(move: Move) -> Record:
 
 
 class Diff:
-    """True if the workbooks differ. Printed, it is the text form."""
+    """True if the workbooks differ. Printed, it is the text form.
+
+    `findings` says where either workbook's screen showed other figures than those compared.
+    """
 
     def __init__(self, comparison: Comparison) -> None:
         self._comparison = comparison
+        self.findings = [found for book in comparison.books for found in alerts(book)]
 
     def __bool__(self) -> bool:
         return bool(self._comparison)
@@ -199,10 +203,12 @@ class Diff:
         """With no `format`, the file's ending gives it."""
         path, format = Path(output), format or format_of(output)
         refuse_overwriting(path, [book.path for book in self._comparison.books])
+        new = self._comparison.books[1]
         if format == "xlsx":
-            from worksheet_engine.xlsx.recalculation import write_comparison
+            from worksheet_engine.xlsx.recalculation import comparison_bytes
 
-            write_comparison(self._comparison, workbook_name(path))
+            notes = save_workbook(workbook_name(path), comparison_bytes(self._comparison), new.form.catalog)
         else:
-            write_file(path, self.render(format, consequences).encode())
+            notes = save_text(path, [self.render(format, consequences).encode()])
+        self.findings += [message(new, note) for note in notes]
         return path

@@ -9,6 +9,7 @@ from pathlib import Path
 from worksheet_engine.errors import FileError
 from worksheet_engine.files import is_saved_by_others
 
+BACKUP = re.compile(r".*\.backup(-[0-9]+)?\.\w+", re.IGNORECASE)
 _READABLE = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 _FILLED = re.compile(r"(.*)\.filled\.xls[xm]", re.IGNORECASE)
 _EXPORT = b"country,year,worksheet,row,column,value,unit,origin,tab,cell"
@@ -23,7 +24,11 @@ def files_in(folder: Path, to_fill: bool, tell: Callable[[str], None]) -> list[P
         )
     except OSError as error:
         raise FileError(f"{folder}: cannot be read ({error.strerror}); check its permissions") from None
-    starts = {file: _start(file) for file in files if not file.name.startswith(("~$", "."))}
+    starts = {
+        file: _start(file)
+        for file in files
+        if not file.name.startswith(("~$", ".")) and not BACKUP.fullmatch(file.name)
+    }
     files = [file for file, start in starts.items() if not start.startswith(_RESULTS)]
     exports = [file for file in files if starts[file].startswith(_EXPORT)]
     stems, kept = {file.stem for file in files}, []

@@ -92,6 +92,7 @@ class Reader:
 @cache
 def _catalog(folders: tuple[Path, ...], changed: tuple[int, ...]) -> Catalog:
     catalog = load_catalog([BUNDLED, *dict.fromkeys(folder.resolve() for folder in folders)])
+    catalog.first_release_file = BUNDLED / "defaults-1.0.csv"
     if folders:  # The bundled declarations are verified by the tests.
         from worksheet_engine.verify import verify
 

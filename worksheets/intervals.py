@@ -41,6 +41,11 @@ class Interval(NamedTuple):
         return bool(self.propagated.drivers) or not self.propagated.unstated
 
     @property
+    def is_partial(self) -> bool:
+        """Whether it leaves out inputs that have no stated uncertainty, so that the true one is wider."""
+        return bool(self.propagated.unstated)
+
+    @property
     def percent(self) -> float | None:
         return 100 * self.propagated.half_width / abs(self.tonnes) if self.tonnes and self.is_stated else None
 
@@ -59,7 +64,7 @@ def intervals(book: Book, draws: int, seed: int, gwp: str | None = None) -> list
         wanted.append(None)
     drawn = simulate(graph.terms, terms, draws, seed)
     return [
-        Interval(line, term.value, propagate(graph.terms, term), interval(row))
+        Interval(line, term.value, propagate(graph.terms, term), interval(row, term.value))
         for line, term, row in zip(wanted, terms, drawn, strict=True)
     ]
 

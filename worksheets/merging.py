@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from worksheet_engine.compare.merge import merge
-from worksheet_engine.xlsx.listings import draw_provenance
-from worksheet_engine.xlsx.stored import save
+from worksheet_engine.xlsx.listings import draw_provenance, draw_remarks
+from worksheet_engine.xlsx.stored import workbook_bytes
 from worksheet_engine.xlsx.write import compose
 
+from .backups import save_workbook
 from .batch import Outcome
 from .blank import language
 from .checking import refuse_errors
@@ -19,8 +20,9 @@ def merge_files(files: Paths, output: StrPath, reader: Reader, lang: str | None 
     books = list(reader.books(reader.files(files, output=path)))
     # A figure that has no cell could not be carried into the merged workbook.
     refuse_errors([book for book in books if any(not found.address for found in book.errors)], "merged")
-    book, origins = merge(books, language(lang, books[0].inputs.lang))
+    book, origins, remarks = merge(books, language(lang, books[0].inputs.lang))
     pen = compose(book)
     draw_provenance(pen, book, origins)
-    save(pen, path)
+    draw_remarks(pen, book, remarks)
+    book.findings += save_workbook(path, workbook_bytes(pen), reader.catalog)
     return Outcome.of(book, path)

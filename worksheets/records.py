@@ -18,7 +18,7 @@ from worksheet_engine.placement import Place
 from worksheet_engine.reading.delimited import guarded
 from worksheet_engine.reading.entries import ISSUED
 from worksheet_engine.text import suggestion
-from worksheet_engine.values import Fault, amount, exact, plain
+from worksheet_engine.values import Fault, amount, exact, plain, same
 
 Record: TypeAlias = dict[str, Any]
 
@@ -74,6 +74,10 @@ def error_messages(book: Book) -> list[Message]:
     return [message(book, found) for found in book.errors]
 
 
+def alerts(book: Book) -> list[Message]:
+    return [message(book, found) for found in book.alerts]
+
+
 def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
     """What could not be read or placed is given as it was typed, so that an export keeps its errors."""
     calc, lead = book.calc, (book.country, book.year)
@@ -90,10 +94,11 @@ def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
             )
             yield dict(zip(EXPORT, (*lead, *address, *own), strict=True))
     for address, value in book.inputs.issued.items():
-        if value != book.form.catalog.factors[address].value:
+        if not same(value, book.form.catalog.factors[address].value, 1e-14, 0):
+            origin = "entered" if address in book.inputs.national else "default"
             names = (ISSUED, f"{address.worksheet[1:]}/{address.row}", address.column)
             yield dict(
-                zip(EXPORT, (*lead, *names, plain(value), calc.unit(address), "default", "", ""), strict=True)
+                zip(EXPORT, (*lead, *names, plain(value), calc.unit(address), origin, "", ""), strict=True)
             )
     for line in book.inputs.unplaced:
         yield dict(zip(EXPORT, (*lead, *line, "", "entered", "", ""), strict=True))

@@ -84,6 +84,8 @@ def intervals_text(book: Book, found: Sequence[Interval], draws: int) -> str:
         size = book.form.catalog.units.tonnes(unit)
         first = f"± {own.percent:.1f}%" if own.percent is not None else "unknown"
         second = " to ".join(figure(end / size) for end in own.simulated) if own.is_stated else "unknown"
+        if own.is_stated and own.is_partial:
+            first, second = (f"at least {text}" if text != "unknown" else text for text in (first, second))
         rows.append(
             [
                 name,

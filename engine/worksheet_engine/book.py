@@ -11,7 +11,7 @@ from .declaration.catalog import Catalog
 from .findings import Finding
 from .inputs import Inputs, collect_rows
 from .placement import Tab, lay_out
-from .review import errors, review
+from .review import errors, review, screen_warnings
 from .text import NO_TEXT, Text
 
 if TYPE_CHECKING:
@@ -46,6 +46,11 @@ class Book:
     @cached_property
     def errors(self) -> list[Finding]:
         return errors(self.calc)
+
+    @cached_property
+    def alerts(self) -> list[Finding]:
+        """What every command that reads the book must say: errors, and totals that are not the screen's."""
+        return self.errors + screen_warnings(self.calc)
 
     @property
     def country(self) -> str:

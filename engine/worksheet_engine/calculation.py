@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 
@@ -31,6 +31,7 @@ class Calculation(Evaluator):
         self.blocked = self._blocked()
         self._reading: list[Address] = []
         self._quiet = False
+        self._published: Container[Address] = {}
         self._rows_in_use = {address[:2] for address in self.entered}
         self._groups: dict[tuple[object, ...], _Groups | Fault] = {}
         self._incomplete: dict[Address, frozenset[Address]] = {}
@@ -52,7 +53,9 @@ class Calculation(Evaluator):
         if address in self.values:
             return self.values[address]
         factor = self.form.catalog.factors.get(address)
-        return self.inputs.issued.get(address, factor.value) if factor else None
+        if not factor or address in self._published:
+            return factor.value if factor else None
+        return self.inputs.issued.get(address, factor.value)
 
     def read(self, address: Address) -> Value:
         self._reading.append(address)
@@ -130,9 +133,31 @@ class Calculation(Evaluator):
             groups.setdefault(tuple(map(name_key, names)), []).append(member)
         return groups
 
+    def national_factors(self, address: Address) -> list[Address]:
+        """The figures changed on the Factors tab that a default rests on."""
+        national = self.inputs.national
+        if not national or address not in self.operands or self.form.rules[address].kind != "default":
+            return []
+        return [operand for operand in self.operands[address] if operand in national]
+
+    def is_own(self, address: Address) -> bool:
+        """Whether a value is the expert's: typed in its cell, or on the Factors tab."""
+        if address in self.entered or address in self.inputs.national:
+            return True
+        return bool(self.national_factors(address)) and self[address] is not None
+
+    @contextmanager
+    def as_published(self) -> Iterator[None]:
+        """Within this, national factors have the catalog's values."""
+        self._published = self.inputs.national
+        try:
+            yield
+        finally:
+            self._published = {}
+
     def origin(self, address: Address) -> str:
         value = self[address]
-        if address not in self.entered:
+        if not self.is_own(address):
             return "empty" if value is None else self.form.rules[address].kind
         if isinstance(value, float) and estimate_mark(address.column, value) in self.note(address):
             return "estimated"
@@ -149,9 +174,12 @@ class Calculation(Evaluator):
 
     def note(self, address: Address) -> str:
         """The note on the cell's own tab, or failing that, on the row's other tabs."""
+        if address.is_factor:
+            return self.inputs.national.get(address, "")
         others = (address.beside(s.columns[-1]) for s in self.form.worksheets[address.worksheet].sheets)
         notes = (self.entered.get(cell) for cell in (self.form.note_address(address), *others))
-        return next((note for note in notes if isinstance(note, str)), "")
+        given = (self.inputs.national[factor] for factor in self.national_factors(address))
+        return next((note for note in (*given, *notes) if note and isinstance(note, str)), "")
 
     def setting(self, name: str) -> Value:
         return self[Address(COVER, name, "value")]
@@ -182,16 +210,28 @@ class Calculation(Evaluator):
         formula = self.form.rules[address].formula
         return self.peek(formula, address) if formula else None
 
+    def published_default(self, address: Address) -> Value:
+        """The same, and if nothing were changed on the Factors tab either."""
+        with self.as_published():
+            return self[address] if address.is_factor else self.default(address)
+
     def range(self, address: Address) -> tuple[float, float] | None:
         """The published range of a factor: the ends for the low and for the high estimate."""
-        ends = [self.peek(end, address) for end in self.form.rules[address].range or ()]
+        with self.as_published():
+            ends = [self.peek(end, address) for end in self.form.rules[address].range or ()]
         numbers = [end for end in ends if isinstance(end, float)]
         return (numbers[0], numbers[1]) if len(numbers) == 2 else None
 
     def sources(self, address: Address) -> list[Source]:
         """Where the default in a cell comes from."""
+        if self.national_factors(address):
+            return []
         own = self.form.rules[address].source
-        factors = (self.form.catalog.factors.get(operand) for operand in self.operands.get(address, ()))
+        factors = (
+            self.form.catalog.factors.get(operand)
+            for operand in self.operands.get(address, ())
+            if operand not in self.inputs.national
+        )
         cited = [factor.source for factor in factors if factor]
         return list(dict.fromkeys([own, *cited] if own and address in self.operands else cited))
 

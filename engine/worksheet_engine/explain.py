@@ -115,6 +115,12 @@ class _Explainer:
         unit = calc.unit(address) if isinstance(value, float) else ""
         text = f"{calc.form.display(address, value, 'en')} {unit}".strip()
         label = calc.describe(address).en
+        if address in calc.inputs.national:
+            details = [
+                f"national factor, in place of the default value, {shown(calc.published_default(address))}",
+                f"source: {calc.note(address) or 'none given'}",
+            ]
+            return Step("", label, text, "entered", str(self.book.placement.place(address) or ""), details)
         if address.is_factor:
             return Step("", label, text, "default", "", [_cited(calc.form.catalog.factors[address].source)])
         place = str(self.book.placement.place(address) or "")
@@ -168,7 +174,9 @@ class _Explainer:
 
         sides = dict.fromkeys((address.column, both(False), both(True)))
         step.details += [" = ".join(sides), *dict.fromkeys(conditions)]
-        if rule.source and not any(
+        if calc.national_factors(address):
+            step.details += [f"note: {note}" for note in [calc.note(address)] if note]
+        elif rule.source and not any(
             calc.form.catalog.factors[c].source == rule.source for c in cells if c in calc.form.factors
         ):
             step.details.append(_cited(rule.source))

@@ -69,6 +69,17 @@ def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
             temporary.unlink()
 
 
+def copy_file(path: Path, names: Iterable[Path]) -> Path:
+    """Copies a file to the first of `names` that is free."""
+    name = next(name for name in names if not os.path.lexists(name))
+    try:
+        with path.open("rb") as file:
+            write_file(name, iter(lambda: file.read(1 << 20), b""))
+    except OSError as error:
+        raise _unwritable(name, error) from None
+    return name
+
+
 def _unwritable(path: Path, error: OSError) -> FileError:
     if error.errno == errno.ENOSPC:
         cure = "the disk is full; free some space"

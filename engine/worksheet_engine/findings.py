@@ -8,17 +8,23 @@ from .text import Text, say
 from .values import Address, Value
 
 LEVELS = ("error", "warning", "note")
+# What follows this in a cell's comment is ours, and goes when the cell is mended.
+COMMENT_MARK = "[worksheets] "
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`where` is a place that is no cell of the form: a line of a table, a stray cell, a tab."""
+    """`where` is a place that is no cell of the form: a line of a table, a stray cell, a tab.
+
+    A `lasting` warning says that we do not count what the screen showed. It stays in a filled copy.
+    """
 
     level: str
     code: str
     text: Text
     address: Address | None = None
     where: str = ""
+    lasting: bool = False
 
 
 def finding(

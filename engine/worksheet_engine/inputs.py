@@ -21,6 +21,18 @@ class Line(NamedTuple):
     value: str | float | None
 
 
+class Remark(NamedTuple):
+    """A comment, or what was written beside or beneath a table. `row` and `column` may be empty."""
+
+    worksheet: str
+    sheet: int
+    row: str
+    column: str
+    text: str
+    is_comment: bool
+    place: str
+
+
 @dataclass
 class Inputs:
     worksheets: list[str] = field(default_factory=list)
@@ -30,6 +42,8 @@ class Inputs:
     pasted: dict[Address, Value] = field(default_factory=dict)
     # The default factors as they were printed in the workbook.
     issued: dict[Address, Value] = field(default_factory=dict)
+    # Those among them that the expert changed, each with the source that they gave beside it.
+    national: dict[Address, str] = field(default_factory=dict)
     # The rows that a workbook has, even empty ones, and those of its open lists.
     rows: list[Address] = field(default_factory=list)
     lists: dict[str, list[str]] = field(default_factory=dict)
@@ -40,6 +54,11 @@ class Inputs:
     lines: dict[Address, int] = field(default_factory=dict)
     # Gaps that a values table asks to have filled, such as `hold(1989)`.
     requests: dict[Address, str] = field(default_factory=dict)
+    # The cells that a series gives once for all its years.
+    every_year: set[Address] = field(default_factory=set)
+    # Whether the file stores the results that a screen showed.
+    was_seen: bool = False
+    remarks: list[Remark] = field(default_factory=list)
 
     @property
     def year(self) -> int | None:

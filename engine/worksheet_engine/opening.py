@@ -15,7 +15,7 @@ from .findings import finding
 from .inputs import Inputs
 from .reading.delimited import decode, read_delimited, separator_of
 from .reading.entries import table_entries
-from .reading.grid import Grid
+from .reading.grid import Grid, Spreadsheet
 from .reading.package import unpack
 from .reading.table import read_table
 from .reading.workbook import Found, read_workbook
@@ -30,8 +30,12 @@ class Content(NamedTuple):
     """`kind` is `.xlsx`, `.ods`, `.xls`, or the separator of a text table."""
 
     kind: str
-    grids: list[Grid]
+    spreadsheet: Spreadsheet
     original: Original | None = None
+
+    @property
+    def grids(self) -> list[Grid]:
+        return self.spreadsheet.grids
 
 
 @contextmanager
@@ -51,7 +55,7 @@ def content_of(data: bytes, editable: bool = False, only: Callable[[str], bool] 
         return Content(".xls", read_xls(data))
     if not data.startswith(ZIP):
         text = decode(data)
-        return Content(separator_of(text), [read_delimited(text)])
+        return Content(separator_of(text), Spreadsheet([read_delimited(text)]))
     parts = unpack(data)
     if "content.xml" in parts:
         from .reading.legacy import read_ods
@@ -60,9 +64,9 @@ def content_of(data: bytes, editable: bool = False, only: Callable[[str], bool] 
     from .xlsx.load import load, load_values
 
     if only:
-        return Content(".xlsx", load_values(parts, only))
+        return Content(".xlsx", Spreadsheet(load_values(parts, only)))
     original = load(parts, editable)
-    return Content(".xlsx", original.grids, original)
+    return Content(".xlsx", original.spreadsheet, original)
 
 
 def read_inputs(
@@ -70,25 +74,31 @@ def read_inputs(
 ) -> Book | list[Inputs]:
     """The book in a workbook, or the inputs of each year in a values table, which has no language."""
     with naming(path):
-        content = content_of(read_file(path), editable)
-        if content.kind.startswith(".") and (found := read_workbook(content.grids, catalog, decimal)):
-            return _book(path, catalog, found, content)
-        tables = [entries for grid in content.grids if (entries := table_entries(grid)) is not None]
-        if not tables:
-            raise FileError(
-                "not one of our workbooks, nor a table with the columns worksheet, row, column and value; "
-                "start from `worksheets template`, or use `worksheets import` for a CRF or CRT table"
-            )
-        return read_table(
-            [entry for table in tables for entry in table], catalog, decimal, content.kind == ";", lang
+        return inputs_in(content_of(read_file(path), editable), catalog, decimal, lang, path)
+
+
+def inputs_in(
+    content: Content, catalog: Catalog, decimal: str | None = None, lang: str = "en", path: Path | None = None
+) -> Book | list[Inputs]:
+    if content.kind.startswith(".") and (found := read_workbook(content.spreadsheet, catalog, decimal)):
+        return _book(path, catalog, found, content)
+    tables = [entries for grid in content.grids if (entries := table_entries(grid)) is not None]
+    if not tables:
+        raise FileError(
+            "not one of our workbooks, nor a table with the columns worksheet, row, column and value; "
+            "start from `worksheets template`, or use `worksheets import` for a CRF or CRT table"
         )
+    entries = [entry for table in tables for entry in table]
+    return read_table(entries, catalog, decimal, content.kind == ";", lang)
 
 
-def _book(path: Path, catalog: Catalog, found: Found, content: Content) -> Book:
+def _book(path: Path | None, catalog: Catalog, found: Found, content: Content) -> Book:
     from .xlsx.load import Original
 
-    original = content.original or Original(None, content.grids)
+    original = content.original or Original(None, content.spreadsheet)
     original.generated = found.generated
     if not content.original:
         found.inputs.findings.append(finding("note", "fresh-copy", kind=content.kind))
-    return Book(catalog, found.inputs, path, found.tabs, original)
+    book = Book(catalog, found.inputs, path, found.tabs, original)
+    book.placement.factors.update(found.factors)
+    return book

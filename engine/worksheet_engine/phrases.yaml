@@ -104,8 +104,8 @@ default-value: Default | Par défaut
 factors: Factors | Facteurs
 factors-title: Default factors issued with this workbook | Facteurs par défaut fournis avec ce classeur
 factors-about: >-
-  The worksheets take their defaults from here. To use a national value, type it on the worksheet. |
-  Les feuilles de calcul tirent d’ici leurs valeurs par défaut. Pour utiliser une valeur nationale, saisissez-la sur la feuille.
+  The worksheets take their defaults from here. Type a national value on the worksheet; a figure changed here counts as one too. |
+  Les feuilles de calcul tirent d’ici leurs valeurs par défaut. Saisissez une valeur nationale sur la feuille ; un chiffre modifié ici compte aussi comme tel.
 id: Identifier | Identifiant
 factor: Factor | Facteur
 applies: Applies to | S’applique à
@@ -113,6 +113,9 @@ value: Value | Valeur
 unit: Unit | Unité
 source: Source | Source
 grade: Grade | Statut
+grade-national: national | national
+national-factor: National value, with no source given | Valeur nationale, sans source indiquée
+issued-value: As issued | Valeur d’origine
 grade-checked: checked | vérifié
 grade-unconfirmed: unconfirmed | non confirmé
 issued-earlier: As printed in this workbook; the catalog has another value | Tel qu’imprimé dans ce classeur ; le catalogue indique une autre valeur
@@ -134,6 +137,7 @@ file: File | Fichier
 one-of: "Write one of: {choices}. | Valeurs admises : {choices}."
 nearest: Did you mean “{name}”? | Vouliez-vous dire « {name} » ?
 spare-rows: For anything else, use a spare row such as “{name}”. | Sinon, utilisez une ligne libre telle que « {name} ».
+published-range: It is outside the published range, {low} to {high}. | Il sort de la fourchette publiée, de {low} à {high}.
 no-slip: Check its unit. | Vérifiez son unité.
 
 # Errors in a cell
@@ -333,8 +337,88 @@ tabs-not-merged: >-
   {file} has tabs of its author’s own, which the merged workbook does not: {tabs}. Keep the file. |
   {file} contient des onglets propres à son auteur, que le classeur fusionné ne reprend pas : {tabs}. Conservez ce fichier.
 other-default: >-
-  {first} and {second} were issued with different defaults for {factor}, and both use it. The first one’s, {value}, is kept. |
-  {first} et {second} utilisent des valeurs par défaut différentes pour {factor}. Celle du premier, {value}, est retenue.
+  {first} and {second} have different values for {factor} on their tab of factors. The first one’s, {value}, is kept. |
+  {first} et {second} ont des valeurs différentes pour {factor} dans leur onglet des facteurs. Celle du premier, {value}, est retenue.
+
+same-as-other-year: >-
+  {alike} of the {count} activity figures of {year} are those of {earlier}. If the workbook started as a copy of that year’s, update them. |
+  {alike} des {count} données d’activité de {year} sont celles de {earlier}. Si le classeur est une copie de celui de cette année-là, mettez-les à jour.
+negative-total: >-
+  the national total is negative, {total} {unit}. The rows behind it: {rows}. Check their figures, units and signs. |
+  le total national est négatif : {total} {unit}. Lignes en cause : {rows}. Vérifiez leurs chiffres, leurs unités et leurs signes.
+with-value: "{what}, {value} {unit} | {what}, {value} {unit}"
+in-file: "in {file}, {text} | dans {file}, {text}"
+backup: >-
+  {output} held work that is not in the new file, and was kept as {backup}. |
+  {output} contenait un travail absent du nouveau fichier ; il a été conservé sous le nom {backup}.
+
+# The screen and the calculation
+screen-differs: "the spreadsheet showed {shown}, and we count {counted}. | le tableur affichait {shown} ; nous comptons {counted}."
+screen-total: >-
+  The total in {cell} showed {shown}, and we count {counted} {unit}. | Le total en {cell} affichait {shown} ; nous comptons {counted} {unit}.
+screen-more: "Other cells like it: {count} ({cells}). | Autres cellules dans ce cas : {count} ({cells})."
+screen-moved: >-
+  Its formula read {found}, which holds “{content}”, in place of {expected}. Cells were probably cut and pasted, dragged or sorted. Check that each figure is in its own cell. |
+  Sa formule lisait {found}, qui contient « {content} », au lieu de {expected}. Des cellules ont sans doute été coupées et collées, déplacées ou triées. Vérifiez que chaque chiffre est dans sa cellule.
+screen-also-reads: >-
+  Its formula also read {found}, which holds “{content}” and does not belong in it. Cells were probably moved or copied. Check that each figure is in its own cell. |
+  Sa formule lisait aussi {found}, qui contient « {content} » et n’a pas à y figurer. Des cellules ont sans doute été déplacées ou copiées. Vérifiez que chaque chiffre est dans sa cellule.
+screen-left-out: >-
+  Its formula left out {cell}. A row was probably added or moved. Check that this cell should count. |
+  Sa formule omettait {cell}. Une ligne a sans doute été ajoutée ou déplacée. Vérifiez que cette cellule doit compter.
+screen-deleted: >-
+  {what} was deleted, and counts as in a blank template. Enter again what it held. |
+  Il manque {what}, qui compte comme dans un modèle vierge. Ressaisissez son contenu.
+deleted-tab: The tab “{name}” | l’onglet « {name} »
+deleted-row: The row “{name}” of the tab “{tab}” | la ligne « {name} » de l’onglet « {tab} »
+deleted-column: The column “{name}” of the tab “{tab}” | la colonne « {name} » de l’onglet « {tab} »
+screen-deleted-factor: >-
+  Its default was deleted from the tab of factors, so the catalog’s counts. To use another value, type it on the worksheet. |
+  Sa valeur par défaut a été supprimée de l’onglet des facteurs : celle du catalogue compte. Pour en utiliser une autre, saisissez-la sur la feuille.
+screen-cleared: >-
+  The cell had no formula: it was emptied, or its row was inserted. The formula counts. Where you may type and mean nothing, type 0 or a notation key. |
+  La cellule n’avait pas de formule : elle a été vidée, ou sa ligne insérée. C’est la formule qui compte. Là où la saisie est permise, tapez 0 ou une mention type pour ne rien compter.
+screen-overwritten: >-
+  Its formula was typed or pasted over. The formula counts; to change the result, change its inputs. |
+  Sa formule a été écrasée. C’est la formule qui compte ; pour changer le résultat, modifiez ses données.
+screen-formula: >-
+  Its formula was changed, or a cell that it reads was moved. The worksheet’s own formula counts; check the row’s figures. |
+  Sa formule a été modifiée, ou une cellule qu’elle lit a été déplacée. C’est la formule de la feuille qui compte ; vérifiez les chiffres de la ligne.
+screen-broken: >-
+  A cell that its formula read was deleted or pasted over. Check that each figure is in its own cell. |
+  Une cellule que lisait sa formule a été supprimée ou écrasée. Vérifiez que chaque chiffre est dans sa cellule.
+screen-text: >-
+  {cell} holds the text “{typed}”, which the spreadsheet could not use and we read as {value}. Check that this is meant. |
+  {cell} contient le texte « {typed} », inutilisable pour le tableur, que nous lisons comme {value}. Vérifiez que c’est voulu.
+screen-percent: >-
+  {cell} holds {typed} shown as a percentage, which we read as {value}. Type the number without its percent sign. |
+  {cell} contient {typed} affiché en pourcentage, que nous lisons comme {value}. Saisissez le nombre sans le signe %.
+screen-merged: >-
+  {cell} is merged with the cell above it, which the spreadsheet takes for empty and we read as {value}. Unmerge it, and type the value in each row. |
+  {cell} est fusionnée avec la cellule du dessus : le tableur la tient pour vide et nous y lisons {value}. Annulez la fusion et saisissez la valeur sur chaque ligne.
+screen-stale: >-
+  The workbook was not recalculated after its last change: a program wrote it, or its calculation is set to manual. |
+  Le classeur n’a pas été recalculé après sa dernière modification : un programme l’a écrit, ou son calcul est en mode manuel.
+screen-held: It was held back until an error was corrected. | Ce résultat était suspendu jusqu’à la correction d’une erreur.
+screen-unseen: >-
+  its formula was changed, and will show {shown}; we count {counted}. To have {shown} count, type it in the cell. |
+  sa formule a été modifiée et affichera {shown} ; nous comptons {counted}. Pour que {shown} compte, saisissez-le dans la cellule.
+stale-result: >-
+  your formula showed {stored}, which is out of date: it now gives {value}, and that counts. Set the workbook’s calculation to automatic. |
+  votre formule affichait {stored}, résultat périmé : elle donne à présent {value}, qui compte. Mettez le calcul du classeur en mode automatique.
+unverified-result: >-
+  your formula’s stored result, {value}, counts, but the workbook was not recalculated and we cannot check it. Recalculate the workbook (F9) and save it. |
+  le résultat enregistré de votre formule, {value}, compte, mais le classeur n’a pas été recalculé et nous ne pouvons pas le vérifier. Recalculez le classeur (F9) et enregistrez-le.
+kept-warning: Once this is settled, delete this comment. | Une fois ce point réglé, supprimez ce commentaire.
+formula-entered: >-
+  a formula was copied to this cell or changed in it, so what it showed, {value}, counts as your entry. {more} |
+  une formule a été copiée ou modifiée dans cette cellule : ce qu’elle affichait, {value}, compte comme votre saisie. {more}
+marks-ignored: >-
+  the cell held “{typed}”, partly raised or struck out. What is left counts: {left}. |
+  la cellule contenait « {typed} », en partie en exposant ou barré. C’est le reste qui compte : {left}.
+added-column: >-
+  this column is not part of the worksheet, so its figures ({count}) are not counted. Move any that should count to the worksheet’s own columns. |
+  cette colonne ne fait pas partie de la feuille : ses chiffres ({count}) ne sont pas comptés. Reportez dans les colonnes de la feuille ceux qui doivent compter.
 
 # Comparison
 within-tolerance: Changes within the tolerance | Modifications inférieures à la tolérance

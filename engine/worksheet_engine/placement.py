@@ -13,6 +13,7 @@ from .values import Address
 
 FORMAT_VERSION = 1
 COVER_HEADING_ROW = 7
+LISTING_HEADING_ROW = 4
 
 
 @cache
@@ -86,6 +87,13 @@ class Placement:
                 if (address := Address(worksheet, row, column)) in self.form.rules:
                     return address
         return None
+
+    def is_as_drawn(self, fresh: Placement) -> bool:
+        """Whether every row and column stands where it does in a new workbook."""
+        tabs = ((tab, fresh.tabs[key]) for key, tab in self.tabs.items() if key[0] != SUMMARY)
+        rows = sorted(place.row for place in self.factors.values())
+        has_all_factors = rows == list(range(LISTING_HEADING_ROW + 1, LISTING_HEADING_ROW + 1 + len(rows)))
+        return has_all_factors and all((a.rows, a.columns) == (b.rows, b.columns) for a, b in tabs)
 
 
 def lay_out(form: Form, lang: str) -> Placement:

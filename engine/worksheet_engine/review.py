@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from .calculation import Calculation
-from .declaration.model import Check, Source
+from .declaration.model import SUMMARY, Check, Source
+from .declaration.summary import AMOUNT, TONNES, result_address
 from .findings import LEVELS, Finding, finding
 from .formula.tree import Ref
 from .text import NO_TEXT, Text, join, names_a_total, say
 from .uncertainty.stated import stated
-from .values import Address, Fault, Value, same
+from .values import Address, Fault, Value, amount, same
 
 FAR = 2.5
 _SLIP_TOLERANCE = 1.25
@@ -28,19 +30,37 @@ class Departure(NamedTuple):
 
 def departures(calc: Calculation) -> list[Departure]:
     found = []
+    represented: set[Address] = set()
     for address, rule in calc.form.rules.items():
-        value = calc.entered.get(address)
-        if isinstance(value, float) and (rule.kind == "linked" or rule.role == "factor"):
-            default = calc.default(address)
+        if rule.enterable and isinstance(value := calc[address], float) and calc.is_own(address):
+            national = calc.national_factors(address)
+            is_factor = rule.role == "factor" or bool(national)
+            if not (is_factor or rule.kind == "linked") or (national and address not in calc.used):
+                continue
+            represented.update(national)
+            default = calc.published_default(address)
             default = None if isinstance(default, Fault) else default
-            if not same(value, default) and (default is not None or rule.role == "factor"):
+            if not same(value, default) and (default is not None or is_factor):
                 found.append(Departure(address, value, default, calc.note(address)))
+    for factor, source in calc.inputs.national.items():
+        if factor not in represented and isinstance(value := calc[factor], float):
+            found.append(Departure(factor, value, calc.published_default(factor), source))
     return found
+
+
+def _is_factor_in_use(calc: Calculation, address: Address) -> bool:
+    if address not in calc.used:
+        return False
+    return address.is_factor or calc.form.rules[address].role == "factor" or address not in calc.entered
 
 
 def errors(calc: Calculation) -> list[Finding]:
     """The errors alone, for a job that has no use for the rest."""
     return _in_order(calc, [*(f for f in calc.inputs.findings if f.level == "error"), *_failures(calc)])
+
+
+def screen_warnings(calc: Calculation) -> list[Finding]:
+    return _in_order(calc, [found for found in (*calc.inputs.findings, *_typed_over(calc)) if found.lasting])
 
 
 def review(calc: Calculation) -> list[Finding]:
@@ -55,6 +75,7 @@ def review(calc: Calculation) -> list[Finding]:
         *(f for f in general if f.address not in flagged),
         *_unsourced(calc),
         *_typed_over(calc),
+        *_negative_totals(calc),
         *_names(calc),
         *_incomplete(calc),
         *_defaults(calc),
@@ -68,7 +89,8 @@ def _in_order(calc: Calculation, found: list[Finding]) -> list[Finding]:
         return []
     order = {address: position for position, address in enumerate(calc.form.rules)}
     return sorted(
-        dict.fromkeys(found), key=lambda f: (LEVELS.index(f.level), order[f.address] if f.address else -1)
+        dict.fromkeys(found),
+        key=lambda f: (LEVELS.index(f.level), order.get(f.address, -1) if f.address else -1),
     )
 
 
@@ -116,7 +138,7 @@ def _cancelled(calc: Calculation) -> Iterator[Finding]:
     seen = set()
     for (code, cell), quantity in calc.problems.items():
         address = calc.linked_from(cell)
-        if code == "cancelled" and address in calc.entered and address not in seen:
+        if code == "cancelled" and calc.is_own(address) and address not in seen:
             seen.add(address)
             if not isinstance(quantity, Fault):
                 yield finding("warning", code, address, key=calc[address], quantity=quantity)
@@ -130,9 +152,13 @@ def _negatives(calc: Calculation) -> Iterator[Finding]:
 
 def _factors(calc: Calculation) -> Iterator[Finding]:
     for address, value, default, _ in departures(calc):
-        if calc.form.rules[address].role != "factor" or address not in calc.used or value < 0:
+        if not _is_factor_in_use(calc, address):
             continue
-        ends = calc.range(address)
+        if value < 0:
+            if address not in calc.entered:
+                yield finding("warning", "negative", address, value=value)
+            continue
+        ends = None if address.is_factor else calc.range(address)
         if ends and min(ends) <= value <= max(ends):
             continue
         ratio = value / default if isinstance(default, float) and default > 0 else 1.0
@@ -141,7 +167,8 @@ def _factors(calc: Calculation) -> Iterator[Finding]:
         if ends and not slip:
             yield finding("warning", "outside-range", address, value=value, low=min(ends), high=max(ends))
         elif is_far:
-            hint = slip or say("no-slip")
+            published = say("published-range", low=min(ends), high=max(ends)) if ends else NO_TEXT
+            hint = join([published, slip or say("no-slip")], " ")
             yield finding("warning", "far-from-default", address, value=value, default=default, slip=hint)
 
 
@@ -156,15 +183,42 @@ def _slip(calc: Calculation, ratio: float, unit: str) -> Text | None:
 
 def _unsourced(calc: Calculation) -> Iterator[Finding]:
     for address, value, default, source in departures(calc):
-        factor = calc.form.rules[address].role == "factor"
-        if factor and isinstance(default, float) and not source and address in calc.used:
+        if _is_factor_in_use(calc, address) and isinstance(default, float) and not source:
             yield finding("warning", "no-source", address, value=value, default=default)
 
 
 def _typed_over(calc: Calculation) -> Iterator[Finding]:
     for address, typed in calc.typed_over.items():
         typed = typed.typed if isinstance(typed, Fault) else typed
-        yield finding("warning", "typed-over", address, typed=typed, result=calc[address])
+        found = finding("warning", "typed-over", address, typed=typed, result=calc[address])
+        yield replace(found, lasting=calc.inputs.was_seen)
+
+
+def _negative_totals(calc: Calculation) -> Iterator[Finding]:
+    results = {result_address(result): result.address for result in calc.form.results}
+    for row in calc.form.rows[SUMMARY].values():
+        total = Address(SUMMARY, row.id, TONNES)
+        if not row.is_total or amount(calc[total]) >= 0:
+            continue
+        parts = [results[line] for line in calc.operands[total] if line in results]
+        cells = [
+            c for part in parts for c in (calc.operands[part] if calc.form.row(part).is_total else [part])
+        ]
+        negative = sorted((cell for cell in cells if amount(calc[cell]) < 0), key=lambda c: amount(calc[c]))
+        rows = (_with_value(calc, cell) for cell in negative[:5])
+        yield finding(
+            "warning",
+            "negative-total",
+            total,
+            total=calc[total.beside(AMOUNT)],
+            unit=row.rules[AMOUNT].unit,
+            rows=join(rows, "; "),
+        )
+
+
+def _with_value(calc: Calculation, cell: Address) -> Text:
+    unit = calc.form.catalog.units.label(calc.unit(cell))
+    return say("with-value", what=calc.describe(cell), value=calc[cell], unit=unit)
 
 
 def _names(calc: Calculation) -> Iterator[Finding]:
@@ -197,7 +251,7 @@ def _defaults(calc: Calculation) -> Iterator[Finding]:
                 unconfirmed.setdefault((address.worksheet, source), []).append(address)
         for factor in (a for a in calc.operands.get(address, ()) if a.is_factor):
             current = calc.form.catalog.factors.get(factor)
-            if current and not same(calc[factor], current.value):
+            if current and factor not in calc.inputs.national and not same(calc[factor], current.value):
                 yield finding("note", "as-issued", address, issued=calc[factor], current=current.value)
     for (_, source), cells in unconfirmed.items():
         yield finding("note", "unconfirmed", cells[0], source=source.title, count=len(cells))

@@ -17,8 +17,11 @@ RowId: TypeAlias = tuple[str, str]
 RowKey: TypeAlias = tuple[str, str, tuple[str, ...], int]
 
 
-def row_keys(calc: Calculation) -> dict[RowId, RowKey]:
-    """What tells each spare row in use from the others. Rows of one name are told apart by their order."""
+def row_keys(calc: Calculation, owner: str = "") -> dict[RowId, RowKey]:
+    """What tells each spare row in use from the others. Rows of one name are told apart by their order.
+
+    A row with no name goes by its number, among the books of the same `owner`.
+    """
     used = {address[:2] for address in (*calc.entered, *calc.typed_over)}
     keys: dict[RowId, RowKey] = {}
     seen: Counter[tuple[str, str, tuple[str, ...]]] = Counter()
@@ -27,7 +30,7 @@ def row_keys(calc: Calculation) -> dict[RowId, RowKey]:
             if row.family is not None and (name, row.id) in used:
                 cells = (Address(name, row.id, column) for column in calc.form.worksheets[name].identity)
                 names = tuple(_key(calc, cell, keys) for cell in cells)
-                key = (name, row.family, names if any(names) else ("", row.id))
+                key = (name, row.family, names if any(names) else ("", row.id, owner))
                 keys[name, row.id] = (*key, seen[key])
                 seen[key] += 1
     return keys

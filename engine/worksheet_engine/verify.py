@@ -28,7 +28,7 @@ def verify(catalog: Catalog) -> None:
         if not rule.formula:
             continue
         try:
-            needs[address] = {a for ref in references(rule.formula) for a in _targets(ref, address, form)}
+            needs[address] = {a for ref in references(rule.formula) for a in reachable(ref, address, form)}
             _check_value(rule.formula, address, form)
         except FormulaError as error:
             raise DeclarationError(f"{rule.where}: {address}: {error}") from None
@@ -41,7 +41,7 @@ def verify(catalog: Catalog) -> None:
         ) from None
 
 
-def _targets(ref: Ref | Gather, at: Address, form: Form) -> Iterator[Address]:
+def reachable(ref: Ref | Gather, at: Address, form: Form) -> Iterator[Address]:
     """Every cell that a reference can reach."""
     if isinstance(ref, Gather):
         if ref.scope not in form.worksheets:
@@ -72,7 +72,7 @@ def _keys(key: Node, at: Address, form: Form) -> list[str]:
         return [at.row]
     if isinstance(key, Const) and isinstance(key.value, str):
         return [key.value]
-    cells = list(_targets(key, at, form)) if isinstance(key, Ref) else None
+    cells = list(reachable(key, at, form)) if isinstance(key, Ref) else None
     if cells is None or not all(cell in form.rules and form.rules[cell].choices for cell in cells):
         raise FormulaError("a lookup's key must be `row`, an id in quotes, or a cell that has choices")
     return [name for cell in cells[:1] for name in form.choices(form.rules[cell].choices).options]
@@ -115,7 +115,7 @@ def _unit(node: Node, at: Address, form: Form) -> Unit | None:
     """The unit of a formula's value; None where any unit would do."""
     match node:
         case Ref():
-            target = next(_targets(node, at, form), None)
+            target = next(reachable(node, at, form), None)
             return target and _unit_of(target, form)
         case Gather():
             members = form.members(node.scope, node.column, node.tags)

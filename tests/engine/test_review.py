@@ -80,7 +80,7 @@ def test_finding(cells, code, address, said):
     "cells",
     [
         TWO_FUELS,
-        LPG + "A=NO; E=-3; C=150",
+        LPG + "A=NO; E=-3; C=150\nreference natural-gas unit=TJ; A=9000",
         "reference crude-oil B=5; G=42",
         "reference crude-oil unit=kt; B=0",
         GAS + "oil-gas-ch4 gas-production A=101.9",
@@ -126,3 +126,12 @@ def test_a_total_over_a_gap_says_so():
 def test_an_unconfirmed_default_is_noted_only_when_used():
     assert codes(book("refining throughput A=5"), "note") == [("unconfirmed", "refining/co/C")]
     assert codes(book("refining throughput A=NO"), "note") == []
+
+
+def test_a_negative_national_total_names_its_rows():
+    [found] = book(TWO_FUELS + "reference gasoline C=320.5").findings
+    assert (found.level, found.code) == ("warning", "negative-total")
+    assert (
+        "Gasoline, P (actual CO₂ emissions), -614.719 Gg" in found.text.en
+        and "gas (dry)" not in found.text.en
+    )

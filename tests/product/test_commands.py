@@ -148,11 +148,14 @@ def test_an_edited_export_follows_its_entries(tmp_path):
     assert run("summary", edited, "-o", edited).code == 2
 
 
-def test_an_export_keeps_the_defaults_as_issued(returned, tmp_path):
+def test_an_export_keeps_a_figure_changed_on_the_factors_tab(returned, tmp_path):
     with editing(returned) as opened:
         next(row for row in opened.workbook["Factors"] if row[0].value == "fuels/gasoline/ncv")[3].value = 44
     run("export", returned, "-o", tmp_path / "a.csv")
-    assert (value(tmp_path / "a.csv", "reference/gasoline/H"), codes(read(tmp_path / "a.csv"))) == (4400, [])
+    assert (value(tmp_path / "a.csv", "reference/gasoline/H"), codes(read(tmp_path / "a.csv"))) == (
+        4400,
+        [("no-source", "reference/gasoline/G")],
+    )
 
 
 @pytest.mark.parametrize("name", ["exemple-ipcc1996", "example-ominea", "slovenia-2021-submitted-2024"])

@@ -1,8 +1,9 @@
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 
 import worksheets
-from tests.support import SAMPLES, TOTAL, TWO_FUELS, Opened, codes, read, run, table, value, workbook
+from tests.support import SAMPLES, TOTAL, TWO_FUELS, Opened, codes, editing, read, run, table, value, workbook
 from worksheet_engine.book import Book
 from worksheet_engine.inputs import Inputs
 from worksheet_engine.values import Fault
@@ -99,3 +100,25 @@ def test_an_uncertainty_stays_with_its_row(tmp_path):
 def test_a_figure_with_no_cell_stops_the_merge(tmp_path):
     ran = run("merge", table(tmp_path / "a.csv", "reference gasolene B=5"), "-o", tmp_path / "all.xlsx")
     assert (ran.code, "gasolene" in ran.err, (tmp_path / "all.xlsx").exists()) == (1, True, False)
+
+
+def test_comments_and_remarks_are_carried_with_their_file(returned, tmp_path):
+    with editing(returned) as opened:
+        cell = opened["reference/gasoline/B"]
+        cell.comment = Comment("Ask customs", "Expert")
+        cell.parent.cell(cell.row, 30, "=provisional").data_type = "s"
+        cell.parent.cell(70, 3, "Checked in May")
+    worksheets.merge(
+        [table(tmp_path / "a.csv", "reference lpg unit=TJ; B=1"), returned], tmp_path / "all.xlsx"
+    )
+    cell = Opened(tmp_path / "all.xlsx")["reference/gasoline/B"]
+    assert cell.comment.text == "Ask customs [returned.xlsx '1-1 s1'!G13]"
+    assert ("=provisional [returned.xlsx '1-1 s1'!AD13]", "s") in [
+        (c.value, c.data_type) for c in cell.parent[13]
+    ]
+    assert "Checked in May [returned.xlsx" in str(list(cell.parent.values))
+
+
+def test_unnamed_rows_of_one_number_are_two_rows(tmp_path):
+    ran, path = merged(tmp_path, "lightning 1 A=100", "lightning 1 A=30")
+    assert (ran.code, value(path, "lightning/total/A")) == (0, 130)

@@ -153,7 +153,7 @@ def diff(
     Exit status: 0 no differences; 1 differences; 2 errors in the data, or could not run.
     """
     from ..differences import compare_files, format_of
-    from .terminal import emit, say
+    from .terminal import Run, emit, say
 
     format = format or format_of(output)
     if format == "xlsx" and not output:
@@ -164,6 +164,8 @@ def diff(
         say(f"Wrote {output}{'' if found else ' (no differences)'}", err=True)
     else:
         emit([found.render(format, consequences)], None, is_data=format != "text")
+    for file, own in groupby(found.findings, lambda own: own.file):
+        Run().findings(list(own), f"{file}:")
     click.get_current_context().exit(int(bool(found)))
 
 
@@ -180,12 +182,12 @@ def explain(file: str, address: str, depth: int | None, year: int | None) -> Non
     """
     from worksheet_engine import explain as explaining
 
-    from ..records import error_messages
+    from ..records import alerts
     from .terminal import Run, say
 
     book, run = options.reader().one(file, year), Run()
     say(str(explaining.explain(book, explaining.find_cell(book, address), depth)))
-    run.findings(error_messages(book))
+    run.findings(alerts(book))
     run.finish()
 
 

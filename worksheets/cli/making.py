@@ -64,12 +64,11 @@ def template(
     NAME is a set (ipcc1996, the default; ominea; ipcc2006) or a worksheet, which brings those it links to.
     """
     from ..blank import write_template
-    from ..records import error_messages
     from .terminal import Run, say
 
-    book, run = write_template(output, names, options.reader(), lang, cover, unit, last), Run()
+    found, run = write_template(output, names, options.reader(), lang, cover, unit, last), Run()
     say(f"Wrote {output}")
-    run.findings(error_messages(book))
+    run.findings(found)
     run.finish()
 
 

@@ -12,11 +12,11 @@ import click
 
 from worksheet_engine.book import Book
 from worksheet_engine.errors import FileError
-from worksheet_engine.files import write_file
 
+from ..backups import save_text
 from ..inputs import Paths
 from ..outputs import refuse_overwriting
-from ..records import Message, error_messages
+from ..records import Message, alerts
 from ..texts import condensed, counted
 from .options import kept, reader
 
@@ -45,7 +45,8 @@ def chosen_format(format: str | None, output: str | None, known: Sequence[str], 
 def emit(pieces: Iterable[str], output: str | None, is_data: bool = True) -> None:
     """Data is UTF-8 wherever it goes, but for a terminal."""
     if output and output != "-":
-        write_file(Path(output), (piece.encode(errors="replace") for piece in pieces))
+        for note in save_text(Path(output), (piece.encode(errors="replace") for piece in pieces)):
+            say(f"note: {note.text.en}", err=True)
         return
     for piece in pieces:
         if is_data and not sys.stdout.isatty():
@@ -80,8 +81,8 @@ class Run:
         """Those that can be read. If none can, the command stops before it has written anything."""
         for book in reader().books(files, lambda error: self.failures.append(str(error))):
             self.done += 1
-            if errors_shown and book.errors:
-                self.findings(error_messages(book), title(book))
+            if errors_shown and book.alerts:
+                self.findings(alerts(book), title(book))
             yield book
         if not self.done:
             raise FileError("\nerror: ".join(self.failures))

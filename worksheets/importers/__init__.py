@@ -12,8 +12,8 @@ from worksheet_engine.files import read_file
 from worksheet_engine.opening import COMPOUND, ZIP, content_of, naming
 from worksheet_engine.reading.delimited import decode, rows
 from worksheet_engine.reading.grid import Grid
-from worksheet_engine.xlsx.write import write_book
 
+from ..backups import save_book
 from ..batch import Outcome
 from ..blank import language
 from ..inputs import Paths, Progress, Reader, StrPath, silent
@@ -62,7 +62,7 @@ def import_all(
         )
         progress(f"Writing {path.name}")
         try:
-            write_book(book, path)
+            save_book(book, path, may_replace=not names.file)
             yield Outcome.of(book, path)
         except WorksheetsError as error:
             yield Outcome(source, failure=str(error))

@@ -57,6 +57,9 @@ def uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None
         low, high = (number(end / size, lang) for end in own.simulated)
         first = tell("unknown") if own.percent is None else f"± {share(own.percent / 100, lang)}"
         second = tell("between", low=low, high=high) if own.is_stated else tell("unknown")
+        if own.is_stated and own.is_partial:
+            first = first if own.percent is None else tell("at-least", interval=first)
+            second = tell("at-least", interval=second)
         unstated = share(own.propagated.unstated_share, lang)
         rows.append([names[-1], number(own.tonnes / size, lang), unit, first, second, unstated])
     headings = [

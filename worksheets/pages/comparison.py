@@ -21,6 +21,9 @@ def comparison_page(comparison: Comparison) -> str:
     page = Page(new.inputs.lang)
     names = [" · ".join(filter(None, (Path(book.path or "").name, book.title))) for book in (old, new)]
     page.add("p", say("recalculation-about", old=names[0], new=names[1]))
+    for book in comparison.books:
+        for found in book.alerts:
+            page.add("alert", f"{Path(book.path or '').name}, {book.where(found)}: {found.text(page.lang)}")
     if not comparison:
         page.add("p", say("no-differences", count=len(comparison.cells)))
     else:

@@ -40,6 +40,7 @@ uncertainty-about: >-
 approach-1: Approach 1 | Approche 1
 approach-2: Approach 2 | Approche 2
 between: "{low} to {high} | de {low} à {high}"
+at-least: at least {interval} | au moins {interval}
 unknown: unknown | inconnu
 unstated-share: Resting on inputs with no stated uncertainty | Part fondée sur des données sans incertitude déclarée
 drivers: "{substance}: what drives the interval | {substance} : origine de l’incertitude"

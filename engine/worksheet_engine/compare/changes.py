@@ -136,7 +136,9 @@ class Comparison:
         for factor in (cause for cause in causes if cause.is_factor):
             values = (self.old[factor], self.new[factor], self.new.unit(factor))
             address = factor._replace(worksheet=factor.worksheet[1:])
-            found.append(Change(*values, factor, address, "default-changed", "default", self.new))
+            is_national = self.old.is_own(factor) or self.new.is_own(factor)
+            kind, origin = ("factor", "entered") if is_national else ("default-changed", "default")
+            found.append(Change(*values, factor, address, kind, origin, self.new))
         return sorted(found, key=lambda change: (change.kind == CONSEQUENCE, -self._weight(change)))
 
     @property
@@ -171,12 +173,16 @@ class Comparison:
 
     def _kind(self, address: Address, side: Calculation) -> str:
         rule = side.form.rules[address]
-        was, now = address in self.old.entered, address in self.new.entered
+        was, now = self.old.is_own(address), self.new.is_own(address)
+        if address not in self.old.entered and address not in self.new.entered and (was or now):
+            factors = (*self.old.national_factors(address), *self.new.national_factors(address))
+            if all(self.old[factor] == self.new[factor] for factor in factors):
+                return CONSEQUENCE
         if not was and not now:
-            factors = (
+            defaults = (
                 a for calc in (self.old, self.new) for a in calc.operands.get(address, ()) if a.is_factor
             )
-            reissued = rule.kind == "default" and any(self.old[a] != self.new[a] for a in factors)
+            reissued = rule.kind == "default" and any(self.old[a] != self.new[a] for a in defaults)
             return "default-changed" if reissued else CONSEQUENCE
         if was != now and (self.old if now else self.new)[address] is not None:
             return f"{'link' if rule.kind == 'linked' else 'default'}-{'replaced' if now else 'restored'}"

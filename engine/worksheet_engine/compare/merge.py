@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,10 +10,11 @@ from ..book import Book
 from ..declaration.model import COVER, UNITS
 from ..errors import InputError
 from ..findings import Finding, finding
-from ..inputs import Inputs
+from ..inputs import Inputs, Remark
 from ..reading.cells import CONFLICT
-from ..rows import RowKey, number_rows, renumbered, row_keys
-from ..text import fold
+from ..review import screen_warnings
+from ..rows import RowId, RowKey, number_rows, renumbered, row_keys
+from ..text import fold, say
 from ..uncertainty.stated import rows_by_name
 from ..values import Address, Fault, Value, same
 
@@ -39,6 +40,7 @@ class Offer(NamedTuple):
 class Merged(NamedTuple):
     book: Book
     origins: dict[Address, list[tuple[str, str]]]
+    remarks: list[Remark]
 
 
 def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
@@ -51,8 +53,12 @@ def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
     names = _file_names(books)
     settled: dict[RowKey, str] = {}
     offers: dict[Address, list[Offer]] = {}
-    for book in books:
-        entries = renumbered(book.calc, number_rows(row_keys(book.calc), settled)).entries
+    remarks = []
+    for number, book in enumerate(books):
+        ids = number_rows(row_keys(book.calc, owner=str(number)), settled)
+        entries = renumbered(book.calc, ids).entries
+        remarks += [_carried(remark, book, ids, names[book]) for remark in book.inputs.remarks]
+        inputs.findings += _screen_warnings(book, ids, names[book])
         for own, (address, value) in zip(book.calc.entered, entries.items(), strict=True):
             offers.setdefault(address, []).append(Offer(book, own, value))
             unread = (f for f in book.inputs.findings if f.address == own) if isinstance(value, Fault) else ()
@@ -65,13 +71,32 @@ def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
         origins[address] = [(names[offer.book], offer.cell) for offer in offered]
     _doubt_units(offers, inputs)
     _keep_issued(books, inputs, names)
-    return Merged(Book(catalog, inputs), origins)
+    return Merged(Book(catalog, inputs), origins, list(dict.fromkeys(remarks)))
+
+
+def _carried(remark: Remark, book: Book, ids: Mapping[RowId, str], file: str) -> Remark:
+    """A remark by an unused spare row goes to the headings, since that row may now be another's."""
+    row = book.form.rows[remark.worksheet].get(remark.row)
+    own_id = remark.row if row and row.family is None else ids.get((remark.worksheet, remark.row), "")
+    return remark._replace(row=own_id, place=f"{file} {remark.place}")
+
+
+def _screen_warnings(book: Book, ids: Mapping[RowId, str], file: str) -> Iterator[Finding]:
+    for found in screen_warnings(book.calc):
+        if address := found.address:
+            moved = address._replace(row=ids.get(address[:2], address.row))
+            yield replace(found, address=moved, text=say("in-file", file=file, text=found.text))
 
 
 def _with_names(book: Book) -> Book:
-    if not (names := rows_by_name(book.calc)):
+    """With the lines of uncertainty by name, and with the national factors in use as entries."""
+    calc = book.calc
+    national = {address: calc[address] for address in calc.used if calc.national_factors(address)}
+    sources = {calc.form.note_address(address): calc.note(address) for address in national}
+    sources = {note: text for note, text in sources.items() if text and note not in calc.entered}
+    if not (more := national | sources | rows_by_name(calc)):
         return book
-    inputs = replace(book.inputs, entries=book.inputs.entries | names)
+    inputs = replace(book.inputs, entries=book.inputs.entries | more)
     return Book(book.form.catalog, inputs, book.path, book.tabs, book.original)
 
 
@@ -144,11 +169,18 @@ def _agreed(address: Address, offers: list[Offer], inputs: Inputs, names: dict[B
 def _keep_issued(books: Sequence[Book], inputs: Inputs, names: dict[Book, str]) -> None:
     """Each default stays as it was issued in the workbook that uses it."""
     users: dict[Address, Book] = {}
+    national = {factor: book for book in reversed(books) for factor in book.inputs.national}
     for book in books:
         inputs.issued = book.inputs.issued | inputs.issued
-        for factor in sorted(address for address in book.calc.used if address.is_factor):
+        for factor in sorted(a for a in book.calc.used if a.is_factor and a not in national):
             user = users.setdefault(factor, book)
             inputs.issued[factor] = value = user.calc[factor]
             if not same(value, book.calc[factor]):
                 both = {"first": names[user], "second": names[book], "factor": str(factor)[1:]}
                 inputs.findings.append(finding("warning", "other-default", value=value, **both))
+    for factor, first in national.items():
+        inputs.issued[factor], inputs.national[factor] = first.calc[factor], first.inputs.national[factor]
+        for book in books:
+            if factor in book.inputs.national and not same(first.calc[factor], book.calc[factor]):
+                both = {"first": names[first], "second": names[book], "factor": str(factor)[1:]}
+                inputs.findings.append(finding("warning", "other-default", value=first.calc[factor], **both))

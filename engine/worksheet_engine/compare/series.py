@@ -15,6 +15,8 @@ TOTAL_JUMP = 1.25
 ACTIVITY_JUMP = 5.0
 # An activity counts if it is this large beside the largest of its worksheet and unit.
 _MATERIAL = 0.02
+# A year is taken for a copy of another where this share of its activity data is the same.
+COPIED_SHARE = 0.8
 
 
 class Reading(NamedTuple):
@@ -25,6 +27,7 @@ class Reading(NamedTuple):
     value: Value
     unit: str
     material: bool = True
+    by_rule: bool = False
 
 
 Readings: TypeAlias = dict[tuple[object, ...], Reading]
@@ -57,13 +60,16 @@ def readings(book: Book) -> Readings:
         ):
             unit = calc.unit(address)
             material = value >= _MATERIAL * largest[address.worksheet, unit]
-            found.append(Reading("activity", address, value, unit, material))
+            by_rule = calc.origin(address) == "estimated" or address in book.inputs.every_year
+            found.append(Reading("activity", address, value, unit, material, by_rule))
     return {(r.kind, keys.get(r.address[:2], r.address[:2]), r.address.column): r for r in found}
 
 
 def across_years(years: Sequence[tuple[int, Readings]]) -> Iterator[tuple[int, Finding]]:
     """`years` are one country's, in order. Each finding comes with its year."""
     for position, (year, own) in enumerate(years):
+        if copied := _copied(year, own, years[:position]):
+            yield year, copied
         for key, reading in own.items():
             if reading.kind in ("unit", "factor"):
                 found = _alone(key, reading, position, years)
@@ -73,6 +79,20 @@ def across_years(years: Sequence[tuple[int, Readings]]) -> Iterator[tuple[int, F
                 continue
             if found:
                 yield year, found
+
+
+def _copied(year: int, own: Readings, earlier: Sequence[tuple[int, Readings]]) -> Finding | None:
+    typed = {key: r for key, r in own.items() if r.kind == "activity" and r.value and not r.by_rule}
+    for other_year, other in reversed(earlier):
+        alike = [
+            reading
+            for key, reading in typed.items()
+            if key in other and not other[key].by_rule and same(reading.value, other[key].value)
+        ]
+        if len(alike) > 1 and len(alike) >= COPIED_SHARE * len(typed):
+            counts = {"alike": len(alike), "count": len(typed), "year": year, "earlier": other_year}
+            return finding("warning", "same-as-other-year", alike[0].address, **counts)
+    return None
 
 
 def _jump(now: Reading, year: int, before: Reading, earlier: int) -> Finding | None:

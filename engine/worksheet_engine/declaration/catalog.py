@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import csv
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 
 from ..errors import InputError
 from ..formula.tree import Ref, references
@@ -31,6 +33,16 @@ class Catalog:
     sources: dict[str, Source] = field(default_factory=dict)
     factors: dict[Address, Factor] = field(default_factory=dict)
     units: Units = field(default_factory=Units)
+    first_release_file: Path | None = None
+
+    @cached_property
+    def first_release(self) -> dict[Address, str]:
+        """The defaults of the release whose workbooks keep no record of the values that they came with."""
+        if not self.first_release_file:
+            return {}
+        lines = self.first_release_file.read_text(encoding="utf-8").splitlines()
+        _, *rows = csv.reader(line for line in lines if not line.startswith("#"))
+        return {Address(f"@{table}", row, column): value for table, row, column, value in rows}
 
     @cached_property
     def index(self) -> Index[str]:

@@ -27,6 +27,10 @@ def marked(expression: str) -> str:
     return f'=IF(1,{expression},"auto")'
 
 
+# One of ours, in a file whose formulas we cannot read.
+UNREADABLE_FORMULA = marked("?")
+
+
 def is_marked(formula: str) -> bool:
     return _OURS.fullmatch(formula) is not None
 

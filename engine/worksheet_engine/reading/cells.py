@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..declaration.model import Choices, Rule
-from ..findings import Finding
+from ..findings import Finding, finding
 from ..form import Form
 from ..formula.tree import Ref
 from ..inputs import Inputs
@@ -21,6 +21,29 @@ CONFLICT = " ≠ "
 _IN_WORDS = Index((key, say(f"key-{key}")) for key in NOTATION_KEYS)
 DOUBT = " (?)"
 _NOTHING = re.compile(r"[-–—−‐‑‒.…\s]*")
+# What a workbook's own formulas take for an empty cell.
+BLANK_SPELLINGS = (
+    "",
+    " ",
+    "  ",
+    "-",
+    "--",
+    "–",
+    "—",
+    "−",
+    "‐",
+    "‑",
+    "‒",
+    ".",
+    "..",
+    "...",
+    "…",
+    " - ",
+    "- ",
+    " -",
+)
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ⁽⁾"
+_RAISED_MARK = re.compile(rf"(?<=[0-9)%])\s*[{_RAISED}]+|^\s*[{_RAISED}]+")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -45,7 +68,27 @@ def is_blank(raw: Raw) -> bool:
 
 def is_number(raw: Raw) -> bool:
     """Whether a cell looks like a figure, even a doubtful one."""
-    return isinstance(raw.content, float) or bool(settle(split(raw.text)[0], frozenset()))
+    if isinstance(raw.content, float):
+        return True
+    first_line = without_marks(raw).text.partition("\n")[0]
+    return bool(settle(split(first_line)[0], frozenset()))
+
+
+def without_marks(raw: Raw) -> Raw:
+    """A figure without the footnote marks and the struck-out figures beside it."""
+    if not isinstance(raw.content, str) or raw.odd:
+        return raw
+    text = raw.content if raw.unmarked is None else raw.unmarked
+    left = text if text.isascii() else _RAISED_MARK.sub("\n", text)
+    # In 10³ the raised figure is a power, and in m³ it is part of the unit.
+    is_power = re.search(r"(?<![0-9.,])10\n", left) and not re.search(r"10\s", raw.content)
+    if left == raw.content:
+        return raw
+    if is_power and re.search(rf"10[-−0-9{_RAISED[:10]}]", raw.content):
+        return Raw(raw.content, raw.formula, "not-a-number")
+    if re.search(r"[a-z]\n\s*$", left) and raw.content.rstrip()[-2:] in ("m2", "m3"):
+        return Raw(raw.content, raw.formula)
+    return Raw(left.strip(), raw.formula)
 
 
 def notation_keys(text: str) -> Keys | None:
@@ -54,6 +97,13 @@ def notation_keys(text: str) -> Keys | None:
     text = re.sub(r"\b([A-Z])(?:\. ?|/)([A-Z])\b\.?", r"\1\2", text)
     keys = [key.rstrip(".") for key in re.split(r"[\s,;/+&]+", text.strip("()\"' ")) if key]
     return Keys(keys) if keys and all(key in NOTATION_KEYS for key in keys) else None
+
+
+def key_spellings() -> list[str]:
+    """The usual other ways to write a key, in capitals, for a workbook's own formulas to accept."""
+    dotted = (f"{'.'.join(key)}{end}" for key in NOTATION_KEYS for end in (".", ""))
+    in_words = (words.upper() for key in NOTATION_KEYS for words in say(f"key-{key}"))
+    return [*dotted, "N/A", "S.O.", *in_words]
 
 
 def choice(text: str, choices: Choices) -> str:
@@ -83,6 +133,7 @@ class Notation:
 
     def number(self, raw: Raw) -> tuple[float | Keys | None, str]:
         """The number or the keys in a cell, and any unit typed after a number."""
+        raw = without_marks(raw)
         if raw.odd:
             raise Unreadable(raw.odd, typed=raw.text or raw.formula)
         if isinstance(raw.content, float):
@@ -97,7 +148,7 @@ class Notation:
             return numbers[0], suffix
         if keys := notation_keys(raw.text):
             return keys, ""
-        raise Unreadable("not-a-number", typed=raw.text[:60])
+        raise Unreadable("not-a-number", typed=" ¶ ".join(raw.text[:60].splitlines()))
 
 
 def read_cells(
@@ -119,7 +170,8 @@ def read_cells(
             if address not in typed and raw.odd == "error-value":
                 continue
             value = Fault(storable(raw.content) if isinstance(raw.content, str) else raw.content)
-            if problem.code == "ambiguous-choice" or (problem.code == "ambiguous-number" and "." in raw.text):
+            is_ambiguous = problem.code == "ambiguous-number" and "." in raw.text
+            if is_ambiguous or problem.code == "ambiguous-choice" or raw.unmarked is not None:
                 # Written back bare, it would no longer look doubtful, to Excel or to the next fill.
                 value = Fault(raw.text.removesuffix(DOUBT) + DOUBT)
             if rule.enterable:
@@ -127,12 +179,16 @@ def read_cells(
                 if problem.code != "deleted":  # A deleted column has one error, not one a row.
                     inputs.findings.append(Finding("error", problem.code, problem.text, address))
                 continue
+        if rule.numeric and address in typed and (left := without_marks(raw)).content != raw.content:
+            inputs.findings.append(
+                finding("note", "marks-ignored", address, typed=raw.text, left=left.text or None)
+            )
         if value is not None:
             (inputs.entries if address in typed else inputs.pasted)[address] = value
 
 
 def notation_of(form: Form, cells: Mapping[Address, Raw], decimal: str | None) -> Notation:
-    texts = (raw.content for address, raw in cells.items() if form.rules[address].numeric)
+    texts = (without_marks(raw).content for address, raw in cells.items() if form.rules[address].numeric)
     return Notation(decimal_marks(text for text in texts if isinstance(text, str)), decimal)
 
 

@@ -1,109 +1,166 @@
-"""Works out an expert's own formula where the file stores no result: arithmetic, references and SUM."""
+"""Works out the formulas that stand in a file, as a spreadsheet would."""
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from itertools import repeat
 
-from ..errors import FormulaError
-from ..formula.evaluate import compute
-from ..formula.parse import MAX_DEPTH, parse
-from ..formula.tree import Algebra, Const, Node, Sum
 from ..placement import Place
-from .grid import Grid, Raw
+from .excel_functions import OF_RANGES, OF_VALUES, Scalar, Table, number, single
+from .excel_syntax import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Area,
+    Call,
+    CellError,
+    Expression,
+    Name,
+    Unsupported,
+    parse_excel,
+)
+from .grid import MAX_CELLS, Raw, Spreadsheet
 
-_CELL = r"(?:(?:'(?:[^']|'')+'|[\w.]+)!)?\$?[A-Za-z]{1,3}\$?[0-9]{1,7}"
-_REFERENCE = re.compile(rf"(?<![\w.])({_CELL})(?::(\$?[A-Za-z]{{1,3}}\$?[0-9]{{1,7}}))?(?![\w(])")
-_SUM = re.compile(r"\bSUM\(([^()]*)\)", re.IGNORECASE)
-
-
-class _Unknown(Exception):
-    pass
+_LONGEST_CHAIN = 64
+_TAKE_ARRAYS = ("SUMPRODUCT", "LOOKUP")
 
 
 class Solver:
-    """`known` may give the content of a cell, such as one of ours that has just been calculated."""
+    """With `deep`, the cells that a formula reads are worked out too; otherwise their stored results count.
+
+    `known` may give the content of a cell, such as one of ours that has just been calculated.
+    """
 
     def __init__(
-        self, grids: Sequence[Grid], known: Callable[[Place], Raw | None] = lambda place: None
+        self,
+        spreadsheet: Spreadsheet,
+        known: Callable[[Place], Raw | None] = lambda place: None,
+        deep: bool = True,
     ) -> None:
-        self.grids = {grid.name.lower(): grid for grid in grids}
+        self.spreadsheet = spreadsheet
         self.known = known
-        self.solved: dict[Place, str | float | None] = {}
+        self.deep = deep
+        self.solved: dict[Place, Raw | None] = {}
+        # The formulas whose result rests on a stored one that could not be worked out.
+        self.unverified: set[Place] = set()
+        self._chain: list[Place] = []
+        self._tables: dict[Area, Table] = {}
+        self._cells_read = 0
 
-    def result(self, place: Place, depth: int = 0) -> str | float | None:
+    def result(self, place: Place) -> Raw | None:
         """None where the formula is beyond us."""
-        if place not in self.solved:
-            self.solved[place] = None
-            formula = self.grids[place.tab.lower()].get(place.row, place.column).formula
+        if place not in self.solved and len(self._chain) < _LONGEST_CHAIN:
+            self.solved[place] = None  # Which is also the answer to a circular reference.
+            self._chain.append(place)
             try:
-                if depth < MAX_DEPTH and len(formula) < 2000:
-                    self.solved[place] = self._solve(formula.removeprefix("=").strip(), place.tab, depth)
-            except (_Unknown, FormulaError, ArithmeticError, ValueError):
+                formula = parse_excel(self.spreadsheet.get(place).formula)
+                self.solved[place] = _raw(single(self._value(formula, place.tab, arrays=False)))
+            except (Unsupported, RecursionError):
                 pass
-        return self.solved[place]
+            finally:
+                self._chain.pop()
+        return self.solved.get(place)
 
-    def _content(self, place: Place | None, depth: int) -> str | float | None:
-        grid = self.grids.get(place.tab.lower()) if place else None
-        if not place or not grid:
-            raise _Unknown
-        place = place._replace(tab=grid.name)
-        known = self.known(place)
-        raw = grid.get(place.row, place.column) if known is None else known
-        if raw.formula:
-            result = self.result(place, depth + 1)
-            if result is not None or raw.content is None:
-                raw = Raw(result, odd="no-result" if result is None else "")
+    def _cell(self, place: Place) -> Scalar:
+        raw = self.known(place) or self.spreadsheet.get(place)
+        if raw.formula and (self.deep or raw.content is None):
+            result = self.result(place)
+            if result is None or place in self.unverified:
+                self.unverified.update(self._chain)
+            raw = result or raw
+            if raw.content is None:
+                raise Unsupported
+        if raw.odd == "error-value":
+            return CellError(raw.content)
+        if raw.odd == "boolean":
+            return raw.content == "TRUE"
         if raw.odd:
-            raise _Unknown
+            raise Unsupported
         return raw.content
 
-    def _solve(self, formula: str, tab: str, depth: int) -> str | float:
-        def number(match: re.Match[str]) -> str:
-            content = self._content(Place.parse(match[1], tab), depth)
-            if match[2] or isinstance(content, str):
-                raise _Unknown
-            return f"({content or 0.0!r})"
+    def _table(self, area: Area, tab: str) -> Table:
+        grid = self.spreadsheet.tab(area.tab or tab)
+        if not grid:
+            raise Unsupported
+        if area.bottom == LAST_ROW:
+            area = area._replace(bottom=max(grid.rows, default=area.top))
+        area = area._replace(tab=grid.name)
+        if area in self._tables:
+            return self._tables[area]
+        rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
+        self._cells_read += len(rows) * len(columns)
+        if self._cells_read > MAX_CELLS or area.right == LAST_COLUMN:
+            raise Unsupported
+        values = [self._cell(Place(grid.name, row, column)) for row in rows for column in columns]
+        table = Table(values, len(columns))
+        if not self.unverified.intersection(self._chain):
+            self._tables[area] = table
+        return table
 
-        def total(match: re.Match[str]) -> str:
-            terms = [self._range(term.strip(), tab, depth) for term in match[1].split(",")]
-            return f"({'+'.join(terms)})"
+    def _value(self, expression: Expression, tab: str, arrays: bool) -> Table | Scalar:
+        if isinstance(expression, Area):
+            return self._table(expression, tab)
+        if isinstance(expression, Name):
+            defined = self.spreadsheet.defined(expression.name, tab)
+            if not defined or "$" not in defined:  # A relative name depends on the cell that uses it.
+                raise Unsupported
+            return self._value(parse_excel(defined), tab, arrays)
+        if not isinstance(expression, Call):
+            return expression
+        try:
+            return self._call(expression, tab, arrays)
+        except CellError as error:
+            return error
+        except (TypeError, ValueError, IndexError, OverflowError):  # Arguments of the wrong number or size.
+            raise Unsupported from None
 
-        if re.fullmatch(_CELL, formula):
-            content = self._content(Place.parse(formula, tab), depth)
-            return 0.0 if content is None else content
-        arithmetic = _REFERENCE.sub(number, _SUM.sub(total, formula))
-        result = _number(parse(re.sub(r"([0-9.]+)%", r"(\1/100)", arithmetic)))
-        if not math.isfinite(result):
-            raise _Unknown
-        return result
+    def _call(self, call: Call, tab: str, arrays: bool) -> Table | Scalar:
+        def argument(position: int) -> Table | Scalar:
+            return self._value(call.args[position], tab, arrays or call.name in _TAKE_ARRAYS)
 
-    def _range(self, term: str, tab: str, depth: int) -> str:
-        match = _REFERENCE.fullmatch(term)
-        start = Place.parse(match[1], tab) if match else None
-        if not match or not start:
-            return f"({term})"
-        end = Place.parse(match[2] or start.cell, start.tab)
-        grid = self.grids.get(start.tab.lower())
-        if not end or not grid:
-            raise _Unknown
-        rows, columns = sorted((start.row, end.row)), sorted((start.column, end.column))
-        contents = (
-            self._content(Place(grid.name, row, column), depth)
-            for row, cells in grid.rows.items()
-            if rows[0] <= row <= rows[1]
-            for column in cells
-            if columns[0] <= column <= columns[1]
-        )
-        return f"({math.fsum(content for content in contents if isinstance(content, float))!r})"
+        if call.name == "IF":
+            branch = 1 if number(single(argument(0))) else 2
+            return argument(branch) if branch < len(call.args) else False
+        if call.name == "IFERROR":
+            first = argument(0)
+            return argument(1) if isinstance(single(first), CellError) else first
+        if call.name == "CHOOSE":
+            position = int(number(single(argument(0))))
+            return argument(position) if 0 < position < len(call.args) else CellError("#VALUE!")
+        if call.name not in OF_VALUES and call.name not in OF_RANGES:
+            raise Unsupported
+        args = [argument(position) for position in range(len(call.args))]
+        if arrays and call.name == "MATCH":
+            return _for_each(lambda wanted: single(OF_RANGES["MATCH"](wanted, *args[1:])), args[:1])
+        if call.name in OF_RANGES:
+            return OF_RANGES[call.name](*args)
+        if arrays:
+            return _for_each(OF_VALUES[call.name], args)
+        return OF_VALUES[call.name](*map(single, args))
 
 
-def _number(node: Node) -> float:
-    if isinstance(node, Const) and isinstance(node.value, float):
-        return node.value
-    if isinstance(node, Algebra):
-        return float(compute(node.shape, [_number(operand) for operand in node.operands]))
-    if isinstance(node, Sum):
-        return sum(sign * _number(term) for sign, term in node.terms)
-    raise _Unknown
+def _for_each(function: Callable[..., Scalar], args: list[Table | Scalar]) -> Table:
+    """Array evaluation: a function of single values, applied to each cell of its ranges."""
+
+    def apply(*values: Scalar) -> Scalar:
+        try:
+            return function(*values)
+        except CellError as error:
+            return error
+
+    ranges = [arg for arg in args if isinstance(arg, Table) and len(arg.values) != 1]
+    if not ranges:
+        return Table([apply(*map(single, args))])
+    if len({(len(own.values), own.width) for own in ranges}) > 1:
+        raise Unsupported
+    columns = (
+        arg.values if isinstance(arg, Table) and arg in ranges else repeat(single(arg)) for arg in args
+    )
+    return Table(list(map(apply, *columns)), ranges[0].width)
+
+
+def _raw(value: Scalar) -> Raw:
+    if isinstance(value, CellError):
+        return Raw(str(value), odd="error-value")
+    if isinstance(value, bool):
+        return Raw(str(value).upper(), odd="boolean")
+    return Raw(0.0 if value is None else value)

@@ -8,8 +8,9 @@ from functools import cache
 from itertools import pairwise
 
 from ..declaration.catalog import Catalog
-from ..declaration.model import COVER, Worksheet
-from ..form import find_row
+from ..declaration.model import COVER, SUMMARY, Worksheet
+from ..form import Form, find_row
+from ..placement import Tab
 from ..text import NO_TEXT, Index, T, Text, fold, say
 from ..values import Address
 from .grid import Grid
@@ -64,6 +65,32 @@ def is_cover(grid: Grid, catalog: Catalog) -> bool:
     headed = grid.name in cover.sheets[0].tab or says(grid, cover.stub)
     settings = (says(grid, row.label) for row in cover.rows if not row.optional)
     return bool(after(grid, say("format-version"))) or (headed and all(settings))
+
+
+def format_version(cover: Grid) -> int:
+    """0 where it is not stated. A spreadsheet may have given the number a date's format."""
+    stated = after(cover, say("format-version")).rpartition(" = ")[2]
+    number = re.fullmatch(r"\D*([0-9]{1,3})(?:[.,][0-9]+)?\D*", stated)
+    return int(number[1]) if number else 0
+
+
+def locate_summary(grid: Grid, form: Form) -> Tab:
+    """Its rows are known by their label and their substance."""
+    worksheet = form.worksheets[SUMMARY]
+    named = {**{name: column.label for name, column in worksheet.columns.items()}, "label": say("source")}
+    top, found = headings(grid.top, Index(named.items()))
+    columns = {names[0]: column for column, names in reversed(found.items())}
+    tab = Tab(grid.name, top, columns.pop("label", 0), columns=columns)
+    substances = form.choices("substances").index
+    lines: dict[tuple[str, str | None], list[int]] = {}
+    for at in sorted(row for row in grid.rows if row > top):
+        substance = substances.one(grid.get(at, columns.get("substance", 0)).text)
+        lines.setdefault((fold(grid.get(at, tab.label_column).text), substance), []).append(at)
+    for row in worksheet.rows:
+        for label in row.label:
+            if row.id not in tab.rows and (free := lines.get((fold(label), next(iter(row.tags), row.id)))):
+                tab.rows[row.id] = free.pop(0)
+    return tab
 
 
 def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:

@@ -10,6 +10,8 @@ from collections.abc import Iterable
 _SPLIT = re.compile(
     r"(\(?[-+]? ?[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,3})?\)?)\s*(%|[^\W\d_].*|10\^.*)?", re.DOTALL
 )
+# One space may separate thousands. A line break, a tab or a wider gap never does.
+_TWO_NUMBERS = re.compile(r"\d[.,']?(?:\s{2,}|[^\S \u00a0\u2007-\u200a\u202f])[.,']?\d")
 _LOOKALIKES = str.maketrans(
     {"−": "-", "–": "-", "‑": "-", "’": "'", "‘": "'", "´": "'", "．": ".", "，": ",", "٫": ".", "٬": "'"}
 )
@@ -41,7 +43,9 @@ def tidy(text: str) -> str:
 
 def split(text: str) -> tuple[str, str]:
     """The number at the start of a text, and the unit or percent sign after it."""
-    match = _SPLIT.fullmatch(tidy(text).removeprefix("'")) if len(text) < 100 else None
+    if len(text) >= 100 or _TWO_NUMBERS.search(text):
+        return "", text
+    match = _SPLIT.fullmatch(tidy(text).removeprefix("'"))
     return (match[1].strip(), match[2] or "") if match else ("", text)
 
 

@@ -119,7 +119,7 @@ def keep_cells_alone(parts: dict[str, bytes]) -> None:
     """For a workbook that is only read: its rules, charts and empty cells would take a third of the time."""
     for name, part in list(parts.items()):
         if "worksheets/_rels/" in name:
-            del parts[name]
+            parts[name] = re.sub(rb'<Relationship (?![^>]*/comments")[^>]*>(?:</Relationship>)?', b"", part)
         elif (end := _end_of_cells(part)) and part[end + 1 : end + 2] == b"/":
             cells = _EMPTY_CELL.sub(b"", part[: part.index(b">", end) + 1])
             parts[name] = cells + part[part.rindex(b"</") :]

@@ -6,12 +6,21 @@ import re
 from collections import Counter
 
 from ..declaration.model import COVER, Row
+from ..findings import finding
 from ..form import MAX_SPARE_ROWS, find_row, row_number
-from ..placement import Tab, letters
+from ..formula.excel import is_marked
+from ..placement import Place, Tab, letters
 from ..text import names_a_total, say
 from .cells import is_blank, is_number
 from .columns import ColumnReader
+from .grid import Raw
 from .locate import unknown_row
+from .numbers import split
+
+
+def _is_bare_figure(raw: Raw) -> bool:
+    """Not a remark that starts with one."""
+    return is_number(raw) and len(split(raw.text)[1]) < 6
 
 
 class SheetReader(ColumnReader):
@@ -19,6 +28,7 @@ class SheetReader(ColumnReader):
         self.find_columns()
         self._find_rows()
         self.check_headings()
+        self._added_columns()
         return self.tab
 
     def _find_rows(self) -> None:
@@ -29,7 +39,7 @@ class SheetReader(ColumnReader):
             (row, column): found
             for row in body
             for column, raw in grid.rows[row].items()
-            if column < first and (found := self._row_named(raw.text))
+            if column < first and (found := self._row_named(raw.unmarked or "") or self._row_named(raw.text))
         }
         votes = Counter(column for _, column in labels)
         tab.label_column = max(votes, key=lambda column: (votes[column], column), default=max(1, first - 1))
@@ -49,6 +59,17 @@ class SheetReader(ColumnReader):
                 self._stray(row, numbers[0], found, beneath=row > last)
         self._number(unnumbered)
 
+    def _added_columns(self) -> None:
+        ours = {*range(1, self.tab.label_column + 1), *self.tab.columns.values()}
+        figures: dict[int, list[int]] = {}
+        for row in sorted(self.tab.rows.values()):
+            for column, raw in self.grid.rows[row].items():
+                if column not in ours and not is_marked(raw.formula) and _is_bare_figure(raw):
+                    figures.setdefault(column, []).append(row)
+        for column, rows in sorted(figures.items()):
+            where = str(Place(self.grid.name, rows[0], column))
+            self.inputs.findings.append(finding("note", "added-column", None, where, count=len(rows)))
+
     def _row_named(self, text: str) -> Row | None:
         return find_row(self.worksheet, text) if len(text) < 200 else None
 
@@ -67,7 +88,7 @@ class SheetReader(ColumnReader):
         return names_a_total(self.grid.get(row, self.tab.label_column).text) or any(sums)
 
     def _holds_entries(self, row: int) -> bool:
-        cells = (self.grid.get(row, self.tab.columns.get(name, 0)) for name in self.open)
+        cells = (self.grid.typed(row, self.tab.columns.get(name, 0)) for name in self.open)
         return any(not is_blank(raw) for raw in cells) and not self._is_heading(row)
 
     def _is_heading(self, row: int) -> bool:
@@ -78,7 +99,7 @@ class SheetReader(ColumnReader):
     def _numbers(self, row: int) -> list[int]:
         numeric = (name for name in self.open if self.worksheet.columns[name].rule.numeric)
         columns = (self.tab.columns[name] for name in numeric if name in self.tab.columns)
-        cells = {column: self.grid.get(row, column) for column in columns}
+        cells = {column: self.grid.typed(row, column) for column in columns}
         return [
             c
             for c, raw in cells.items()
@@ -100,7 +121,7 @@ class SheetReader(ColumnReader):
     def _closed_cells(self, row: int, found: Row) -> None:
         for name in self.own:
             column = self.tab.columns.get(name, 0)
-            raw = self.grid.get(row, column)
+            raw = self.grid.typed(row, column)
             if name not in found.rules and is_number(raw) and raw.content not in (0, "0"):
                 if found.is_total:
                     self.warn("outside-table", row, column)

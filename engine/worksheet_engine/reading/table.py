@@ -12,11 +12,11 @@ from ..inputs import Inputs
 from ..values import Address, Fault
 from .cells import Notation, as_unit, notation_of, read_cells, row_unit, same_unit
 from .entries import ISSUED, Entry, place_entries
+from .factors_tab import factor_address, read_issued
 from .gaps import fill_gaps, is_request
 from .grid import Raw
 from .locate import addresses, likeliest
 from .pasted import settle_export
-from .workbook import read_issued
 
 YEAR, COUNTRY = Address(COVER, "year", "value"), Address(COVER, "country", "value")
 
@@ -46,7 +46,11 @@ def read_table(
         typed = {COUNTRY: Raw(country), YEAR: Raw(float(year) if year else None)} | typed
         form = Form(catalog, named, typed)
         for entry in (entry for entry in own if entry.names[0] == ISSUED):
-            read_issued("/".join(entry.names[1:]), entry.raw, entry.where, form, inputs, notation)
+            factor = factor_address("/".join(entry.names[1:]))
+            read_issued(factor, entry.raw, entry.where, form, inputs, notation)
+            if factor in inputs.issued and entry.origin == "entered":
+                inputs.national[factor] = ""
+        inputs.every_year = {address for address, entry in placed_here.items() if year and not entry.year}
         _read(form, inputs, typed, placed_here, notation)
         if year and inputs.year not in (None, year):
             inputs.findings.append(finding("warning", "other-year", YEAR, stated=inputs.year, year=year))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from ..declaration.catalog import Catalog
@@ -11,16 +12,20 @@ from ..findings import finding
 from ..form import Form
 from ..formula.excel import is_marked
 from ..inputs import Inputs, Line
-from ..placement import FORMAT_VERSION, Place, Tab, quoted
-from ..text import Index, fold, say
+from ..placement import FORMAT_VERSION, Place, Placement, Tab, quoted
+from ..text import Text, fold, say
 from ..values import Address
-from .cells import Notation, Unreadable, choice, is_blank, notation_of, read_cells
+from .cells import Notation, is_blank, notation_of, read_cells
 from .entries import place_entries, table_entries
-from .formulas import Solver
-from .grid import BLANK, Grid, Raw
-from .locate import after, headings, identify, is_cover, says
-from .numbers import decimal_marks
+from .excel_syntax import areas_of
+from .factors_tab import read_factors_tab
+from .grid import Grid, Raw, Spreadsheet
+from .kept_warnings import kept_warnings
+from .locate import after, format_version, identify, is_cover, locate_summary, says
+from .own_formulas import solve_own_formulas
 from .pasted import settle_copy
+from .reconcile import reconcile
+from .remarks import remarks_on
 from .sheet import SheetReader
 
 GENERATED = ("summary", "checks", "factors", "lists", "unplaced")
@@ -33,18 +38,20 @@ class Found:
     inputs: Inputs
     tabs: dict[tuple[str, int], Tab] = field(default_factory=dict)
     generated: dict[str, str] = field(default_factory=dict)
+    factors: dict[Address, Place] = field(default_factory=dict)
 
 
-def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> Found | None:
+def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | None) -> Found | None:
     """None if no tab is one of ours."""
-    found = Found(Inputs())
+    found, grids = Found(Inputs()), spreadsheet.grids
     inputs, by_name = found.inputs, {grid.name: grid for grid in grids}
     sheets = _identify(grids, catalog, found)
     if not sheets:
         return None
     inputs.lang = _language(sheets)
     inputs.worksheets = catalog.with_links(worksheet for worksheet, _ in sheets)
-    _solve_formulas(grids, list(sheets.values()))
+    factors_tab = by_name.get(found.generated.get("factors", ""))
+    own_formulas = solve_own_formulas(spreadsheet, filter(None, [*sheets.values(), factors_tab]))
     for (name, index), grid in sheets.items():
         found.tabs[name, index] = SheetReader(grid, catalog.worksheets[name], index, inputs, catalog).locate()
     _report_deleted(found, catalog)
@@ -63,8 +70,8 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
         _gather(form, key, tab, sheets[key], typed, pasted)
     _report_clashes(moved, typed, inputs)
     inputs.rows = rows
-    if "factors" in found.generated:
-        _read_factors(by_name[found.generated["factors"]], form, inputs)
+    if factors_tab:
+        found.factors = read_factors_tab(factors_tab, form, inputs)
     else:
         inputs.findings.append(finding("note", "factors-restored"))
     marks = notation_of(form, {**pasted, **typed}, None).marks
@@ -73,18 +80,26 @@ def read_workbook(grids: list[Grid], catalog: Catalog, decimal: str | None) -> F
         form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal)
     )
     settle_copy(form, inputs)
+    placement = Placement(form, dict(found.tabs), found.factors)
+    if "summary" in found.generated:
+        placement.tabs[SUMMARY, 0] = locate_summary(by_name[found.generated["summary"]], form)
+    calc = reconcile(form, inputs, placement, spreadsheet, own_formulas)
+    if "lists" in found.generated:
+        kept = kept_warnings(by_name[found.generated["lists"]], calc, placement, spreadsheet)
+        inputs.findings += kept
     _report_deleted_rows(form, found)
+    inputs.remarks = [r for key, tab in found.tabs.items() for r in remarks_on(sheets[key], form, key, tab)]
     return found
 
 
 def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[str, int], Grid]:
     sheets: dict[tuple[str, int], list[Grid]] = {}
+    generated: dict[str, list[Grid]] = {}
     for grid in grids:
         if is_cover(grid, catalog):
             sheets.setdefault((COVER, 0), []).append(grid)
         elif kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
-            if kind not in found.generated or grid.name in say(kind):
-                found.generated[kind] = grid.name
+            generated.setdefault(kind, []).append(grid)
         elif says(grid, say("superseded")):
             continue
         elif key := identify(grid, catalog):
@@ -95,16 +110,17 @@ def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[s
             )
             found.inputs.blocked.add(SUMMARY)
     for cover in sheets.get((COVER, 0), ()):
-        version = after(cover, say("format-version"))
-        if version not in ("", str(FORMAT_VERSION)):
+        if (version := format_version(cover)) > FORMAT_VERSION:
             raise FileError(
                 f"the workbook has format version {version}, and this release reads up to {FORMAT_VERSION}; "
                 "install a newer release of worksheets"
             )
+    for kind, copies in generated.items():
+        found.generated[kind] = (_in_use(copies, grids, say(kind)) or copies[0]).name
     chosen = {}
     for (name, index), copies in sheets.items():
         declared = catalog.worksheets[name].sheets[index].tab
-        original = next((grid for grid in copies if grid.name in declared), None)
+        original = _in_use(copies, grids, declared)
         chosen[name, index] = original or copies[0]
         for copy in (grid for grid in copies if grid is not chosen[name, index]):
             level = "warning" if original else "error"
@@ -115,22 +131,26 @@ def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[s
     return chosen
 
 
+def _in_use(copies: list[Grid], grids: list[Grid], declared: Text) -> Grid | None:
+    """Of the copies of a tab, the one that our formulas on other tabs read; else the one with its name."""
+    if len(copies) == 1:
+        return copies[0]
+    names = {grid.name.lower(): grid for grid in copies}
+    others = (grid for grid in grids if grid.name.lower() not in names)
+    formulas = (raw.formula for grid in others for cells in grid.rows.values() for raw in cells.values())
+    read = Counter(area.tab.lower() for f in formulas if is_marked(f) for area in areas_of(f, ""))
+    most = max(read[name] for name in names)
+    candidates = [grid for name, grid in names.items() if read[name] == most]
+    if most and len(candidates) == 1:
+        return candidates[0]
+    return next((grid for grid in candidates if grid.name in declared), None)
+
+
 def _language(sheets: dict[tuple[str, int], Grid]) -> str:
     if (COVER, 0) in sheets and (stated := after(sheets[COVER, 0], say("language"))):
         return "fr" if fold(stated).startswith("fr") else "en"
     texts = (text for grid in sheets.values() for row in grid.top.values() for text in row.values())
     return "fr" if fold(say("submodule").fr) in map(fold, texts) else "en"
-
-
-def _solve_formulas(grids: list[Grid], ours: list[Grid]) -> None:
-    """Give a result to each of the expert's formulas that has none stored, or mark it as having none."""
-    solver = Solver(grids)
-    for grid in ours:
-        for row, cells in grid.rows.items():
-            for column, raw in cells.items():
-                if raw.formula and raw.content is None and not is_marked(raw.formula):
-                    result = solver.result(Place(grid.name, row, column))
-                    cells[column] = raw._replace(content=result, odd="no-result" if result is None else "")
 
 
 def _report_deleted(found: Found, catalog: Catalog) -> None:
@@ -189,29 +209,3 @@ def _report_clashes(moved: dict[Address, Raw], typed: dict[Address, Raw], inputs
             inputs.findings.append(finding("error", "still-unplaced", address, value=raw.text))
             inputs.unplaced.append(Line(*address, raw.content))
             inputs.blocked.add(address.worksheet)
-
-
-def _read_factors(grid: Grid, form: Form, inputs: Inputs) -> None:
-    top, named = headings(grid.top, Index((name, say(name)) for name in ("id", "value")))
-    columns = {names[0]: column for column, names in named.items()}
-    contents = (cells.get(columns.get("value", 0), BLANK).content for cells in grid.rows.values())
-    notation = Notation(decimal_marks(content for content in contents if isinstance(content, str)))
-    for row in (row for row in grid.rows if row > top and len(columns) == 2):
-        place = Place(grid.name, row, columns["value"])
-        read_issued(
-            grid.get(row, columns["id"]).text, grid.get(*place[1:]), str(place), form, inputs, notation
-        )
-
-
-def read_issued(name: str, raw: Raw, where: str, form: Form, inputs: Inputs, notation: Notation) -> None:
-    """One default as it was issued. `name` reads like `fuels/lpg/carbon`."""
-    table, _, rest = name.partition("/")
-    row, _, column = rest.rpartition("/")
-    if factor := form.factors.get(address := Address(f"@{table}", row, column)):
-        try:
-            if factor.choices and not is_blank(raw):
-                inputs.issued[address] = choice(raw.text, form.choices(factor.choices))
-            else:
-                inputs.issued[address] = notation.number(raw)[0]
-        except Unreadable:
-            inputs.findings.append(finding("warning", "factor-unreadable", None, where, typed=raw.text))

@@ -71,6 +71,7 @@ def _ratios(spread: Spread, normals: NDArray[np.float64]) -> Any:
     return np.maximum(0, 1 + normals / Z95 * np.where(normals > 0, spread.high - 1, 1 - spread.low))
 
 
-def interval(draws: NDArray[np.float64]) -> tuple[float, float]:
+def interval(draws: NDArray[np.float64], total: float) -> tuple[float, float]:
+    """It reaches the total itself, which draws that can only go one way may all miss."""
     low, high = np.nanpercentile(draws, [2.5, 97.5])
-    return float(low), float(high)
+    return min(float(low), total), max(float(high), total)

@@ -66,17 +66,18 @@ class Graph:
         if not isinstance(value, float):
             return Term(0.0)
         if address.is_factor:
-            exact = calc.form.catalog.factors[address].source.exact
+            exact = calc.form.catalog.factors[address].source.exact and not calc.is_own(address)
             return Term(value, address=address, unstated=bool(value) and not exact)
         rule = calc.form.rules[address]
-        with calc.aside() as read:
+        with calc.as_published(), calc.aside() as read:
             default = calc.evaluate(rule.formula, address) if rule.formula and rule.enterable else None
         # A default typed in again is still that default.
-        is_default = address not in calc.entered or (rule.kind == "default" and same(value, default))
+        is_default = not calc.is_own(address) or (rule.kind == "default" and same(value, default))
         known = calc.form.catalog.factors
         factors = [a for a in read if a in known and not known[a].source.exact]
         of_factors_alone = all(a not in calc.form.rules or calc.form.rules[a].role == "setting" for a in read)
-        if rule.formula and is_default and not (rule.kind == "default" and of_factors_alone):
+        is_calculated = is_default or address not in calc.entered
+        if rule.formula and is_calculated and not (rule.kind == "default" and of_factors_alone):
             percent = self.stated.cells.get(address) if rule.enterable else None
             if percent is None and rule.kind == "default":
                 percent = self.stated.columns.get(address)
@@ -88,7 +89,7 @@ class Graph:
         percent = self.stated.cells.get(address, None if exact else self.stated.columns.get(address))
         if percent is not None:
             return Term(value, address=address, spread=self._spread(address, variable, percent))
-        if is_default and value and (ends := calc.range(address)):
+        if is_default and value and (ends := calc.range(address)) and min(ends) <= value <= max(ends):
             kind = "alternatives" if rule.together else "range"
             spread = Spread(
                 rule.together or variable, ends[0] / value, ends[1] / value, kind, 0.0, rule.maximum

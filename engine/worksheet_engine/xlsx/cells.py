@@ -11,14 +11,12 @@ from openpyxl.styles import PatternFill
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..declaration.model import COVER, Rule, Worksheet
-from ..findings import Finding, finding
+from ..findings import COMMENT_MARK, Finding, finding
 from ..placement import Place, Tab
 from ..values import Address, Fault, Value, plain
 from .pen import CLOSED, FILLS, NUMBER, SHADE, Pen, Style, number_format
 from .references import Formulas
 
-# What follows this in a comment is ours, and goes when the cell is mended.
-_MARK = "[worksheets] "
 _COMMENT_SIZE = 150, 340
 # Excel refuses a whole file for one formula that is too long or too deep; each range of a sum adds a level.
 _LONGEST, _DEEPEST = 8100, 55
@@ -70,7 +68,7 @@ class CellWriter:
             self.pen.fit(
                 sheet, range(place.row, place.row + 1), range(place.column, place.column + 1), Style()
             )
-        kind = calc.origin(address) if entered else rule.kind
+        kind = calc.origin(address) if calc.is_own(address) else rule.kind
         self._paint(cell, _style(rule, kind, value, is_total, address.worksheet == COVER))
 
     def _formula(self, address: Address) -> str:
@@ -96,21 +94,22 @@ class CellWriter:
 
     def _unmark(self, sheet: Sheet) -> None:
         for cell in sheet._cells.values():
-            if cell.comment and _MARK in cell.comment.text:
-                kept = cell.comment.text.partition(_MARK)[0].rstrip()
+            if cell.comment and COMMENT_MARK in cell.comment.text:
+                kept = cell.comment.text.partition(COMMENT_MARK)[0].rstrip()
                 cell.comment = Comment(kept, cell.comment.author, *_COMMENT_SIZE) if kept else None
-                cell.fill = PatternFill()
+                if cell.fill.fgColor.rgb == f"FF{FILLS['error']}":
+                    cell.fill = PatternFill()
 
     def mark(self, cell: Cell, found: Finding) -> None:
         cell.fill = PatternFill("solid", f"FF{FILLS['error']}")
         self.comment(cell, found)
 
     def comment(self, cell: Cell, found: Finding, lasting: bool = False) -> None:
-        text = ("" if lasting else _MARK) + found.text(self.pen.lang)
+        text = ("" if lasting else COMMENT_MARK) + found.text(self.pen.lang)
         earlier = cell.comment.text if cell.comment else ""
         if text not in earlier:
             author = cell.comment.author if cell.comment else "worksheets"
-            parts = (text, earlier) if lasting and _MARK in earlier else (earlier, text)
+            parts = (text, earlier) if lasting and COMMENT_MARK in earlier else (earlier, text)
             cell.comment = Comment("\n\n".join(filter(None, parts)), author, *_COMMENT_SIZE)
 
 

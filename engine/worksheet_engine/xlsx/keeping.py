@@ -8,12 +8,14 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..book import Book
 from ..findings import Finding, finding
+from ..formula.excel import is_marked
 from ..placement import Place, lay_out, quoted
 from ..reading.formulas import Solver
 from ..reading.grid import Raw
+from ..reading.reconcile import screen_content
 from ..text import join, say
-from ..values import Fault, plain
-from .listings import WIDTHS
+from ..values import Fault
+from .listings import HEADING_ROW, WIDTHS
 from .load import Original, formula_of
 from .pen import SUBTITLE, Pen
 
@@ -38,7 +40,7 @@ def copy_values(pen: Pen, book: Book, original: Original) -> None:
                 book.tabs[key].name = sheet.title
             for row, cells in grid.rows.items():
                 for column, raw in cells.items():
-                    pen.write(sheet.cell(row, column), raw.content)
+                    pen.write(sheet.cell(row, column), None if is_marked(raw.formula) else raw.content)
     original.generated.clear()
 
 
@@ -50,22 +52,22 @@ def keep_results(pen: Pen, book: Book, original: Original) -> Iterator[Finding]:
     tabs = {place.tab for place in ours}
 
     def known(place: Place) -> Raw | None:
-        if place not in ours:
-            return None
-        value = book.calc[ours[place]]
-        if isinstance(value, str):
-            value = book.form.display(ours[place], value, pen.lang)
-        return Raw(None, odd="error-value") if isinstance(value, Fault) else Raw(plain(value))
+        return screen_content(book.calc, ours[place]) if place in ours else None
 
-    solver, without = Solver(original.grids, known), []
+    solver, without = Solver(original.spreadsheet, known), []
     for cell, (kind, value) in original.formulas.items():
         place, formula = Place(cell.parent.title, cell.row, cell.column), formula_of(cell)
         rests = place.tab in tabs or any(quoted(tab) in formula or f"{tab}!" in formula for tab in tabs)
         stale = value is None or rests
         if place in ours:  # The result to store is the one that was counted.
-            stale = value is None and not isinstance(book.calc[ours[place]], Fault)
-        if stale and len(solver.solved) < _MOST_SOLVED and (solved := solver.result(place)) is not None:
-            kind, value = "n", solved
+            stale = not isinstance(book.calc[ours[place]], Fault)
+        if (
+            stale
+            and len(solver.solved) < _MOST_SOLVED
+            and (solved := solver.result(place))
+            and not solved.odd
+        ):
+            kind, value = "n", solved.content
         pen.results[cell] = (kind, value)
         if value is None and place not in ours:
             without.append(place)
@@ -83,8 +85,12 @@ def losses(original: Original, keeps_macros: bool) -> Iterator[Finding]:
 
 def retire(pen: Pen, sheet: Sheet, kind: str) -> None:
     """Removes a tab that each fill rewrites. If the expert has added to it, it stays as an old copy."""
-    cells = sheet._cells.values()
-    beside = kind != "lists" and any(c.column > len(WIDTHS[kind]) and c.value is not None for c in cells)
+    cells = list(sheet._cells.values())
+    has_record = sheet.cell(HEADING_ROW, len(WIDTHS[kind]) + 1).value in say("issued-value")
+    beside = kind != "lists" and any(
+        c.column > len(WIDTHS[kind]) + (kind == "factors" and has_record) and c.value is not None
+        for c in cells
+    )
     printed = Place.parse((sheet.print_area or "").rpartition(":")[2], sheet.title)
     beneath = printed and any(cell.row > printed.row and cell.value is not None for cell in cells)
     drawn = sheet._images or len(sheet._charts) > (kind == "summary")

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, permutations
 
 from openpyxl.chart import BarChart, Reference
+from openpyxl.comments import Comment
 from openpyxl.drawing.text import CharacterProperties
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
@@ -14,12 +15,14 @@ from ..book import Book
 from ..declaration.model import SUMMARY
 from ..declaration.summary import AMOUNT, TONNES, result_address
 from ..formula.excel import KEYS_NAME
-from ..inputs import Line
-from ..placement import Place, letters, quoted
+from ..inputs import Line, Remark
+from ..placement import LISTING_HEADING_ROW, Place, letters, quoted
+from ..reading.cells import BLANK_SPELLINGS, key_spellings
+from ..reading.kept_warnings import warning_record
 from ..review import departures
 from ..text import NO_TEXT, Text, say
-from ..values import NOTATION_KEYS, Address, Fault, Value, plain
-from .pen import CELL, DARK, FILLS, HEADING, LINK, NUMBER, SHADE, SUBTITLE, TITLE, Pen, Style, protect
+from ..values import NOTATION_KEYS, Address, Fault, Value, plain, same
+from .pen import CELL, DARK, FILLS, HEADING, LINK, NUMBER, PROSE, SHADE, SUBTITLE, TITLE, Pen, Style, protect
 from .references import list_name
 
 WIDTHS = {
@@ -30,7 +33,7 @@ WIDTHS = {
     "unplaced": (28, 40, 20, 30),
     "provenance": (42, 48, 24, 36, 22),
 }
-HEADING_ROW = 4
+HEADING_ROW = LISTING_HEADING_ROW
 _MOST_FINDINGS, _ROWS_WITH_CHART = 2000, 30
 _LEVELS = {"error": FILLS["error"], "warning": FILLS["estimated"], "note": SHADE}
 Content = Text | str | float | None
@@ -138,14 +141,22 @@ def draw_checks(pen: Pen, sheet: Sheet, book: Book) -> None:
 def draw_factors(pen: Pen, sheet: Sheet, book: Book) -> None:
     headings = ("id", "factor", "applies", "value", "unit", "source", "grade")
     begin(pen, sheet, "factors", headings)
+    # A changed figure is told from a default by this hidden copy, whatever the catalog has by then.
+    pen.put(sheet, HEADING_ROW, len(headings) + 1, say("issued-value"), HEADING)
+    sheet.column_dimensions[letters(len(headings) + 1)].hidden = True
     small = CELL._replace(size=9)
     for row, (address, factor) in enumerate(book.form.factors.items(), HEADING_ROW + 1):
         value, unit = _content(book, address, book.calc[address]), book.form.catalog.units.label(factor.unit)
-        cited = (factor.source.title, say(f"grade-{factor.source.grade}"))
-        if book.calc[address] != factor.value:
+        cited: tuple[Text | str, Text] = (factor.source.title, say(f"grade-{factor.source.grade}"))
+        issued = value
+        if address in book.inputs.national:
+            cited = (book.inputs.national[address] or say("national-factor"), say("grade-national"))
+            issued = _content(book, address, factor.value)
+        elif not same(book.calc[address], factor.value, 1e-14, 0):
             cited = (say("issued-earlier"), NO_TEXT)
+        pen.write(sheet.cell(row, len(headings) + 1), issued)
         put_row(pen, sheet, row, [str(address)[1:], factor.label, factor.applies, value, unit, *cited], small)
-        if value is None:
+        if value is None and issued is None:
             sheet.row_dimensions[row].hidden = True
         book.placement.factors[address] = Place(sheet.title, row, headings.index("value") + 1)
 
@@ -157,7 +168,7 @@ def draw_lists(pen: Pen, sheet: Sheet, book: Book) -> None:
         keys for size in range(1, len(NOTATION_KEYS) + 1) for keys in combinations(NOTATION_KEYS, size)
     )
     pairs = (separator.join(pair) for pair in permutations(NOTATION_KEYS, 2) for separator in (",", ", "))
-    spellings = dict.fromkeys(["", *map(",".join, sorted_keys), *pairs])
+    spellings = dict.fromkeys([*BLANK_SPELLINGS, *map(",".join, sorted_keys), *pairs, *key_spellings()])
     lists = {KEYS_NAME: [f";{';'.join(spellings)};"]}
     for name in sorted({rule.choices for w in book.form.worksheets.values() for rule in w.rules} - {""}):
         lists[list_name(name)] = [
@@ -173,6 +184,30 @@ def draw_lists(pen: Pen, sheet: Sheet, book: Book) -> None:
         for other in pen.workbook.worksheets:
             other.defined_names.pop(name, None)  # Copying a tab gives it a copy of each name.
     sheet.sheet_state = "hidden"
+
+
+def keep_warnings(pen: Pen, sheet: Sheet, book: Book) -> None:
+    column = sheet.max_column + 1
+    for row, found in enumerate((found for found in book.findings if found.lasting), 2):
+        pen.write(sheet.cell(row, column), warning_record(found, book.calc))
+
+
+def draw_remarks(pen: Pen, book: Book, remarks: Iterable[Remark]) -> None:
+    """Comments go to their cells, and other remarks to the margin of their row, or of the headings."""
+    for remark in remarks:
+        tab = book.placement.tabs[remark.worksheet, remark.sheet]
+        sheet, row = pen.workbook[tab.name], tab.rows.get(remark.row, tab.heading_row)
+        text = f"{remark.text} [{remark.place}]"
+        if remark.is_comment:
+            cell = sheet.cell(row, tab.columns.get(remark.column, tab.label_column))
+            earlier = [cell.comment.text] if cell.comment else []
+            cell.comment = Comment("\n\n".join([text, *earlier]), "worksheets", 150, 340)
+            continue
+        column = max(tab.columns.values()) + 2
+        while sheet.cell(row, column).value is not None:
+            column += 1
+        sheet.column_dimensions[letters(column)].width = 44
+        pen.put(sheet, row, column, text, PROSE._replace(size=9, italic=True))
 
 
 def draw_unplaced(pen: Pen, sheet: Sheet, lines: Iterable[Line]) -> None:

@@ -11,6 +11,7 @@ from typing import Any
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell.cell import Cell
+from openpyxl.cell.rich_text import CellRichText
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.cell_range import CellRange
@@ -18,9 +19,10 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..errors import FileError
 from ..formula.excel import is_marked
-from ..reading.grid import MAX_CELLS, Grid, Raw, number_cell
+from ..reading.grid import MAX_CELLS, Grid, Raw, Spreadsheet, formatted_text, number_cell
 from ..reading.package import cannot_be_kept, keep_cells_alone, mend, pack, take_merges
 from ..values import exact
+from .escapes import unescaped
 
 # Styles tell dates from numbers, but the thousands in an official table take a second to read.
 _FEW_STYLES = 100_000
@@ -31,12 +33,16 @@ class Original:
     """A file as its author left it. With no `workbook`, it cannot be edited in place."""
 
     workbook: Workbook | None
-    grids: list[Grid]
+    spreadsheet: Spreadsheet
     # The author's own formulas, each with the type and the value of its stored result.
     formulas: dict[Cell, tuple[str, Any]] = field(default_factory=dict)
     losses: list[str] = field(default_factory=list)
     macros: bool = False
     generated: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def grids(self) -> list[Grid]:
+        return self.spreadsheet.grids
 
 
 @contextmanager
@@ -65,10 +71,23 @@ def load(parts: dict[str, bytes], editable: bool) -> Original:
         for sheet, link in reader.parser.find_sheets():
             if link.target in merges:
                 workbook[sheet.name].merged_cells.ranges = set(map(CellRange, merges[link.target]))
-        original = Original(workbook, [], losses=cannot_be_kept(parts) if editable else [], macros=macros)
-        original.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
+        original = Original(
+            workbook, _spreadsheet(workbook), losses=cannot_be_kept(parts) if editable else [], macros=macros
+        )
+        original.spreadsheet.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
         _read_results(package, original)
-    return original if editable else Original(None, original.grids)
+    return original if editable else Original(None, original.spreadsheet)
+
+
+def _spreadsheet(workbook: Workbook) -> Spreadsheet:
+    scopes = {"": workbook, **{sheet.title.upper(): sheet for sheet in workbook.worksheets}}
+    names = {
+        (tab, name.upper()): defined.attr_text
+        for tab, scope in scopes.items()
+        for name, defined in scope.defined_names.items()
+    }
+    is_manual = workbook.calculation is not None and workbook.calculation.calcMode == "manual"
+    return Spreadsheet([], names, is_manual)
 
 
 def load_values(parts: dict[str, bytes], wanted: Callable[[str], bool]) -> list[Grid]:
@@ -84,7 +103,7 @@ def load_values(parts: dict[str, bytes], wanted: Callable[[str], bool]) -> list[
             for row, values in enumerate(sheet.values, 1):
                 for column, value in ((c, value) for c, value in enumerate(values, 1) if value is not None):
                     number = isinstance(value, int | float) and not isinstance(value, bool)
-                    grid.put(row, column, number_cell(float(value)) if number else Raw(str(value)))
+                    grid.put(row, column, number_cell(float(value)) if number else Raw(unescaped(str(value))))
     return grids
 
 
@@ -111,13 +130,23 @@ def raw_of(cell: Any, formula: str = "") -> Raw:
             formula,
             "date",
         )
-    return Raw(str(value), formula)
+    if isinstance(value, CellRichText):
+        return formatted_text(
+            [(unescaped(str(run)), _is_raised_or_struck(getattr(run, "font", cell.font))) for run in value]
+        )
+    return Raw(unescaped(value), formula)
+
+
+def _is_raised_or_struck(font: Any) -> bool:
+    return bool(font.strike or font.vertAlign == "superscript")
 
 
 def _grid(sheet: Sheet, original: Original) -> Grid:
     grid = Grid(sheet.title)
     # Unlike `iter_rows`, this makes no cells of its own out to a stray one in the last row.
     for (row, column), cell in sheet._cells.items():
+        if cell.comment:
+            grid.comments[row, column] = unescaped(cell.comment.text)
         if formula := formula_of(cell):
             grid.put(row, column, Raw(None, formula))
             if not is_marked(formula):
@@ -133,21 +162,17 @@ def _grid(sheet: Sheet, original: Original) -> Grid:
 
 
 def _read_results(package: io.BytesIO, original: Original) -> None:
-    """openpyxl gives formulas or their results, so tabs with the author's formulas are read twice."""
-    wanted: dict[str, dict[tuple[int, int], Cell]] = {}
-    for cell in original.formulas:
-        wanted.setdefault(cell.parent.title, {})[cell.row, cell.column] = cell
-    if not wanted:
-        return
+    """openpyxl gives formulas or their results, so tabs with formulas are read twice."""
+    own = {(cell.parent.title, cell.row, cell.column): cell for cell in original.formulas}
     workbook = load_workbook(package, read_only=True, data_only=True)
-    for grid in (grid for grid in original.grids if grid.name in wanted):
-        sheet, cells = workbook[grid.name], wanted[grid.name]
+    for grid in original.grids:
+        rows = [row for row, cells in grid.rows.items() if any(raw.formula for raw in cells.values())]
+        sheet = workbook[grid.name]
         sheet.reset_dimensions()
-        for row in sheet.iter_rows(max_row=max(cells)[0]):
-            for stored in row:
-                if hasattr(stored, "row") and (cell := cells.get((stored.row, stored.column))) is not None:
-                    raw = raw_of(stored, formula_of(cell))
-                    grid.put(cell.row, cell.column, raw)
+        for stored in (cell for row in (sheet.iter_rows(max_row=max(rows)) if rows else ()) for cell in row):
+            if hasattr(stored, "row") and (formula := grid.get(stored.row, stored.column).formula):
+                grid.put(stored.row, stored.column, raw := raw_of(stored, formula))
+                if (cell := own.get((grid.name, stored.row, stored.column))) is not None:
                     original.formulas[cell] = (
                         stored.data_type,
                         raw.content if stored.value is None else stored.value,

@@ -21,6 +21,7 @@ from ..placement import Place, letters
 from ..reading.cells import storable
 from ..text import Text
 from ..values import Fault, Value, plain
+from .escapes import escaped
 
 FILLS = {
     "entered": "FFF8D6",
@@ -101,7 +102,7 @@ class Pen:
             content = content(self.lang)
         if isinstance(content, str) and content:
             # Set as `value`, "=…" would be taken for a formula and "#N/A" for an error.
-            cell._value, cell.data_type = storable(content)[:_LONGEST_TEXT], "s"
+            cell._value, cell.data_type = escaped(storable(content)[:_LONGEST_TEXT]), "s"
         else:
             cell.value = None if content == "" else content
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
@@ -17,7 +16,7 @@ from ..text import Text, say
 from ..values import plain
 from .listings import Content, put_row
 from .pen import CELL, FILLS, HEADING, NUMBER, SUBTITLE, TITLE, Pen, Style, number_format
-from .stored import save
+from .stored import workbook_bytes
 from .write import compose, show
 
 _WIDTHS = (44, 16, 20, 15, 15, 13, 9, 11, 44, 40)
@@ -25,7 +24,7 @@ _INPUT, _FOLLOWING = "CDB4F0", "EFE7FB"
 _MOVE = ("old-value", "new-value", "difference", "percent-change", "unit")
 
 
-def write_comparison(comparison: Comparison, path: Path) -> None:
+def comparison_bytes(comparison: Comparison) -> bytes:
     changes = comparison.changes
     old, new = comparison.books
     book = Book(new.form.catalog, new.inputs)
@@ -60,7 +59,7 @@ def write_comparison(comparison: Comparison, path: Path) -> None:
     pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), say("legend-changed"))
     _mark(pen, book, comparison, {change: place for change, place in places.items() if place})
     show(pen, sheet.title)
-    save(pen, path)
+    return workbook_bytes(pen)
 
 
 def _begin(pen: Pen, sheet: Sheet, title: str, headings: Sequence[str]) -> None:

@@ -11,7 +11,6 @@ import re
 import zipfile
 from collections.abc import Iterator
 from html import escape
-from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
@@ -26,19 +25,19 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from openpyxl.writer.excel import ExcelWriter
 from openpyxl.xml.functions import Element, tostring
 
-from ..files import SIGNATURE, write_file
+from ..files import SIGNATURE
 from ..placement import letters
 from .pen import Pen
 
 
-def save(pen: Pen, path: Path) -> None:
+def workbook_bytes(pen: Pen) -> bytes:
     settings = pen.workbook.calculation = pen.workbook.calculation or CalcProperties()
     settings.fullCalcOnLoad, settings.calcMode = True, "auto"
     buffer = io.BytesIO()
     archive = zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=4)
     archive.comment = SIGNATURE
     _Writer(pen, archive).save()
-    write_file(path, buffer.getvalue())
+    return buffer.getvalue()
 
 
 class _Writer(ExcelWriter):  # type: ignore[misc]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -9,10 +10,12 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..book import Book
 from ..declaration.model import COVER, SUMMARY
+from ..files import write_file
 from ..findings import LEVELS
 from ..inputs import Line
 from ..placement import Place, Tab, letters, new_tab
-from ..text import say
+from ..reading.grid import Spreadsheet
+from ..text import join, say
 from ..values import Fault, plain
 from . import cover, listings
 from .cells import CellWriter
@@ -22,19 +25,23 @@ from .keeping import copy_values, keep_results, losses, retire
 from .load import Original
 from .pen import Pen, protect
 from .references import Formulas
-from .stored import save
+from .stored import workbook_bytes
 from .validation import validate
 
 _CHART_ROWS = 22
 
 
+def book_bytes(book: Book, keeps_macros: bool = False) -> bytes:
+    return workbook_bytes(compose(book, keeps_macros))
+
+
 def write_book(book: Book, path: Path) -> None:
-    save(compose(book, keeps_macros=path.suffix.lower() == ".xlsm"), path)
+    write_file(path, book_bytes(book, keeps_macros=path.suffix.lower() == ".xlsm"))
 
 
 def compose(book: Book, keeps_macros: bool = False) -> Pen:
     """The book's places and findings become those of the workbook that is returned."""
-    original = book.original or Original(None, [])
+    original = book.original or Original(None, Spreadsheet([]))
     pen = Pen(original.workbook or Workbook(), book.inputs.lang)
     if not original.workbook:
         pen.workbook.remove(pen.workbook.active)
@@ -51,11 +58,12 @@ def compose(book: Book, keeps_macros: bool = False) -> Pen:
     writer = _cells(pen, book, original)
     book.findings = sorted(book.findings + writer.findings, key=lambda found: LEVELS.index(found.level))
     _marks(pen, book, writer)
+    listings.keep_warnings(pen, sheets["lists"], book)
     listings.draw_checks(pen, sheets["checks"], book)
     for kind, sheet in sheets.items():
         if kind not in ("unplaced", "lists"):
             last = sheet.max_row + _CHART_ROWS * len(sheet._charts)
-            sheet.print_area = f"A1:{letters(sheet.max_column)}{last}"
+            sheet.print_area = f"A1:{letters(len(listings.WIDTHS[kind]))}{last}"
             protect(sheet)
     names = {key: tab.name for key, tab in book.placement.tabs.items()}
     listed = {say(f"{kind}-title"): sheets[kind].title for kind in ("summary", "checks", "factors")}
@@ -138,6 +146,7 @@ def _listings(pen: Pen, book: Book, original: Original) -> dict[str, Sheet]:
         if kind != "unplaced" or unplaced:
             sheets[kind] = pen.new_sheet(name or say(kind)(pen.lang), listings.WIDTHS[kind], position)
     book.placement.tabs[SUMMARY, 0].name = sheets["summary"].title
+    book.placement.factors.clear()
     listings.draw_summary(pen, sheets["summary"], book)
     listings.draw_factors(pen, sheets["factors"], book)
     listings.draw_lists(pen, sheets["lists"], book)
@@ -171,5 +180,7 @@ def _marks(pen: Pen, book: Book, writer: CellWriter) -> None:
             cell = pen.workbook[place.tab].cell(place.row, place.column)
             if found.level == "error":
                 writer.mark(cell, found)
-            elif found.code == "typed-over":
+            elif found.code in ("typed-over", "marks-ignored"):
                 writer.comment(cell, found, lasting=True)
+            if found.lasting:
+                writer.comment(cell, replace(found, text=join([found.text, say("kept-warning")], " ")))

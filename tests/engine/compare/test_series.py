@@ -40,3 +40,20 @@ def test_a_lasting_change_of_factor_is_no_finding():
 def test_a_unit_in_one_year_alone():
     found = across("reference,lpg,unit,TJ,GJ,TJ,TJ,TJ", "reference,lpg,B,100,100000,100,100,100")
     assert found == [(2001, "one-year-alone", "reference/lpg/unit")]
+
+
+@pytest.mark.parametrize(
+    ("later", "expected"),
+    [
+        (["10", "20", "30", "40", "51"], ["same-as-other-year"]),
+        (["10", "20", "31", "41", "51"], []),
+        (["hold", "hold", "hold", "hold", "51"], []),
+    ],
+)
+def test_a_year_that_was_copied_and_not_updated(later, expected):
+    rows = ("bread", "sugar", "flour", "beer", "cereals")
+    lines = (
+        f"food,{row},A,{10 * n},{typed}" for n, (row, typed) in enumerate(zip(rows, later, strict=True), 1)
+    )
+    found = check_books(books_of("\n".join(["worksheet,row,column,2020,2021", *lines])))
+    assert [own.code for own in found if own.level == "warning"] == expected

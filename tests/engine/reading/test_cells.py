@@ -17,6 +17,7 @@ READABLE = {
     **dict.fromkeys(["1234.5", " 1234.5 ", "1,234.5", "1 234,5", "1\u00a0234,5", "1\u202f234,5"], 1234.5),
     **dict.fromkeys(["1.234,5", "1'234.5", "1’234.5", "+1234.5", "\u200b1234.5", "１２３４.５"], 1234.5),
     **{"0,5": 0.5, ",5": 0.5, "1,2E+03": 1200, "−12": -12, "(12)": -12, "1,234,567": 1234567, "0,995": 0.995},
+    **dict.fromkeys(["845³", "845 ⁽¹⁾", "²845", "845\t"], 845),
     **dict.fromkeys(["12 kt", "12kt", "12 Gg"], 12),
     **{"no": keys("NO"), "N.O.": keys("NO"), "NO, NE": keys("NE,NO"), "n/a": keys("NA"), "NE(1)": keys("NE")},
     **{"NA": keys("NA"), "c": keys("C"), "Néant": keys("NO"), "s.o.": keys("NA"), "ie/no": keys("IE,NO")},
@@ -26,6 +27,7 @@ UNREADABLE = {
     **dict.fromkeys(
         ["about 12", "nan", "inf", "1_0", "TRUE", "12-15", "1 2", "1.2.3", "<5", "1e999"], "not-a-number"
     ),
+    **dict.fromkeys(["250\t260", "250  260", "10³", "25³0"], "not-a-number"),
     **{"12 t": "wrong-unit", "12 TJ": "wrong-unit", "5%": "wrong-unit", "1,200": "ambiguous-number"},
 }
 

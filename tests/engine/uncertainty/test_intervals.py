@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from tests.support import CATALOG, GAS, GASOLINE, TWO_FUELS, at, book, codes
+from tests.support import CATALOG, GAS, GASOLINE, TWO_FUELS, at, book, codes, run, table
 from worksheet_engine.uncertainty.simulation import simulate
 from worksheet_engine.uncertainty.terms import Graph
 from worksheets.intervals import intervals
@@ -122,3 +122,30 @@ def test_what_is_not_stated_is_never_taken_for_exact():
 def test_the_seed_settles_the_draws():
     own = stating(TWO_FUELS, ("reference", "", "B", 5))
     assert interval(own).simulated == interval(own).simulated != interval(own, seed=1).simulated
+
+
+def test_an_interval_that_leaves_out_an_input_says_at_least(tmp_path):
+    stated = "uncertainty {} worksheet=sulphur-recovery; column={}; percent={}\n"
+    cells = "sulphur-recovery so2 A=1000\n" + stated.format(1, "A", 3)
+    partial = table(tmp_path / "a.csv", cells)
+    whole = table(tmp_path / "b.csv", cells + stated.format(2, "B", 4))
+    for path, said in ((partial, "at least ± 3.0%"), (whole, "± 5.0%")):
+        run("report", path, "-o", tmp_path / "a.html", "--draws", 100)
+        for text in (run("summary", path, "--uncertainty").out, (tmp_path / "a.html").read_text("utf-8")):
+            assert (said in text, "at least ±" in text) == (True, path == partial)
+
+
+def test_an_interval_holds_its_total_where_draws_can_only_fall():
+    rows = (
+        "gasoline",
+        "lpg",
+        "ethane",
+        "naphtha",
+        "jet-kerosene",
+        "other-kerosene",
+        "gas-diesel-oil",
+        "peat",
+    )
+    cells = "".join(f"reference {row} unit=TJ; B=100; N=1\n" for row in rows)
+    [total, *_] = intervals(book(cells + "uncertainty 1 worksheet=reference; column=N; percent=9"), 1000, 0)
+    assert total.simulated[0] < total.tonnes == total.simulated[1]

@@ -21,7 +21,6 @@ from tests.support import (
     TOTAL,
     TWO_FUELS,
     Opened,
-    at,
     book,
     codes,
     editing,
@@ -213,19 +212,6 @@ def test_text_stays_text(tmp_path, text):
     assert not any(field[:1] in tuple("=+-@") for row in ran.rows for field in row.values())
     (export := tmp_path / "export.csv").write_text(ran.out, encoding="utf-8")
     assert value(export, "reference/lpg/note") == kept
-
-
-def test_a_default_stays_as_it_was_issued(returned):
-    with editing(returned) as opened:
-        row = next(row for row in opened.workbook["Factors"] if row[0].value == "fuels/natural-gas/carbon")
-        row[3].value = 15
-    refill(returned)
-    own = read(returned)
-    assert (value(own, "reference/natural-gas/I"), own.calc.origin(at("reference/natural-gas/I"))) == (
-        15,
-        "default",
-    )
-    assert ("as-issued", "reference/natural-gas/I") in codes(own, "note")
 
 
 def test_checks_lists_each_national_factor_with_its_source(tmp_path):
