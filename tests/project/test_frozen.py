@@ -35,7 +35,7 @@ def test_it_opens_whole(path, tmp_path):
 
 
 def test_each_version_has_its_workbooks():
-    assert {path.name for path in FROZEN.iterdir()} == {
+    assert {path.name for path in FROZEN.iterdir() if path.is_dir()} == {
         str(version) for version in range(1, FORMAT_VERSION + 1)
     }
     assert {path.stem for path in FROZEN.glob(f"{FORMAT_VERSION}/*.xlsx")} == set(CATALOG.sets)
