@@ -9,8 +9,8 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 import worksheets
-from worksheet_engine.form import Form
-from worksheets.inputs import Reader
+from worksheet_engine.calculation.form import Form
+from worksheets.paths.reader import Reader
 
 SPECIES, STATIONS = 27, 30
 

@@ -16,16 +16,16 @@ import openpyxl
 import pytest
 from click.testing import CliRunner
 
-from worksheet_engine.book import Book
-from worksheet_engine.form import Form
-from worksheet_engine.inputs import Inputs
-from worksheet_engine.reading.delimited import read_delimited
-from worksheet_engine.reading.entries import table_entries
-from worksheet_engine.reading.table import read_table
-from worksheet_engine.values import Address, Keys
-from worksheet_engine.xlsx.write import write_book
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.calculation.form import Form
+from worksheet_engine.calculation.inputs import Inputs
+from worksheet_engine.core.values import Address, Keys
+from worksheet_engine.formats.csv_text import read_delimited
+from worksheet_engine.reading.values_table.entries import table_entries
+from worksheet_engine.reading.values_table.years import read_table
+from worksheet_engine.writing.workbook import write_book
 from worksheets.cli import cli
-from worksheets.inputs import Reader
+from worksheets.paths.reader import Reader
 
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "samples"

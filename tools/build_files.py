@@ -10,10 +10,10 @@ import textwrap
 from pathlib import Path
 
 import worksheets
+from worksheet_engine.core.text import LANGUAGES
 from worksheet_engine.declaration.catalog import Catalog
-from worksheet_engine.text import LANGUAGES
-from worksheets.describing import description, sources
-from worksheets.inputs import Reader
+from worksheets.paths.reader import Reader
+from worksheets.results.catalog_description import description, sources
 
 ROOT = Path(__file__).resolve().parent.parent
 # Each sample workbook, with its values table and its language.

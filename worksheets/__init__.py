@@ -10,9 +10,9 @@ if TYPE_CHECKING:
     from worksheet_engine.errors import DataError, DeclarationError, FileError, InputError, WorksheetsError
 
     from .api import *  # noqa: F403
-    from .batch import Outcome
-    from .differences import Diff
-    from .records import Message
+    from .jobs.diff import Diff
+    from .jobs.fill import Outcome
+    from .results.records import Message
 
 __version__ = "1.0.0"
 __all__ = [  # noqa: F405

@@ -11,17 +11,18 @@ from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from worksheet_engine.compare.changes import ATOL, RTOL
-from worksheet_engine.explain import Step, find_cell
-from worksheet_engine.explain import explain as explain_cell
+from worksheet_engine.analysis.compare.changes import ATOL, RTOL
+from worksheet_engine.analysis.explain import Step, find_cell
+from worksheet_engine.analysis.explain import explain as explain_cell
 
-from . import describing, records
-from .batch import Outcome, fill_files
-from .blank import write_template
-from .checking import check_books
-from .differences import Diff, compare_files
-from .inputs import Paths, Reader, StrPath, as_paths
-from .records import DEFAULT_GWP, DRAWS, Message, Record
+from .jobs.check import check_books
+from .jobs.diff import Diff, compare_files
+from .jobs.fill import Outcome, fill_files
+from .jobs.template import write_template
+from .paths.reader import Paths, Reader, StrPath, as_paths
+from .results import catalog_description as describing
+from .results import records
+from .results.records import DEFAULT_GWP, DRAWS, Message, Record
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -110,7 +111,7 @@ def summary(
     columns = records.EMISSIONS + records.EQUIVALENTS * bool(name)
     if not uncertainty:
         return _frame(columns, (record for book in books for record in records.emissions(book, name)))
-    from .intervals import COLUMNS, interval_records
+    from .results.intervals import COLUMNS, interval_records
 
     rows = (record for book in books for record in interval_records(book, draws, seed, name))
     return _frame((*columns, *COLUMNS, "drivers", "unstated"), rows)
@@ -148,7 +149,7 @@ def merge(
     files: Paths, output: StrPath, *, lang: str | None = None, decimal: str | None = None, catalog: Paths = ()
 ) -> Outcome:
     """Make one workbook of several experts'. Conflicts are errors in the outcome, and marked cells."""
-    from .merging import merge_files
+    from .jobs.merge import merge_files
 
     return merge_files(files, output, _reader(catalog, decimal), lang)
 
@@ -163,7 +164,7 @@ def import_files(
     catalog: Paths = (),
 ) -> list[Outcome]:
     """Make workbooks of CRF or CRT tables, or of hourly weather, which can go `into` a copy of one."""
-    from .importers import import_all
+    from .jobs.import_files import import_all
 
     return list(import_all(files, output, _reader(catalog, decimal), lang, into))
 

@@ -6,7 +6,7 @@ import pytest
 
 import worksheets
 from tests.support import CATALOG, ROOT, run
-from worksheet_engine.placement import FORMAT_VERSION
+from worksheet_engine.calculation.placement import FORMAT_VERSION
 
 FROZEN = ROOT / "tests/frozen"
 

@@ -1,72 +1,47 @@
+"""Each folder imports only from those before it in these lists."""
+
 import ast
 import subprocess
 import sys
 
+import pytest
+
 from tests.support import ROOT
 
-ENGINE = ROOT / "engine/worksheet_engine"
-LAYERS = [
-    "errors values text findings",
-    "formula",
-    "declaration",
-    "form inputs placement verify",
-    "calculation rows headings uncertainty review",
-    "reading",
-    "files book explain compare",
-    "xlsx",
-    "opening",
-]
-RANK = {name: rank for rank, names in enumerate(LAYERS) for name in names.split()}
+ORDER = {
+    ROOT / "engine/worksheet_engine": (
+        "errors core formula declaration calculation formats reading analysis writing"
+    ),
+    ROOT / "worksheets": "catalog paths results importers pages jobs api cli __init__ __main__",
+}
+# The folders that may use each library.
+CONFINED = {"openpyxl": {"formats", "writing"}, "click": {"cli"}}
 
 
 def imports(path, top):
-    """The modules that a file imports when it runs, by their full names."""
+    """The modules that a file imports, each as the parts of its full name."""
     package = path.relative_to(top.parent).parts[:-1]
-    tree = ast.parse(path.read_text(encoding="utf-8"))
-    tree.body = [
-        node
-        for node in tree.body
-        if not (isinstance(node, ast.If) and "TYPE_CHECKING" in ast.dump(node.test))
-    ]
-    for node in ast.walk(tree):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             base = package[: len(package) - node.level + 1] if node.level else ()
-            yield from (
-                [*base, *filter(None, (node.module or "").split(".")), alias.name] for alias in node.names
-            )
+            module = node.module.split(".") if node.module else []
+            yield from ([*base, *module, alias.name] for alias in node.names)
 
 
-def test_the_engines_layers_import_downwards():
+@pytest.mark.parametrize("top", ORDER, ids=lambda top: top.name)
+def test_imports_follow_the_order_of_the_folders(top):
+    order = ["__version__", *ORDER[top].split(), "__init__"]
     wrong = []
-    for path in (path for path in ENGINE.rglob("*.py") if path != ENGINE / "__init__.py"):
-        layer = path.relative_to(ENGINE).parts[0].removesuffix(".py")
-        for module in imports(path, ENGINE):
-            upwards = module[0] == "worksheet_engine" and RANK[module[1]] > RANK[layer]
-            if (
-                upwards
-                or module[0] in ("worksheets", "click")
-                or (module[0] == "openpyxl" and layer != "xlsx")
-            ):
-                wrong.append((path.name, module))
+    for path in top.rglob("*.py"):
+        folder = path.relative_to(top).parts[0].removesuffix(".py")
+        allowed = order[: order.index(folder) + 1]
+        for package, *inside in imports(path, top):
+            is_upwards = inside[0] not in allowed if package == top.name else package == "worksheets"
+            if is_upwards or folder not in CONFINED.get(package, {folder}):
+                wrong.append((path.name, package, *inside))
     assert wrong == []
-
-
-def test_only_the_commands_import_click_and_none_uses_openpyxl():
-    top = ROOT / "worksheets"
-    found = [
-        (path, module)
-        for path in top.rglob("*.py")
-        if "cli" not in path.parts
-        for module in imports(path, top)
-    ]
-    assert len(found) > 100
-    assert [
-        (p.name, m)
-        for p, m in found
-        if m[0] in ("click", "openpyxl") or (m[1:2] == ["cli"] and p.stem != "__main__")
-    ] == []
 
 
 def loaded_by(*arguments):
@@ -77,6 +52,4 @@ def loaded_by(*arguments):
 
 def test_heavy_libraries_wait_until_they_are_needed(returned):
     assert not loaded_by("--help") & {"worksheet_engine", "openpyxl", "yaml"}
-    assert loaded_by("fill", returned) & {"openpyxl", "pandas", "numpy", "matplotlib", "jinja2"} == {
-        "openpyxl"
-    }
+    assert not loaded_by("fill", returned) & {"pandas", "numpy", "matplotlib", "jinja2"}

@@ -7,9 +7,10 @@ import gc
 import click
 
 from .. import __version__
-from . import asking, making
+from . import read_commands as asking
+from . import write_commands as making
 from .options import catalog_option
-from .running import Main, start
+from .startup import Main, start
 
 
 @click.group(cls=Main, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 if TYPE_CHECKING:
-    from ..inputs import Reader
+    from ..paths.reader import Reader
 
 F = TypeVar("F", bound=Callable[..., Any])
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
@@ -29,7 +29,7 @@ def _warn(text: str) -> None:
 
 
 def reader() -> Reader:
-    from ..inputs import Reader
+    from ..paths.reader import Reader
 
     return Reader(tuple(kept("catalog")), next(iter(kept("decimal")), None), tell=_warn)
 

@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, NoReturn
 
 import click
 
-from worksheet_engine.book import Book
+from worksheet_engine.calculation.book import Book
 from worksheet_engine.errors import FileError
 
-from ..backups import save_text
-from ..inputs import Paths
-from ..outputs import refuse_overwriting
-from ..records import Message, alerts
-from ..texts import condensed, counted
+from ..paths.backups import save_text
+from ..paths.output_names import refuse_overwriting
+from ..paths.reader import Paths
+from ..results.plain_text import condensed, counted
+from ..results.records import Message, alerts
 from .options import kept, reader
 
 if TYPE_CHECKING:
-    from ..batch import Outcome
+    from ..jobs.fill import Outcome
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 # A file's text must not be able to move the cursor or recolour the terminal.

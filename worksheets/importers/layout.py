@@ -8,9 +8,9 @@ from typing import Any
 
 import yaml
 
-from worksheet_engine.findings import Finding
-from worksheet_engine.text import Phrases, Text, YamlLoader, fold, without_footnotes
-from worksheet_engine.values import Address, Value
+from worksheet_engine.core.findings import Finding
+from worksheet_engine.core.text import Phrases, Text, YamlLoader, fold, without_footnotes
+from worksheet_engine.core.values import Address, Value
 
 say = Phrases(Path(__file__).with_name("phrases.yaml"))
 

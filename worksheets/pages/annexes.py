@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from worksheet_engine.book import Book
-from worksheet_engine.findings import LEVELS
-from worksheet_engine.review import departures
-from worksheet_engine.text import Text, join, say
-from worksheet_engine.values import Keys, Value, shown
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.calculation.review import departures
+from worksheet_engine.core.findings import LEVELS
+from worksheet_engine.core.text import Text, join, say
+from worksheet_engine.core.values import Keys, Value, shown
 
-from ..intervals import headline, intervals
-from ..records import Message
-from ..totals import Line, figure
+from ..results.intervals import headline, intervals
+from ..results.records import Message
+from ..results.totals import Line, figure
 from .page import Page, tell
 
 _MOST_SHARES, _MOST_FINDINGS = 8, 300

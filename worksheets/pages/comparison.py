@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from worksheet_engine.compare.changes import CONSEQUENCE, Change, Comparison, Move, Total
-from worksheet_engine.compare.wording import effect_line, percent, sides, signed, substance
-from worksheet_engine.text import Text, say
-from worksheet_engine.values import amount
+from worksheet_engine.analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move, Total
+from worksheet_engine.analysis.compare.wording import effect_line, percent, sides, signed, substance
+from worksheet_engine.core.text import Text, say
+from worksheet_engine.core.values import amount
 
 from .charts import waterfall
 from .page import Page, tell

@@ -6,19 +6,19 @@ from collections.abc import Hashable, Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from worksheet_engine.book import Book
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import Text, fold, join, say
+from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
-from worksheet_engine.files import write_file
-from worksheet_engine.text import Text, fold, join, say
-from worksheet_engine.values import Address
+from worksheet_engine.formats.safe_files import write_file
 
 from .. import __version__
-from ..blank import language
-from ..checking import Series
-from ..key_sources import Source, by_level, by_trend, sources
-from ..records import Message, messages, warming_potentials
-from ..totals import CO2E, Line, lines, national_equivalent
+from ..jobs.check import Series
+from ..jobs.template import language
+from ..results.key_categories import Source, by_level, by_trend, sources
+from ..results.records import Message, messages, warming_potentials
+from ..results.totals import CO2E, Line, lines, national_equivalent
 from . import annexes, charts
 from .annexes import line_name, number, share, substance_name, with_substance
 from .page import Page, tell

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from ..core.text import Index, Text, suggestion
+from ..core.values import Address
 from ..errors import InputError
 from ..formula.tree import Ref, references
-from ..text import Index, Text, suggestion
-from ..values import Address
 from .model import Choices, Factor, Source, Worksheet
 from .units import Units
 

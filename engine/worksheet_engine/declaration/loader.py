@@ -7,11 +7,11 @@ from pathlib import Path
 
 from ..errors import DeclarationError
 from .catalog import Catalog, WorksheetSet
-from .document import Item
 from .model import COVER, SUMMARY
 from .rules import Names, RuleLoader
-from .shared import declare, load_choices, load_source, load_table, load_units
+from .shared_definitions import declare, load_choices, load_source, load_table, load_units
 from .worksheet import OPTIONAL, REQUIRED, column_fields, load_worksheet
+from .yaml_items import Item
 
 _SHARED = (
     "units",

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from ..core.text import NO_TEXT, Index, Text
+from ..core.values import Address, Value
 from ..formula.tree import Node, Test
-from ..text import NO_TEXT, Index, Text
-from ..values import Address, Value
 
 COVER = "cover"
 SUMMARY = "summary"

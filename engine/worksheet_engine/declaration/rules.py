@@ -7,15 +7,15 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..core.text import Text, suggestion
+from ..core.values import Address
 from ..errors import FormulaError
 from ..formula.parse import parse
 from ..formula.tree import HERE, Const, Node, Ref, Test
-from ..text import Text, suggestion
-from ..values import Address
 from .catalog import Catalog
-from .document import Item
 from .model import COVER, NUMERIC, Check, Factor, Rule
-from .shared import literal
+from .shared_definitions import literal
+from .yaml_items import Item
 
 KINDS = {"formula": "computed", "default": "default", "link": "linked"}
 _SIMPLE: dict[str, tuple[str, Callable[[Item], Any]]] = {

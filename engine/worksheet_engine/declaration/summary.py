@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..core.text import join, say
+from ..core.values import Address
 from ..formula.tree import HERE, Algebra, Const, Gather, Node, Op, Ref
-from ..text import join, say
-from ..values import Address
 from .catalog import Catalog
 from .model import SUMMARY, Column, Result, Row, Rule, Sheet, Worksheet
 

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..text import Text
+from ..core.text import Text
 
 
 class Unit(NamedTuple):

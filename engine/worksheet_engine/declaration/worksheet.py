@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from ..core.text import NO_TEXT, Text, join, say, suggestion
+from ..core.values import Address
 from ..formula.tree import Const, Gather
-from ..text import NO_TEXT, Text, join, say, suggestion
-from ..values import Address
-from .document import Item
 from .model import Column, Result, Row, Rule, Sheet, Worksheet
 from .rules import RULE_KEYS, RuleLoader
+from .yaml_items import Item
 
 _PLAIN: dict[str, Callable[[Item], Any]] = {
     "number": Item.text,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 
-from ..values import exact, shown
+from ..core.values import exact, shown
 from .tree import EMPTY, HERE, Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3, "neg": 4}

@@ -8,7 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from ..values import Address, Fault, Keys, Value
+from ..core.values import Address, Fault, Keys, Value
 from .tree import Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
 
 # Spreadsheets round a difference to zero when it is this small beside its terms; so must we, to agree.

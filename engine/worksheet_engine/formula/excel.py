@@ -10,7 +10,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..values import Address, Value, exact
+from ..core.values import Address, Value, exact
 from .caption import infix
 from .tree import Algebra, Const, Gather, Here, If, Node, Ref, Sum, Test
 

@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable
 from itertools import accumulate
 
+from ..core.text import suggestion
+from ..core.values import NOTATION_KEYS, Keys
 from ..errors import FormulaError
-from ..text import suggestion
-from ..values import NOTATION_KEYS, Keys
 from .tree import EMPTY, Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
 
 MAX_LENGTH = 2000

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from ..values import Value
+from ..core.values import Value
 
 
 @dataclass(frozen=True)

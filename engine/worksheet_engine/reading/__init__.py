@@ -1,1 +1,1 @@
-"""From what a file holds to the inputs of a calculation."""
+"""From grids of cells to a book's inputs."""

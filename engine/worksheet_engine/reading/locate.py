@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from itertools import pairwise
 
+from ..calculation.form import Form, find_row
+from ..calculation.placement import Tab
+from ..core.text import NO_TEXT, Index, T, Text, fold, say
+from ..core.values import Address
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, SUMMARY, Worksheet
-from ..form import Form, find_row
-from ..placement import Tab
-from ..text import NO_TEXT, Index, T, Text, fold, say
-from ..values import Address
-from .grid import Grid
+from ..formats.grid import Grid
 
 
 def labelled(grid: Grid, label: Text) -> tuple[int, int] | None:

@@ -3,11 +3,11 @@ import shutil
 import pytest
 
 from tests.support import CATALOG, book, value
+from worksheet_engine.calculation.verify_catalog import verify
 from worksheet_engine.declaration.loader import load_catalog
 from worksheet_engine.errors import DeclarationError
-from worksheet_engine.verify import verify
-from worksheets.inputs import BUNDLED, Reader
-from worksheets.totals import national_equivalent
+from worksheets.paths.reader import BUNDLED, Reader
+from worksheets.results.totals import national_equivalent
 
 KILNS = """\
 worksheet: kilns

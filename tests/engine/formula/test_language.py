@@ -5,12 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support import keys
+from worksheet_engine.core.values import Address, Fault
 from worksheet_engine.errors import FormulaError
 from worksheet_engine.formula.caption import caption
 from worksheet_engine.formula.evaluate import Evaluator
 from worksheet_engine.formula.parse import parse
 from worksheet_engine.formula.tree import HERE, Ref
-from worksheet_engine.values import Address, Fault
 
 
 class OneRow(Evaluator):

@@ -21,8 +21,8 @@ from tests.support import (
     shared,
     value,
 )
-from worksheet_engine.form import find_row
-from worksheet_engine.values import Keys, amount
+from worksheet_engine.calculation.form import find_row
+from worksheet_engine.core.values import Keys, amount
 
 COLUMNS = {"unit": "unit", "production": "A", "imports": "B", "exports": "C", "bunkers": "D"}
 COLUMNS |= {"stock_change": "E", "conversion_factor": "G", "carbon_ef": "I", "carbon_stored": "L"}

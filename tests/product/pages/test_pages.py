@@ -8,7 +8,7 @@ import pytest
 
 import worksheets
 from tests.support import SAMPLES, TWO_FUELS, program, run, table
-from worksheets.key_sources import by_level, by_trend
+from worksheets.results.key_categories import by_level, by_trend
 
 NAME = "<b>A & B</b>"
 

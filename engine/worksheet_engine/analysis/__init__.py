@@ -1,0 +1,1 @@
+"""Questions about calculated books: why a value, what changed, how uncertain."""

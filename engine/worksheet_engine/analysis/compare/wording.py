@@ -1,0 +1,46 @@
+"""The figures of a comparison as people read them, in every form that it is written in."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.values import Value, shown
+from .changes import Change, Comparison, Move, Total
+
+
+def digits_apart(move: Move) -> int:
+    """Enough digits to show the difference to two of its own."""
+    if not move.difference or not isinstance(move.old, float) or not isinstance(move.new, float):
+        return 8
+    size = max(abs(move.old), abs(move.new))
+    return min(17, max(8, math.ceil(math.log10(size) - math.log10(abs(move.difference))) + 2))
+
+
+def signed(number: float | None, lang: str, digits: int = 5) -> str:
+    return "" if number is None else ("+" if number > 0 else "") + shown(number, digits, lang)
+
+
+def percent(number: float | None, lang: str) -> str:
+    return "" if number is None else signed(number, lang, 3) + ("\u00a0%" if lang == "fr" else "%")
+
+
+def sides(comparison: Comparison, move: Move, lang: str) -> tuple[str, str]:
+    def written(value: Value) -> str:
+        if isinstance(move, Change):
+            form = comparison.new.form if move.key in comparison.new.form.rules else comparison.old.form
+            return form.display(move.key, value, lang, digits_apart(move))
+        return shown(value, digits_apart(move), lang)
+
+    return written(move.old), written(move.new)
+
+
+def substance(comparison: Comparison, total: Total, lang: str) -> str:
+    return comparison.new.form.choices("substances").options[total.substance].label(lang)
+
+
+def effect_line(comparison: Comparison, total: Total, share: float, lang: str) -> str:
+    """Such as "+18.016 Gg CO₂ (100%), National total"."""
+    part = f" ({percent(100 * share / total.move, lang).lstrip('+')})" if total in comparison.moved else ""
+    return (
+        f"{signed(share, lang)} {total.unit} {substance(comparison, total, lang)}{part}, {total.label(lang)}"
+    )

@@ -1,0 +1,258 @@
+"""The value of every cell of a form, with where it came from. It opens no file."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+
+from ..core.text import Text
+from ..core.values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_result
+from ..declaration.model import COVER, Rule, Source
+from ..declaration.summary import result_address
+from ..formula.evaluate import Evaluator
+from ..formula.tree import HERE, Gather, Node, Ref, Test, references
+from .form import Form
+from .inputs import Inputs, estimate_mark, name_key
+
+_Groups = dict[tuple[str | None, ...], list[Address]]
+
+
+class Calculation(Evaluator):
+    def __init__(self, form: Form, inputs: Inputs) -> None:
+        self.form = form
+        self.inputs = inputs
+        self.entered = {a: value for a, value in inputs.entries.items() if a in form.rules}
+        self.typed_over: dict[Address, Value] = {}
+        self.problems: dict[tuple[str, Address], Value] = {}
+        self.values: dict[Address, Value] = dict(self.entered)
+        # The cells whose values went into each cell; those that only chose a branch or a row are left out.
+        self.operands: dict[Address, list[Address]] = {}
+        self.blocked = self._blocked()
+        self._reading: list[Address] = []
+        self._quiet = False
+        self._published: Container[Address] = {}
+        self._rows_in_use = {address[:2] for address in self.entered}
+        self._groups: dict[tuple[object, ...], _Groups | Fault] = {}
+        self._incomplete: dict[Address, frozenset[Address]] = {}
+        for address in form.rules:
+            self.read(address)
+
+    def _blocked(self) -> set[Address]:
+        blocked = self.inputs.blocked
+        if not blocked:
+            return set()
+        return {result_address(r) for r in self.form.results if r.address.worksheet in blocked} | {
+            address
+            for address, rule in self.form.rules.items()
+            if rule.formula
+            and any(isinstance(ref, Gather) and ref.scope in blocked for ref in references(rule.formula))
+        }
+
+    def __getitem__(self, address: Address) -> Value:
+        if address in self.values:
+            return self.values[address]
+        factor = self.form.catalog.factors.get(address)
+        if not factor or address in self._published:
+            return factor.value if factor else None
+        return self.inputs.issued.get(address, factor.value)
+
+    def read(self, address: Address) -> Value:
+        self._reading.append(address)
+        if address not in self.values and (rule := self.form.rules.get(address)):
+            self.values[address] = self._calculate(address, rule)
+        return self[address]
+
+    def _calculate(self, address: Address, rule: Rule) -> Value:
+        if address in self.blocked:
+            return Fault()
+        if not rule.formula:
+            return None
+        outer, quiet, self._reading, self._quiet = self._reading, self._quiet, [], False
+        value = self.evaluate(rule.formula, address)
+        self.operands[address], self._reading, self._quiet = self._reading, outer, quiet
+        pasted = self.inputs.pasted.get(address)
+        if pasted is not None and not is_result(pasted, value):
+            self.typed_over[address] = pasted
+        return value
+
+    @contextmanager
+    def aside(self) -> Iterator[list[Address]]:
+        """Evaluate without a trace in the results. Yields the list of the cells read."""
+        outer, quiet, self._reading, self._quiet = self._reading, self._quiet, [], True
+        yield self._reading
+        self._reading, self._quiet = outer, quiet
+
+    def peek(self, node: Node, at: Address) -> Value:
+        if isinstance(node, Ref) and node.keys is HERE:  # By far the commonest, and it needs no evaluating.
+            address = Address(node.scope, at.row, node.column)
+            if address in self.values:
+                return self.values[address]
+        with self.aside():
+            return self.evaluate(node, at)
+
+    def holds(self, test: Test, at: Address) -> bool | None:
+        with self.aside():
+            return super().holds(test, at)
+
+    def target(self, ref: Ref, at: Address) -> Address | Fault | None:
+        before = len(self._reading)
+        target = super().target(ref, at)
+        del self._reading[before:]
+        return target
+
+    def is_entered(self, address: Address) -> bool:
+        return address in self.entered
+
+    def report(self, code: str, address: Address, quantity: Value = None) -> None:
+        # An error that reaches an untouched row is no sign that the row has a quantity.
+        if not self._quiet and not (isinstance(quantity, Fault) and address[:2] not in self._rows_in_use):
+            self.problems.setdefault((code, address), quantity)
+
+    def members(self, node: Gather, at: Address) -> Sequence[Address] | Fault:
+        members = self.form.members(node.scope, node.column, node.tags)
+        if not node.where:
+            return members
+        columns = tuple(column for column, _ in node.where)
+        key = (node.scope, node.column, node.tags, columns)
+        with self.aside():
+            if key not in self._groups:
+                self._groups[key] = self._grouped(members, columns)
+            wanted = [self.evaluate(value, at) for _, value in node.where]
+        groups = self._groups[key]
+        if isinstance(groups, Fault) or any(isinstance(value, Fault) for value in wanted):
+            return Fault()
+        return [] if None in wanted else groups.get(tuple(map(name_key, wanted)), [])
+
+    def _grouped(self, members: list[Address], columns: tuple[str, ...]) -> _Groups | Fault:
+        groups: _Groups = {}
+        for member in members:
+            names = [self.read(member.beside(column)) for column in columns]
+            if any(isinstance(name, Fault) for name in names):
+                return Fault()
+            groups.setdefault(tuple(map(name_key, names)), []).append(member)
+        return groups
+
+    def national_factors(self, address: Address) -> list[Address]:
+        """The figures changed on the Factors tab that a default rests on."""
+        national = self.inputs.national
+        if not national or address not in self.operands or self.form.rules[address].kind != "default":
+            return []
+        return [operand for operand in self.operands[address] if operand in national]
+
+    def is_own(self, address: Address) -> bool:
+        """Whether a value is the expert's: typed in its cell, or on the Factors tab."""
+        if address in self.entered or address in self.inputs.national:
+            return True
+        return bool(self.national_factors(address)) and self[address] is not None
+
+    @contextmanager
+    def as_published(self) -> Iterator[None]:
+        """Within this, national factors have the catalog's values."""
+        self._published = self.inputs.national
+        try:
+            yield
+        finally:
+            self._published = {}
+
+    def origin(self, address: Address) -> str:
+        value = self[address]
+        if not self.is_own(address):
+            return "empty" if value is None else self.form.rules[address].kind
+        if isinstance(value, float) and estimate_mark(address.column, value) in self.note(address):
+            return "estimated"
+        return "entered"
+
+    def linked_from(self, address: Address) -> Address:
+        """The cell that a link copies: that is where the expert should type."""
+        rule = self.form.rules.get(address)
+        if rule and address not in self.entered and isinstance(rule.formula, Ref):
+            target = self.target(rule.formula, address)
+            if isinstance(target, Address) and target in self.form.rules:
+                return self.linked_from(target)
+        return address
+
+    def note(self, address: Address) -> str:
+        """The note on the cell's own tab, or failing that, on the row's other tabs."""
+        if address.is_factor:
+            return self.inputs.national.get(address, "")
+        others = (address.beside(s.columns[-1]) for s in self.form.worksheets[address.worksheet].sheets)
+        notes = (self.entered.get(cell) for cell in (self.form.note_address(address), *others))
+        given = (self.inputs.national[factor] for factor in self.national_factors(address))
+        return next((note for note in (*given, *notes) if note and isinstance(note, str)), "")
+
+    def setting(self, name: str) -> Value:
+        return self[Address(COVER, name, "value")]
+
+    def unit(self, address: Address) -> str:
+        """A cell's unit, with the word `unit` replaced by that of its row."""
+        if address.is_factor:
+            return self.form.catalog.factors[address].unit
+        unit = self.form.rules[address].unit
+        if "unit" not in unit:
+            return unit
+        own = self.form.row(address).unit or self[address.beside("unit")]
+        return unit.replace("unit", own) if isinstance(own, str) else unit
+
+    def row_name(self, address: Address) -> str:
+        """What the user calls a spare row."""
+        if address.is_factor or self.form.row(address).family is None:
+            return ""
+        cells = [address.beside(column) for column in self.form.worksheets[address.worksheet].identity]
+        named = [c for c in cells if c in self.entered and isinstance(self[c], str)]
+        return " / ".join(self.form.display(cell, self[cell], self.inputs.lang) for cell in named)
+
+    def describe(self, address: Address) -> Text:
+        return self.form.describe(address, self.row_name(address))
+
+    def default(self, address: Address) -> Value:
+        """What a cell would hold if nothing were typed in it."""
+        formula = self.form.rules[address].formula
+        return self.peek(formula, address) if formula else None
+
+    def published_default(self, address: Address) -> Value:
+        """The same, and if nothing were changed on the Factors tab either."""
+        with self.as_published():
+            return self[address] if address.is_factor else self.default(address)
+
+    def range(self, address: Address) -> tuple[float, float] | None:
+        """The published range of a factor: the ends for the low and for the high estimate."""
+        with self.as_published():
+            ends = [self.peek(end, address) for end in self.form.rules[address].range or ()]
+        numbers = [end for end in ends if isinstance(end, float)]
+        return (numbers[0], numbers[1]) if len(numbers) == 2 else None
+
+    def sources(self, address: Address) -> list[Source]:
+        """Where the default in a cell comes from."""
+        if self.national_factors(address):
+            return []
+        own = self.form.rules[address].source
+        factors = (
+            self.form.catalog.factors.get(operand)
+            for operand in self.operands.get(address, ())
+            if operand not in self.inputs.national
+        )
+        cited = [factor.source for factor in factors if factor]
+        return list(dict.fromkeys([own, *cited] if own and address in self.operands else cited))
+
+    @cached_property
+    def used(self) -> set[Address]:
+        """The numbers that go into some computed number."""
+        used: set[Address] = set()
+        waiting = [address for address, rule in self.form.rules.items() if not rule.enterable]
+        while waiting:
+            address = waiting.pop()
+            if address not in used and isinstance(self[address], float):
+                used.add(address)
+                waiting += self.operands.get(address, ())
+        return used
+
+    def gaps(self, address: Address) -> frozenset[Address]:
+        """The cells beneath this one that are not estimated or confidential."""
+        if address not in self._incomplete:
+            value = self[address]
+            found = frozenset().union(*map(self.gaps, self.operands.get(address, ())))
+            if not found and isinstance(value, Keys) and value & INCOMPLETE_KEYS and not address.is_factor:
+                found = frozenset({address})
+            self._incomplete[address] = found
+        return self._incomplete[address]

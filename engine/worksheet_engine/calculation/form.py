@@ -1,0 +1,160 @@
+"""The cells of one book: its worksheets, with as many spare rows as it has."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+
+from ..core.text import NO_TEXT, Text, join, without_footnotes
+from ..core.values import Address, Value, shown
+from ..declaration.catalog import Catalog
+from ..declaration.model import COVER, SUMMARY, Choice, Choices, Factor, Result, Row, Rule, Worksheet
+from ..declaration.summary import summary_of
+from ..formula.tree import Const, Ref, references
+
+MAX_SPARE_ROWS = 20_000
+_BLANK_ROWS = 3
+
+
+def find_row(worksheet: Worksheet, text: str) -> Row | None:
+    """The row that an id or a label names, be it a spare row beyond those declared."""
+    if row := worksheet.row_index.one(text):
+        return row
+    if match := re.fullmatch(r"(.*?)([0-9]{1,6})(?:[.,]0*)?", without_footnotes(text).strip()[:200]):
+        pattern = worksheet.spare_index.one(match[1]) if match[1] else worksheet.open_list
+        if pattern and 1 <= int(match[2]) <= MAX_SPARE_ROWS:
+            return pattern.numbered(int(match[2]))
+    return None
+
+
+def row_number(row: str) -> int:
+    return int(row.rpartition("-")[2])
+
+
+class Form:
+    """`used` has the rows that hold something. `lists` fixes the rows of open lists found in a workbook."""
+
+    def __init__(
+        self,
+        catalog: Catalog,
+        worksheets: Iterable[str],
+        used: Iterable[Address] = (),
+        lists: Mapping[str, Iterable[str]] | None = None,
+    ) -> None:
+        self.catalog = catalog
+        self.names = catalog.with_links(worksheets)
+        declared = [catalog.worksheets[name] for name in self.names]
+        self.worksheets = {w.id: w for w in (*declared, summary_of(declared, catalog))}
+        in_use: dict[str, set[str]] = {name: set() for name in self.worksheets}
+        for address in used:
+            in_use.setdefault(address.worksheet, set()).add(address.row)
+        in_use[COVER].update(self._settings())
+        self.rows = {
+            w.id: {row.id: row for row in _rows(w, in_use[w.id], (lists or {}).get(w.id))}
+            for w in self.worksheets.values()
+        }
+        self._members: dict[tuple[str, str, tuple[str, ...]], list[Address]] = {}
+        self._choices = dict(catalog.choices)
+
+    def _settings(self) -> Iterator[str]:
+        formulas = [rule.formula for w in self.worksheets.values() for rule in w.rules if rule.formula]
+        for ref in (ref for formula in formulas for ref in references(formula)):
+            if isinstance(ref, Ref) and ref.scope == COVER and isinstance(ref.keys[0], Const):
+                yield str(ref.keys[0].value)
+
+    @cached_property
+    def rules(self) -> dict[Address, Rule]:
+        """Every cell, in reading order."""
+        return {
+            Address(name, row.id, column): row.rules[column]
+            for name, worksheet in self.worksheets.items()
+            for row in self.rows[name].values()
+            for column in worksheet.sheet_of
+            if column in row.rules
+        }
+
+    @cached_property
+    def factors(self) -> dict[Address, Factor]:
+        return self.catalog.factors_of(self.names)
+
+    @cached_property
+    def results(self) -> list[Result]:
+        return [result for worksheet in self.worksheets.values() for result in worksheet.results]
+
+    def row(self, address: Address) -> Row:
+        return self.rows[address.worksheet][address.row]
+
+    def note_address(self, address: Address) -> Address:
+        """The "Source / note" cell on the same tab."""
+        worksheet = self.worksheets[address.worksheet]
+        return address.beside(worksheet.sheets[worksheet.sheet_of[address.column]].columns[-1])
+
+    def members(self, worksheet: str, column: str, tags: tuple[str, ...]) -> list[Address]:
+        """The cells of a column outside the total rows; with `tags`, in those rows alone."""
+        key = (worksheet, column, tags)
+        if key not in self._members:
+            self._members[key] = [
+                Address(worksheet, row.id, column)
+                for row in self.rows.get(worksheet, {}).values()
+                if column in row.rules
+                and not row.is_total
+                and (not tags or row.id in tags or row.family in tags or not row.tags.isdisjoint(tags))
+            ]
+        return self._members[key]
+
+    def choices(self, name: str) -> Choices:
+        """A declared list, or the rows of the worksheet of that name."""
+        if name not in self._choices:
+            rows = (row for row in self.rows.get(name, {}).values() if not row.is_total)
+            self._choices[name] = Choices({row.id: Choice(row.label, row.aliases) for row in rows})
+        return self._choices[name]
+
+    def display(self, address: Address, value: Value, lang: str, digits: int = 10) -> str:
+        """A cell's value for people: a choice by its label."""
+        about = self.rules.get(address) or self.catalog.factors.get(address)
+        if about and about.choices and isinstance(value, str):
+            option = self.choices(about.choices).options.get(value)
+            return option.label(lang) if option else value
+        return shown(value, digits, lang)
+
+    def describe(self, address: Address, name: str = "") -> Text:
+        """Such as "Crude oil, G (conversion factor)". `name` is what the user called a spare row."""
+        if address.is_factor:
+            factor = self.catalog.factors[address]
+            return join([factor.label, factor.applies])
+        row = self.row(address)
+        if address.worksheet == COVER:
+            return row.label
+        if address.worksheet == SUMMARY:
+            substance = self.choices("substances").options[next(iter(row.tags), row.id)]
+            return join([row.label, substance.label])
+        column = self.worksheets[address.worksheet].columns[address.column]
+        heading = column.label
+        if column.letter:
+            heading = Text(*(f"{column.letter} ({lowered(text)})" for text in heading))
+        if name:
+            return join([Text(name, name), heading])
+        return join([Text("Row", "Ligne") if row.family == "" else NO_TEXT, join([row.label, heading])], " ")
+
+
+def lowered(text: str) -> str:
+    """Unless it starts with an abbreviation or a chemical formula."""
+    rest = text.partition(" ")[0][1:]
+    return text[0].lower() + text[1:] if rest == rest.lower() else text
+
+
+def _rows(worksheet: Worksheet, used: set[str], fixed: Iterable[str] | None) -> Iterator[Row]:
+    for row in worksheet.rows:
+        if not row.spare:
+            if not row.optional or row.id in used:
+                yield row
+            continue
+        pattern = re.compile(f"{row.id}-[0-9]+".lstrip("-"))
+        numbers = {row_number(name) for name in used if pattern.fullmatch(name)}
+        if fixed is not None and not row.id:
+            numbers.update(map(row_number, fixed))
+        else:
+            last = max(numbers, default=0) + (0 if row.id else _BLANK_ROWS)
+            numbers = set(range(1, max(row.spare, last) + 1))
+        yield from map(row.numbered, sorted(numbers))

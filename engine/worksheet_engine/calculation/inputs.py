@@ -1,0 +1,101 @@
+"""All that a file says, as plain data: what a calculation starts from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..core.findings import Finding
+from ..core.values import Address, Value
+from ..declaration.catalog import Catalog
+from ..declaration.model import COVER
+from .form import Form
+
+
+class Line(NamedTuple):
+    """A line of a values table, as typed."""
+
+    worksheet: str
+    row: str
+    column: str
+    value: str | float | None
+
+
+class Remark(NamedTuple):
+    """A comment, or what was written beside or beneath a table. `row` and `column` may be empty."""
+
+    worksheet: str
+    sheet: int
+    row: str
+    column: str
+    text: str
+    is_comment: bool
+    place: str
+
+
+@dataclass
+class Inputs:
+    worksheets: list[str] = field(default_factory=list)
+    lang: str = "en"
+    entries: dict[Address, Value] = field(default_factory=dict)
+    # Constants that stand in computed cells. One that differs from the result was typed over it.
+    pasted: dict[Address, Value] = field(default_factory=dict)
+    # The default factors as they were printed in the workbook.
+    issued: dict[Address, Value] = field(default_factory=dict)
+    # Those among them that the expert changed, each with the source that they gave beside it.
+    national: dict[Address, str] = field(default_factory=dict)
+    # The rows that a workbook has, even empty ones, and those of its open lists.
+    rows: list[Address] = field(default_factory=list)
+    lists: dict[str, list[str]] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    # Worksheets with numbers that could not be placed: their totals would be wrong.
+    blocked: set[str] = field(default_factory=set)
+    unplaced: list[Line] = field(default_factory=list)
+    lines: dict[Address, int] = field(default_factory=dict)
+    # Gaps that a values table asks to have filled, such as `hold(1989)`.
+    requests: dict[Address, str] = field(default_factory=dict)
+    # The cells that a series gives once for all its years.
+    every_year: set[Address] = field(default_factory=set)
+    # Whether the file stores the results that a screen showed.
+    was_seen: bool = False
+    remarks: list[Remark] = field(default_factory=list)
+
+    @property
+    def year(self) -> int | None:
+        year = self.entries.get(Address(COVER, "year", "value"))
+        return int(year) if isinstance(year, float) else None
+
+    def form(self, catalog: Catalog) -> Form:
+        return Form(
+            catalog, self.worksheets, [*self.rows, *self.entries, *self.pasted, *self.requests], self.lists
+        )
+
+
+def name_key(value: Value) -> str | None:
+    """A name as Excel's SUMIFS matches it: in any case, and `01` the same as `1`."""
+    if not isinstance(value, str):
+        return None
+    return (value.lstrip("0") or "0") if value.isdigit() else value.lower()
+
+
+def estimate_mark(column: str, value: float) -> str:
+    """Stands in a row's note. It quotes the value, so that typing another ends the estimate."""
+    return f"[{column} ≈ {value:.6g}]"
+
+
+def collect_rows(inputs: Inputs, catalog: Catalog) -> None:
+    """Give each list that collects names from another worksheet a row for each of them."""
+    for name in catalog.with_links(inputs.worksheets):
+        worksheet = catalog.worksheets[name]
+        if not worksheet.collects:
+            continue
+        column = worksheet.identity[0]
+        own = {a.row: value for a, value in inputs.entries.items() if a[::2] == (name, column)}
+        known = {name_key(value) for value in own.values()}
+        number = 0
+        for address, value in list(inputs.entries.items()):
+            if address[::2] == worksheet.collects and name_key(value) not in known | {None}:
+                while str(number := number + 1) in own:
+                    pass
+                inputs.entries[Address(name, str(number), column)] = value
+                known.add(name_key(value))

@@ -1,0 +1,1 @@
+"""What every folder shares: values and keys, cell references, text in two languages, findings."""

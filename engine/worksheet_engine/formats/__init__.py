@@ -1,0 +1,1 @@
+"""Bytes to grids of cells and back, within limits. It knows no worksheet."""

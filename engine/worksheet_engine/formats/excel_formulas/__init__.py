@@ -1,0 +1,1 @@
+"""Works out the formulas that stand in a file."""

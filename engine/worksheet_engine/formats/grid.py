@@ -1,0 +1,124 @@
+"""A tab of any kind of file, as the cells that hold something."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ..calculation.placement import Place
+from ..core.text import fold
+from ..core.values import exact
+from ..formula.excel import is_marked
+from .excel_formulas.syntax import Area
+
+MAX_FILE_BYTES = 100_000_000
+MAX_CELLS = 600_000
+
+
+class Raw(NamedTuple):
+    """`content` is a constant, or the stored result of `formula`. `odd` names what can be no number.
+
+    Where part of a text is raised or struck out, `unmarked` is the rest, with a line break for each gap.
+    """
+
+    content: str | float | None
+    formula: str = ""
+    odd: str = ""
+    percent: bool = False
+    unmarked: str | None = None
+
+    @property
+    def text(self) -> str:
+        return exact(self.content) if isinstance(self.content, float) else (self.content or "").strip()
+
+
+BLANK = Raw(None)
+
+
+def number_cell(number: float, formula: str = "", percent: bool = False) -> Raw:
+    return Raw(number + 0.0, formula, percent=percent) if math.isfinite(number) else Raw(str(number), formula)
+
+
+def formatted_text(runs: list[tuple[str, bool]]) -> Raw:
+    """From the runs of a text, each with whether it is raised or struck out."""
+    whole = "".join(text for text, _ in runs)
+    if not any(aside and text.strip() for text, aside in runs):
+        return Raw(whole)
+    return Raw(whole, unmarked="".join("\n" if aside else text for text, aside in runs))
+
+
+@dataclass
+class Grid:
+    """Rows and columns count from 1. `merged` maps each cell that a merge covers to the one above it."""
+
+    name: str
+    rows: dict[int, dict[int, Raw]] = field(default_factory=dict)
+    merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
+
+    def put(self, row: int, column: int, raw: Raw) -> None:
+        self.rows.setdefault(row, {})[column] = raw
+
+    def get(self, row: int, column: int) -> Raw:
+        return self.rows.get(row, {}).get(column, BLANK)
+
+    def at(self, place: Place) -> Raw:
+        return self.get(place.row, place.column)
+
+    def typed(self, row: int, column: int) -> Raw:
+        """What the expert put there: a formula of ours, wherever it was copied to, is nothing."""
+        raw = self.get(row, column)
+        return BLANK if is_marked(raw.formula) else raw
+
+    def places(self, area: Area) -> Iterator[Place]:
+        """Those of an area that hold something."""
+        for row in (row for row in self.rows if area.top <= row <= area.bottom):
+            yield from (Place(self.name, row, c) for c in self.rows[row] if area.left <= c <= area.right)
+
+    def shown(self, row: int, column: int) -> Raw:
+        """What a reader sees there: a merged cell shows its content in all the rows that it covers."""
+        own = self.get(row, column)
+        return self.get(*self.merged.get((row, column), (row, column))) if own is BLANK else own
+
+    @cached_property
+    def is_live(self) -> bool:
+        """Whether any formula of ours is left on it."""
+        return any(is_marked(raw.formula) for cells in self.rows.values() for raw in cells.values())
+
+    @cached_property
+    def words(self) -> set[str]:
+        return {fold(text) for texts in self.top.values() for text in texts.values()}
+
+    @cached_property
+    def top(self) -> dict[int, dict[int, str]]:
+        """The texts of the first rows that hold anything: where titles and headings are looked for."""
+        return {
+            row: {column: raw.text for column, raw in sorted(self.rows[row].items()) if raw.text}
+            for row in sorted(self.rows)[:60]
+        }
+
+
+@dataclass
+class Spreadsheet:
+    """`names` has the formula of each defined name, by its tab, if it has one, and its name, in capitals."""
+
+    grids: list[Grid]
+    names: dict[tuple[str, str], str] = field(default_factory=dict)
+    manual_calculation: bool = False
+
+    @cached_property
+    def _by_name(self) -> dict[str, Grid]:
+        return {grid.name.lower(): grid for grid in self.grids}
+
+    def tab(self, name: str) -> Grid | None:
+        return self._by_name.get(name.lower())
+
+    def get(self, place: Place) -> Raw:
+        grid = self.tab(place.tab)
+        return grid.at(place) if grid else BLANK
+
+    def defined(self, name: str, tab: str) -> str | None:
+        return self.names.get((tab.upper(), name)) or self.names.get(("", name))

@@ -1,0 +1,196 @@
+"""Workbooks that we read but cannot edit: OpenDocument (.ods) and Excel 97-2003 (.xls)."""
+
+from __future__ import annotations
+
+import io
+import re
+import struct
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+from xml.etree.ElementTree import Element, ParseError, iterparse
+
+from ..errors import FileError
+from ..formula.excel import UNREADABLE_FORMULA
+from .grid import BLANK, MAX_CELLS, Grid, Raw, Spreadsheet, formatted_text, number_cell
+from .xlsx.package import MAX_ELEMENTS, too_many_cells
+
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
+_ODS_TOKEN = re.compile(r""""(?:[^"]|"")*"|;|\[\$?(?P<tab>'(?:[^']|'')+'|[^.\]]*)\.(?P<cells>[^\]]*)\]""")
+_CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+# What LibreOffice writes in place of a formula that this format has no room for.
+_TOO_LONG = b"\x02\x00\x1c\x2a"
+_FORMULA, _SHARED_FORMULA, _END = 0x0006, 0x04BC, 0x000A
+
+
+def read_ods(parts: dict[str, bytes]) -> Spreadsheet:
+    if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
+        raise FileError("encrypted; save a copy without a password")
+    if parts.get("content.xml", b"").count(b"<") > 2 * MAX_ELEMENTS:
+        raise too_many_cells()
+    found, grid, row, count = Spreadsheet([]), Grid(""), 1, 0
+    marked_styles: set[str] = set()
+    try:
+        for _, element in iterparse(io.BytesIO(parts["content.xml"])):
+            if element.tag == f"{_TABLE}table-row":
+                repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
+                for column, raw, cell in _ods_cells(element, marked_styles):
+                    height, width = (
+                        int(cell.get(f"{_TABLE}number-{w}-spanned", 1)) for w in ("rows", "columns")
+                    )
+                    if (count := count + repeats * height * width) > MAX_CELLS:
+                        raise too_many_cells()
+                    for own in range(row, row + repeats):
+                        grid.put(own, column, raw)
+                    if (note := cell.find(f"{_OFFICE}annotation")) is not None:
+                        grid.comments[row, column] = _ods_text(note, set()).text
+                    grid.merged.update({(row + down, column): (row, column) for down in range(1, height)})
+                row += repeats
+                element.clear()
+            elif element.tag == f"{_TABLE}table":
+                grid.name = element.get(f"{_TABLE}name", "")
+                found.grids.append(grid)
+                grid, row = Grid(""), 1
+            elif element.tag == f"{_STYLE}style" and any(map(_is_raised_or_struck, element)):
+                marked_styles.add(element.get(f"{_STYLE}name", ""))
+            elif element.tag == f"{_TABLE}named-range":
+                cells = element.get(f"{_TABLE}cell-range-address", "")
+                found.names["", element.get(f"{_TABLE}name", "").upper()] = _as_excel(f"[{cells}]")
+    except (ParseError, ValueError, KeyError):
+        raise FileError("truncated or damaged; ask its author to send it again") from None
+    return found
+
+
+def _is_raised_or_struck(properties: Element) -> bool:
+    position = properties.get(f"{_STYLE}text-position", "0")
+    lines = (properties.get(f"{_STYLE}text-line-through-{name}", "none") for name in ("style", "type"))
+    is_struck = any(line != "none" for line in lines)
+    return is_struck or not position.startswith(("0", "sub", "-"))
+
+
+def _as_excel(formula: str) -> str:
+    """OpenDocument writes `[$Tab.A1:.B2]` for `Tab!A1:B2`, and a semicolon between arguments."""
+
+    def rewritten(token: re.Match[str]) -> str:
+        if token["cells"] is None:
+            return "," if token[0] == ";" else token[0]
+        if "#REF!" in token[0]:
+            return "#REF!"
+        return (f"{token['tab']}!" if token["tab"] else "") + token["cells"].replace(":.", ":")
+
+    return _ODS_TOKEN.sub(rewritten, formula.removeprefix("of:"))
+
+
+def _ods_cells(row: Element, marked_styles: set[str]) -> Iterator[tuple[int, Raw, Element]]:
+    column = 1
+    for cell in row:
+        repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+        if cell.tag == f"{_TABLE}table-cell" and (raw := _ods_raw(cell, marked_styles)):
+            yield from ((own, raw, cell) for own in range(column, column + repeats))
+        column += repeats
+
+
+def _ods_text(element: Element, marked_styles: set[str]) -> Raw:
+    def runs(part: Element, is_marked: bool) -> Iterator[tuple[str, bool]]:
+        is_marked |= part.get(f"{_TEXT}style-name") in marked_styles
+        yield _SPACES.get(part.tag, part.text or ""), is_marked
+        for child in part:
+            yield from runs(child, is_marked)
+            yield child.tail or "", is_marked
+
+    paragraphs = element.findall(f"{_TEXT}p")
+    return formatted_text([run for own in paragraphs for run in (("\n", False), *runs(own, False))][1:])
+
+
+def _ods_raw(cell: Element, marked_styles: set[str]) -> Raw | None:
+    raw, kind = _ods_text(cell, marked_styles), cell.get(f"{_OFFICE}value-type", "")
+    if cell.get(_CALC_TYPE) == "error":
+        raw = Raw(raw.content, odd="error-value")
+    elif kind in ("float", "percentage", "currency"):
+        raw = number_cell(float(cell.get(f"{_OFFICE}value", "")), percent=kind == "percentage")
+    elif kind in ("date", "time", "boolean"):
+        raw = Raw(cell.get(f"{_OFFICE}date-value", raw.text), odd="boolean" if kind == "boolean" else "date")
+    if formula := cell.get(f"{_TABLE}formula"):
+        return raw._replace(formula=_as_excel(formula))
+    if raw.content == "":
+        return None if cell.find(f"{_OFFICE}annotation") is None else BLANK
+    return raw
+
+
+def _our_formulas(stream: bytes, position: int) -> Iterator[tuple[int, int, bool]]:
+    """xlrd gives only results, so the sheet's records are searched for the mark of our formulas.
+
+    Each comes with whether its result can be used.
+    """
+    shared: set[bytes] = set()
+    cells = []
+    while position + 4 <= len(stream) and (head := struct.unpack_from("<HH", stream, position))[0] != _END:
+        record = stream[position + 4 : (position := position + 4 + head[1])]
+        is_ours = any(mark in record for mark in (b"\x17\x04\x00auto", b"\x17\x04\x01a\0u\0t\0o\0"))
+        is_ours |= record.endswith(_TOO_LONG)
+        if head[0] == _FORMULA:
+            cells.append((record[:4], is_ours, record[22:27], not record.endswith(_TOO_LONG)))
+        elif head[0] == _SHARED_FORMULA and is_ours and cells:
+            shared.add(cells[-1][2])
+    for cell, is_ours, pointer, has_result in cells:
+        if is_ours or pointer in shared:
+            row, column = struct.unpack("<HH", cell)
+            yield row + 1, column + 1, has_result
+
+
+def _xls_text(book: Any, sheet: Any, row: int, column: int) -> Raw:
+    text = sheet.cell_value(row, column)
+    runs = sheet.rich_text_runlist_map.get((row, column))
+    if not runs:
+        return Raw(text)
+    runs = [(0, book.xf_list[sheet.cell_xf_index(row, column)].font_index), *runs, (len(text), 0)]
+    fonts = ((text[start:end], book.font_list[font]) for (start, font), (end, _) in pairwise(runs))
+    return formatted_text([(run, font.struck_out or font.escapement == 1) for run, font in fonts])
+
+
+def read_xls(data: bytes) -> Spreadsheet:
+    import xlrd
+
+    if "EncryptedPackage".encode("utf-16-le") in data:
+        raise FileError("encrypted; save a copy without a password")
+    grids, count = [], 0
+    try:
+        book = xlrd.open_workbook(
+            file_contents=data, logfile=io.StringIO(), on_demand=True, ragged_rows=True, formatting_info=True
+        )
+        for sheet in map(book.sheet_by_index, range(book.nsheets)):
+            grids.append(grid := Grid(sheet.name))
+            for row, cells in enumerate(sheet.get_rows(), 1):
+                for column, cell in enumerate(cells, 1):
+                    if cell.ctype == xlrd.XL_CELL_NUMBER:
+                        grid.put(row, column, number_cell(cell.value))
+                    elif cell.ctype == xlrd.XL_CELL_ERROR:
+                        grid.put(row, column, Raw(xlrd.error_text_from_code[cell.value], odd="error-value"))
+                    elif cell.ctype == xlrd.XL_CELL_DATE:
+                        day = xlrd.xldate_as_datetime(cell.value, book.datemode)
+                        grid.put(row, column, Raw(day.isoformat(" "), odd="date"))
+                    elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
+                        grid.put(row, column, Raw(str(bool(cell.value)).upper(), odd="boolean"))
+                    elif cell.value:
+                        grid.put(row, column, _xls_text(book, sheet, row - 1, column - 1))
+                if (count := count + len(cells)) > MAX_CELLS:
+                    raise too_many_cells()
+            for row, column, has_result in _our_formulas(book.mem, book._sh_abs_posn[sheet.number]):
+                raw = grid.get(row, column)
+                # LibreOffice stores 0 in place of any text.
+                raw = raw if has_result and raw.content != 0 else BLANK
+                grid.put(row, column, raw._replace(formula=UNREADABLE_FORMULA))
+            grid.comments = {
+                (row + 1, column + 1): n.text for (row, column), n in sheet.cell_note_map.items()
+            }
+    except FileError:
+        raise
+    except Exception as error:  # xlrd raises whatever a damaged file leads it into.
+        if "encrypted" in str(error):
+            raise FileError("encrypted; save a copy without a password") from None
+        raise FileError("damaged, or not a workbook; open it in Excel and save it as .xlsx") from None
+    return Spreadsheet(grids)

@@ -1,0 +1,90 @@
+"""Reading and writing files, with a plain message for each way that it can fail."""
+
+from __future__ import annotations
+
+import errno
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import FileError
+from .grid import MAX_FILE_BYTES
+
+SIGNATURE = b"written by worksheets"
+
+
+def read_file(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > MAX_FILE_BYTES
+            data = b"" if too_large else file.read(MAX_FILE_BYTES + 1)
+    except FileNotFoundError:
+        raise FileError("no such file; check the name") from None
+    except OSError as error:
+        raise FileError(f"cannot be read ({error.strerror}); close it elsewhere, or copy it") from None
+    if too_large or len(data) > MAX_FILE_BYTES:
+        raise FileError(
+            f"over the limit of {MAX_FILE_BYTES // 10**6} MB; remove what the inventory does not need"
+        )
+    if not data.strip():
+        raise FileError("the file is empty; ask its author to send it again")
+    return data
+
+
+def is_saved_by_others(path: Path) -> bool:
+    """Whether a workbook lacks the signature that ends ours, which no spreadsheet keeps."""
+    try:
+        with path.open("rb") as file:
+            start = file.read(2)
+            file.seek(-len(SIGNATURE), os.SEEK_END)
+            return start == b"PK" and file.read() != SIGNATURE
+    except OSError:
+        return False
+
+
+def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
+    """All or nothing: the data goes to a temporary file, which then takes the name."""
+    chunks = [data] if isinstance(data, bytes) else data
+    target = Path(os.path.realpath(path))
+    temporary = target.with_name(f".~{os.urandom(6).hex()}.tmp")
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(b"".join(chunks))  # A device or a pipe, which renaming would replace.
+            return
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, "Permission denied")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with temporary.open("xb") as file:
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            temporary.chmod(target.stat().st_mode)
+        temporary.replace(target)
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def copy_file(path: Path, names: Iterable[Path]) -> Path:
+    """Copies a file to the first of `names` that is free."""
+    name = next(name for name in names if not os.path.lexists(name))
+    try:
+        with path.open("rb") as file:
+            write_file(name, iter(lambda: file.read(1 << 20), b""))
+    except OSError as error:
+        raise _unwritable(name, error) from None
+    return name
+
+
+def _unwritable(path: Path, error: OSError) -> FileError:
+    if error.errno == errno.ENOSPC:
+        cure = "the disk is full; free some space"
+    elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        cure = "it is open in Excel, or it or its folder is read-only; close it, or write elsewhere with -o"
+    else:
+        cure = f"{error.strerror or error}; write elsewhere with -o"
+    return FileError(f"{path}: cannot be written: {cure}")

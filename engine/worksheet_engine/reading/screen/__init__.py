@@ -1,0 +1,1 @@
+"""Compares the results that a workbook stores with our calculation."""

@@ -1,0 +1,1 @@
+"""Finds our tabs, rows and columns in a returned workbook."""

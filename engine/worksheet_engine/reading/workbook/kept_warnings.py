@@ -1,0 +1,42 @@
+"""Warnings whose evidence a fill erases. Each is kept on the hidden tab, as one line of JSON.
+
+It comes back for as long as its cell has our comment and the value that we counted.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+
+from ...calculation.calculator import Calculation
+from ...calculation.placement import Placement
+from ...core.findings import COMMENT_MARK, Finding
+from ...core.text import Text
+from ...core.values import Address, plain, same
+from ...formats.grid import Grid, Spreadsheet
+
+_START = '{"warning": '
+
+
+def warning_record(found: Finding, calc: Calculation) -> str:
+    counted = plain(calc[found.address]) if found.address else None
+    record = {"warning": found.code, "cell": found.address, "counted": counted, "text": found.text}
+    return json.dumps(record, ensure_ascii=False)
+
+
+def kept_warnings(
+    lists: Grid, calc: Calculation, placement: Placement, spreadsheet: Spreadsheet
+) -> Iterator[Finding]:
+    texts = (raw.text for cells in lists.rows.values() for raw in cells.values())
+    for line in (text for text in texts if text.startswith(_START)):
+        try:
+            record = json.loads(line)
+            address, text = Address(*map(str, record["cell"])), Text(*map(str, record["text"]))
+            counted = record["counted"]
+        except (ValueError, TypeError, KeyError):
+            continue
+        place = placement.place(address) if address in calc.form.rules else None
+        grid = spreadsheet.tab(place.tab) if place else None
+        is_commented = place and grid and COMMENT_MARK in grid.comments.get((place.row, place.column), "")
+        if is_commented and same(plain(calc[address]), counted):
+            yield Finding("warning", str(record["warning"]), text, address, lasting=True)

@@ -1,0 +1,211 @@
+"""Reads a returned workbook, from the grids of its tabs."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from ...calculation.form import Form
+from ...calculation.inputs import Inputs, Line
+from ...calculation.placement import FORMAT_VERSION, Place, Placement, Tab, quoted
+from ...core.findings import finding
+from ...core.text import Text, fold, say
+from ...core.values import Address
+from ...declaration.catalog import Catalog
+from ...declaration.model import COVER, SUMMARY
+from ...errors import FileError
+from ...formats.excel_formulas.syntax import areas_of
+from ...formats.grid import Grid, Raw, Spreadsheet
+from ...formula.excel import is_marked
+from ..cell_values import Notation, is_blank, notation_of, read_cells
+from ..locate import after, format_version, identify, is_cover, locate_summary, says
+from ..screen.own_formulas import solve_own_formulas
+from ..screen.reconcile import reconcile
+from ..values_only import settle_copy
+from ..values_table.entries import place_entries, table_entries
+from .factors_tab import read_factors_tab
+from .find_rows import SheetReader
+from .kept_warnings import kept_warnings
+from .remarks import remarks_on
+
+GENERATED = ("summary", "checks", "factors", "lists", "unplaced")
+
+
+@dataclass
+class Found:
+    """A workbook's inputs and the tabs they were on. `generated` names the tabs that each fill rewrites."""
+
+    inputs: Inputs
+    tabs: dict[tuple[str, int], Tab] = field(default_factory=dict)
+    generated: dict[str, str] = field(default_factory=dict)
+    factors: dict[Address, Place] = field(default_factory=dict)
+
+
+def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | None) -> Found | None:
+    """None if no tab is one of ours."""
+    found, grids = Found(Inputs()), spreadsheet.grids
+    inputs, by_name = found.inputs, {grid.name: grid for grid in grids}
+    sheets = _identify(grids, catalog, found)
+    if not sheets:
+        return None
+    inputs.lang = _language(sheets)
+    inputs.worksheets = catalog.with_links(worksheet for worksheet, _ in sheets)
+    factors_tab = by_name.get(found.generated.get("factors", ""))
+    own_formulas = solve_own_formulas(spreadsheet, filter(None, [*sheets.values(), factors_tab]))
+    for (name, index), grid in sheets.items():
+        found.tabs[name, index] = SheetReader(grid, catalog.worksheets[name], index, inputs, catalog).locate()
+    _report_deleted(found, catalog)
+    rows = [Address(name, row, "") for (name, _), tab in found.tabs.items() for row in tab.rows]
+    typed: dict[Address, Raw] = {}
+    pasted: dict[Address, Raw] = {}
+    if "unplaced" in found.generated:
+        entries = table_entries(by_name[found.generated["unplaced"]]) or []
+        typed = {address: entry.raw for address, entry in place_entries(entries, catalog, inputs).items()}
+        inputs.worksheets = catalog.with_links([*inputs.worksheets, *(a.worksheet for a in typed)])
+        inputs.lines.clear()
+    form = Form(catalog, inputs.worksheets, [*rows, *typed], inputs.lists)
+    typed = {address: raw for address, raw in typed.items() if form.rules[address].enterable}
+    moved = dict(typed)
+    for key, tab in found.tabs.items():
+        _gather(form, key, tab, sheets[key], typed, pasted)
+    _report_clashes(moved, typed, inputs)
+    inputs.rows = rows
+    if factors_tab:
+        found.factors = read_factors_tab(factors_tab, form, inputs)
+    else:
+        inputs.findings.append(finding("note", "factors-restored"))
+    marks = notation_of(form, {**pasted, **typed}, None).marks
+    # To those who work in French, `1.200` may well be twelve hundred.
+    read_cells(
+        form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal)
+    )
+    settle_copy(form, inputs)
+    placement = Placement(form, dict(found.tabs), found.factors)
+    if "summary" in found.generated:
+        placement.tabs[SUMMARY, 0] = locate_summary(by_name[found.generated["summary"]], form)
+    calc = reconcile(form, inputs, placement, spreadsheet, own_formulas)
+    if "lists" in found.generated:
+        kept = kept_warnings(by_name[found.generated["lists"]], calc, placement, spreadsheet)
+        inputs.findings += kept
+    _report_deleted_rows(form, found)
+    inputs.remarks = [r for key, tab in found.tabs.items() for r in remarks_on(sheets[key], form, key, tab)]
+    return found
+
+
+def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[str, int], Grid]:
+    sheets: dict[tuple[str, int], list[Grid]] = {}
+    generated: dict[str, list[Grid]] = {}
+    for grid in grids:
+        if is_cover(grid, catalog):
+            sheets.setdefault((COVER, 0), []).append(grid)
+        elif kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
+            generated.setdefault(kind, []).append(grid)
+        elif says(grid, say("superseded")):
+            continue
+        elif key := identify(grid, catalog):
+            sheets.setdefault(key, []).append(grid)
+        elif after(grid, say("module")) and (number := after(grid, say("worksheet"))):
+            found.inputs.findings.append(
+                finding("error", "unknown-tab", None, quoted(grid.name), number=number)
+            )
+            found.inputs.blocked.add(SUMMARY)
+    for cover in sheets.get((COVER, 0), ()):
+        if (version := format_version(cover)) > FORMAT_VERSION:
+            raise FileError(
+                f"the workbook has format version {version}, and this release reads up to {FORMAT_VERSION}; "
+                "install a newer release of worksheets"
+            )
+    for kind, copies in generated.items():
+        found.generated[kind] = (_in_use(copies, grids, say(kind)) or copies[0]).name
+    chosen = {}
+    for (name, index), copies in sheets.items():
+        declared = catalog.worksheets[name].sheets[index].tab
+        original = _in_use(copies, grids, declared)
+        chosen[name, index] = original or copies[0]
+        for copy in (grid for grid in copies if grid is not chosen[name, index]):
+            level = "warning" if original else "error"
+            found.inputs.findings.append(
+                finding(level, "tab-twice", None, quoted(copy.name), tab=chosen[name, index].name)
+            )
+            found.inputs.blocked.update(() if original else [name])
+    return chosen
+
+
+def _in_use(copies: list[Grid], grids: list[Grid], declared: Text) -> Grid | None:
+    """Of the copies of a tab, the one that our formulas on other tabs read; else the one with its name."""
+    if len(copies) == 1:
+        return copies[0]
+    names = {grid.name.lower(): grid for grid in copies}
+    others = (grid for grid in grids if grid.name.lower() not in names)
+    formulas = (raw.formula for grid in others for cells in grid.rows.values() for raw in cells.values())
+    read = Counter(area.tab.lower() for f in formulas if is_marked(f) for area in areas_of(f, ""))
+    most = max(read[name] for name in names)
+    candidates = [grid for name, grid in names.items() if read[name] == most]
+    if most and len(candidates) == 1:
+        return candidates[0]
+    return next((grid for grid in candidates if grid.name in declared), None)
+
+
+def _language(sheets: dict[tuple[str, int], Grid]) -> str:
+    if (COVER, 0) in sheets and (stated := after(sheets[COVER, 0], say("language"))):
+        return "fr" if fold(stated).startswith("fr") else "en"
+    texts = (text for grid in sheets.values() for row in grid.top.values() for text in row.values())
+    return "fr" if fold(say("submodule").fr) in map(fold, texts) else "en"
+
+
+def _report_deleted(found: Found, catalog: Catalog) -> None:
+    inputs = found.inputs
+    for name in inputs.worksheets:
+        level = "note" if name != COVER and name in catalog.always else "warning"
+        for index, sheet in enumerate(catalog.worksheets[name].sheets):
+            if (name, index) not in found.tabs:
+                inputs.findings.append(finding(level, "tab-restored", None, quoted(sheet.tab(inputs.lang))))
+
+
+def _report_deleted_rows(form: Form, found: Found) -> None:
+    """Those that are in use on their worksheet's other tabs."""
+    used = dict.fromkeys(address[:2] for address in found.inputs.entries)
+    for (name, _), tab in found.tabs.items():
+        lacking = (row for worksheet, row in used if worksheet == name and row not in tab.rows)
+        for row in lacking if len(form.worksheets[name].sheets) > 1 else ():
+            label = form.rows[name][row].label
+            found.inputs.findings.append(
+                finding("warning", "row-restored", None, quoted(tab.name), label=label)
+            )
+
+
+def _gather(
+    form: Form,
+    key: tuple[str, int],
+    tab: Tab,
+    grid: Grid,
+    typed: dict[Address, Raw],
+    pasted: dict[Address, Raw],
+) -> None:
+    """Sort a tab's cells into what the expert typed and the constants that stand in place of formulas."""
+    worksheet = form.worksheets[key[0]]
+    for name, row in tab.rows.items():
+        deleted, in_use = [], False
+        for column in worksheet.sheets[key[1]].columns:
+            address = Address(worksheet.id, name, column)
+            if not (rule := form.rules.get(address)):
+                continue
+            if column not in tab.columns:
+                deleted += [address] if rule.enterable and rule.role != "note" else []
+                continue
+            # A quantity in merged cells counts once; a unit, a name or a factor holds for all the rows.
+            raw = (grid.get if rule.role == "activity" else grid.shown)(row, tab.columns[column])
+            if not is_marked(raw.formula) and (raw.text if rule.role == "note" else not is_blank(raw)):
+                in_use = True
+                (typed if rule.enterable and (grid.is_live or not rule.formula) else pasted)[address] = raw
+        for address in deleted if in_use else ():
+            typed[address] = Raw(None, odd="deleted")
+
+
+def _report_clashes(moved: dict[Address, Raw], typed: dict[Address, Raw], inputs: Inputs) -> None:
+    """A line on the Unplaced tab waits there until its cell is empty or agrees with it."""
+    for address, raw in moved.items():
+        if typed[address].text != raw.text:
+            inputs.findings.append(finding("error", "still-unplaced", address, value=raw.text))
+            inputs.unplaced.append(Line(*address, raw.content))
+            inputs.blocked.add(address.worksheet)

@@ -1,0 +1,1 @@
+"""A book as the tabs of a workbook."""

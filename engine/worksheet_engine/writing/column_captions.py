@@ -1,0 +1,76 @@
+"""What stands under a column's heading: its unit and its formula."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from ..calculation.calculator import Calculation
+from ..calculation.form import lowered
+from ..core.text import say
+from ..core.values import Address, shown
+from ..declaration.model import COVER, Rule, Worksheet
+from ..formula.caption import caption
+from ..formula.tree import EMPTY, HERE, Const, Gather, If, Node, Ref
+
+_LONGEST = 46
+
+
+def usual_rule(worksheet: Worksheet, column: str) -> Rule:
+    """The rule of most of a column's cells, among those of its commonest kind."""
+    rules = [row.rules[column] for row in worksheet.rows if column in row.rules and not row.is_total]
+    kinds, counts = Counter(rule.kind for rule in rules), Counter(rules)
+    return max(
+        rules, key=lambda rule: (kinds[rule.kind], counts[rule]), default=worksheet.columns[column].rule
+    )
+
+
+def unit_line(calc: Calculation, worksheet: Worksheet, column: str) -> str:
+    unit = calc.form.catalog.units.label(worksheet.columns[column].rule.unit)
+    return f"({unit(calc.inputs.lang)})" if unit else ""
+
+
+def formula_line(calc: Calculation, worksheet: Worksheet, column: str) -> str:
+    """Such as "H = F × G". A formula too long for a heading is named by its kind."""
+    lang, rule, letter = calc.inputs.lang, usual_rule(worksheet, column), worksheet.columns[column].letter
+    if not rule.formula or not letter:
+        return ""
+    looked_up = False
+
+    def leaf(node: Node) -> str | None:
+        nonlocal looked_up
+        if isinstance(node, If):
+            looked_up |= node.otherwise != EMPTY
+            return caption(node.then, leaf)
+        if not isinstance(node, Ref | Gather):
+            return None
+        if isinstance(node, Ref) and node.scope.startswith("@"):
+            looked_up |= rule.enterable
+            return _factor(calc, node)
+        other = calc.form.worksheets[node.scope]
+        name = other.columns[node.column].letter or lowered(other.columns[node.column].label(lang))
+        if isinstance(node, Gather) or other is not worksheet:
+            looked_up |= other.id == COVER
+            name += f" ({other.sheets[other.sheet_of[node.column]].tab(lang)})"
+        return f"Σ {name}" if isinstance(node, Gather) else name
+
+    text = caption(rule.formula, leaf)
+    if looked_up or len(text) > _LONGEST:
+        return f"{letter} = {say(rule.kind)(lang)}"
+    return f"{letter} = {_local(text, lang)}"
+
+
+def _factor(calc: Calculation, node: Ref) -> str:
+    """A factor by its value if it is the same in all rows, else by its name."""
+    key = node.keys[0]
+    if node.keys != HERE and isinstance(key, Const):
+        return shown(calc[Address(node.scope, str(key.value), node.column)])
+    factors = calc.form.catalog.factors
+    label = next(f.label for a, f in factors.items() if a[::2] == (node.scope, node.column))
+    return lowered(label(calc.inputs.lang))
+
+
+def _local(text: str, lang: str) -> str:
+    for power, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹"):
+        text = text.replace(f"10^{power}", f"10{digit}")
+    return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", text) if lang == "fr" else text

@@ -1,1 +1,0 @@
-"""Opening, drawing and saving workbooks. No other layer imports openpyxl."""

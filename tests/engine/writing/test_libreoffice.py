@@ -1,0 +1,118 @@
+"""The live formulas, recalculated by another engine, against ours."""
+
+import openpyxl
+import pytest
+
+from tests.support import (
+    CATALOG,
+    SAMPLES,
+    at,
+    editing,
+    libreoffice,
+    random_inputs,
+    read,
+    sound_book,
+    workbook,
+)
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.values import Fault, Keys
+from worksheet_engine.writing.workbook import write_book
+
+
+def disagreements(book, recalculated):
+    theirs = openpyxl.load_workbook(recalculated, data_only=True)
+    found = []
+    for address, rule in book.form.rules.items():
+        place, ours = book.placement.place(address), book.calc[address]
+        if not rule.formula or address in book.calc.entered:
+            continue
+        cell = theirs[place.tab].cell(place.row, place.column)
+        if isinstance(ours, Fault):
+            agrees = cell.data_type == "e"
+        elif isinstance(ours, Keys):
+            agrees = isinstance(cell.value, str) and set(cell.value.split(",")) <= ours
+        elif isinstance(ours, float):
+            agrees = isinstance(cell.value, int | float) and cell.value == pytest.approx(ours, 1e-9, 1e-9)
+        else:
+            agrees = (cell.value or None) == (ours and book.form.display(address, ours, book.inputs.lang))
+        if not agrees:
+            found.append((str(address), ours, cell.value))
+    return found
+
+
+def assert_agree(paths, folder):
+    for path, recalculated in zip(paths, libreoffice(paths, folder / "recalculated"), strict=True):
+        assert disagreements(read(path), recalculated)[:10] == [], path.name
+
+
+def test_after_an_input_and_a_unit_are_changed(tmp_path):
+    paths = []
+    for name, changes in {
+        "exemple-ipcc1996": {
+            "reference/gasoline/B": 999.5,
+            "reference/lpg/unit": "ktep",
+            "reference/naphtha/B": "NE",
+        },
+        "slovenia-2019": {
+            "reference/gasoline/B": 1,
+            "reference/lignite/unit": "TJ",
+            "reference/lignite/L": "IE",
+        },
+        "slovenia-2021-submitted-2024": {"reference-2006/lpg/B": 7, "reference-2006/lpg/unit": "t"},
+        "example-ominea": {"cover/year/value": 1999, "biogenic-voc/1/A": 5, "weather/7/F": "NE"},
+    }.items():
+        paths.append(path := tmp_path / f"{name}.xlsx")
+        path.write_bytes((SAMPLES / path.name).read_bytes())
+        with editing(path) as opened:
+            for address, content in changes.items():
+                opened[address] = content
+    assert_agree(paths, tmp_path)
+
+
+@pytest.mark.parametrize("name", CATALOG.sets)
+def test_random_inputs(name, tmp_path):
+    """Half of the books lack factors, so that errors must spread alike too."""
+    names, paths = CATALOG.named(name), []
+    for seed in range(4):
+        paths.append(path := tmp_path / f"{seed}.xlsx")
+        write_book(sound_book(names, seed) if seed % 2 else Book(CATALOG, random_inputs(names, seed)), path)
+        openpyxl.load_workbook(path).save(path)
+    assert_agree(paths, tmp_path)
+
+
+def test_blank_templates_calculate_to_nothing(tmp_path):
+    paths = [tmp_path / f"{name}.xlsx" for name in CATALOG.sets]
+    for path in paths:
+        openpyxl.load_workbook(SAMPLES.parent / f"templates/{path.stem}-fr.xlsx").save(path)
+    assert_agree(paths, tmp_path)
+
+
+def test_what_is_wrong_never_counts_as_zero(tmp_path):
+    paths = []
+    wrong = [("B", "about 12"), ("B", "?"), ("N", 99), ("A", 5), ("unit", "barrels"), ("I", "#REF!")]
+    for number, (column, content) in enumerate(wrong):
+        paths.append(path := workbook(tmp_path / f"{number}.xlsx"))
+        with editing(path) as opened:
+            opened[f"reference/gasoline/{column}"] = content
+        assert read(path).calc[at("reference/total/P")] == Fault()
+    assert_agree(paths, tmp_path)
+
+
+def test_formulas_follow_rows_and_columns_that_were_moved(returned, tmp_path):
+    with editing(returned) as opened:
+        first, second = opened.workbook["1-1 s1"], opened.workbook["1-1 s2"]
+        first.insert_rows(15, 2)
+        first.insert_cols(7)
+        second.delete_rows(13)
+        second.title = "L'onglet 2"
+    write_book(read(returned, editable=True), returned)
+    with editing(returned) as opened:
+        opened["reference/gasoline/B"] = 321
+    assert_agree([returned], tmp_path)
+
+
+def test_the_comparison_can_fail(returned, tmp_path):
+    with editing(returned) as opened:
+        opened["reference/gasoline/H"] = '=IF(1,5,"auto")'
+    [recalculated] = libreoffice([returned], tmp_path / "recalculated")
+    assert ("reference/gasoline/H", pytest.approx(4480), 5) in disagreements(read(returned), recalculated)

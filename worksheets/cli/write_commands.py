@@ -1,0 +1,158 @@
+"""The commands that describe the catalog and write workbooks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from . import options
+from .startup import Command
+
+if TYPE_CHECKING:
+    from ..jobs.fill import Outcome
+    from .terminal import Run
+
+
+@click.command("list")
+@options.lang("The language of the titles.")
+@options.catalog_option
+def list_(lang: str | None) -> None:
+    """List the sets and their worksheets."""
+    from ..results.catalog_description import LISTED, listing
+    from ..results.plain_text import table
+    from .terminal import say
+
+    catalog = options.reader().catalog
+    say(table([LISTED, *(list(record.values()) for record in listing(catalog, lang or "en"))]))
+    say("\n" + table([(name, group.title(lang or "en")) for name, group in catalog.sets.items()]))
+
+
+@click.command(cls=Command)
+@click.argument("worksheet")
+@options.lang("The language of the labels.")
+@options.catalog_option
+def show(worksheet: str, lang: str | None) -> None:
+    """Show a worksheet's columns, formulas, defaults and sources."""
+    from ..results.catalog_description import description
+    from .terminal import say
+
+    catalog = options.reader().catalog
+    for name in catalog.named(worksheet):
+        say(description(catalog, catalog.worksheets[name], lang or "en"))
+
+
+@click.command(cls=Command)
+@click.argument("names", nargs=-1, metavar="[NAME]...")
+@options.output("The workbook to write.", required=True)
+@options.lang("The workbook's language. The default is English, or last year's.")
+@click.option("--country", help="For the cover.")
+@click.option("--year", type=int, help="For the cover.")
+@click.option("--region", help="For the cover; it picks the factors of worksheet 1-7.")
+@click.option("--unit", help="The unit of every fuel, such as kt or TJ.")
+@click.option(
+    "--from", "last", metavar="FILE", help="Keep last year's units, named rows, factors and sources."
+)
+@options.reading
+def template(
+    names: tuple[str, ...], output: str, lang: str | None, unit: str | None, last: str | None, **cover: Any
+) -> None:
+    """Write a blank workbook.
+
+    NAME is a set (ipcc1996, the default; ominea; ipcc2006) or a worksheet, which brings those it links to.
+    """
+    from ..jobs.template import write_template
+    from .terminal import Run, say
+
+    found, run = write_template(output, names, options.reader(), lang, cover, unit, last), Run()
+    say(f"Wrote {output}")
+    run.findings(found)
+    run.finish()
+
+
+def _report(run: Run, outcomes: Iterator[Outcome]) -> None:
+    """Print each outcome as it comes, and end with a line for each file that needs attention."""
+    from ..results.plain_text import counted
+
+    faulty, count = [], 0
+    for count, outcome in enumerate(outcomes, 1):  # noqa: B007
+        run.outcome(outcome)
+        if outcome.errors:
+            faulty.append(
+                f"{outcome.source}: {counted(len(outcome.errors), 'error')}, marked in {outcome.output}"
+            )
+    if count > 1:
+        click.echo(f"\nWrote {run.done} of {count} workbooks: {run.tally}.", err=True)
+    run.finish(faulty if count > 1 else [])
+
+
+@click.command(cls=Command)
+@options.files
+@options.output("The default is NAME.filled.xlsx beside each file.", metavar="FILE|DIR")
+@options.lang("The language of a workbook made from a values table.")
+@options.strict
+@click.option(
+    "--jobs", type=click.IntRange(1), metavar="N", help="How many processes. The default is one a core."
+)
+@options.progress_option
+@options.reading
+def fill(
+    files: tuple[str, ...], output: str | None, lang: str | None, strict: bool, jobs: int | None
+) -> None:
+    """Complete workbooks, and print their totals and findings.
+
+    FILE is a workbook, a values table (worksheet,row,column,value) or a folder of them.
+    """
+    from ..jobs.fill import all_cores, fill_files
+    from .terminal import Run
+
+    run = Run(strict)
+    with closing(
+        fill_files(files, output, options.reader(), jobs or all_cores(), lang, run.progress)
+    ) as outcomes:
+        _report(run, outcomes)
+
+
+@click.command(cls=Command)
+@options.files
+@options.output("The workbook to write.", required=True)
+@options.lang("The default is the first workbook's language.")
+@options.strict
+@options.reading
+def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -> None:
+    """Make one workbook of several experts' workbooks."""
+    from worksheet_engine.errors import DataError
+
+    from ..jobs.merge import merge_files
+    from .terminal import Run, say
+
+    try:
+        outcome = merge_files(files, output, options.reader(), lang)
+    except DataError as error:
+        say(f"error: {error}", err=True)
+        click.get_current_context().exit(1)
+    _report(Run(strict), iter([outcome]))
+
+
+@click.command("import", cls=Command)
+@options.files
+@options.output("The default is NAME.imported.xlsx beside each file.", metavar="FILE|DIR")
+@click.option("--into", metavar="FILE", help="Add the weather to a copy of this workbook.")
+@options.lang("The workbook's language.")
+@options.strict
+@options.progress_option
+@options.reading
+def import_(
+    files: tuple[str, ...], output: str | None, into: str | None, lang: str | None, strict: bool
+) -> None:
+    """Make a workbook of a CRF or CRT table, or of hourly weather."""
+    from ..jobs.import_files import import_all
+    from .terminal import Run
+
+    run = Run(strict)
+    _report(run, import_all(files, output, options.reader(), lang, into, run.progress))
+
+
+COMMANDS = (list_, show, template, fill, merge, import_)

@@ -1,0 +1,1 @@
+"""A country's CRF or CRT submission."""

@@ -1,0 +1,1 @@
+"""Hourly weather, for biogenic emissions."""

@@ -1,0 +1,1 @@
+"""A module for each job. The API and the commands call them."""

@@ -1,0 +1,160 @@
+"""Fills many files, on several processes if asked, carrying on past those that fail."""
+
+from __future__ import annotations
+
+import gc
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.calculation.inputs import Inputs
+from worksheet_engine.errors import WorksheetsError, explained
+from worksheet_engine.reading.open_file import read_inputs
+
+from ..paths.backups import save_book
+from ..paths.output_names import Names
+from ..paths.reader import Paths, Progress, Reader, StrPath, silent
+from ..results.plain_text import totals_text
+from ..results.records import Message, Record, emissions, messages
+from .template import language
+
+
+@dataclass
+class Outcome:
+    """What became of one workbook. With a `failure`, nothing was written. `text` shows its totals."""
+
+    source: Path | None
+    output: Path | None = None
+    country: str = ""
+    year: int | None = None
+    findings: list[Message] = field(default_factory=list)
+    emissions: list[Record] = field(default_factory=list)
+    text: str = field(default="", repr=False)
+    failure: str = ""
+
+    @property
+    def errors(self) -> list[Message]:
+        return [found for found in self.findings if found.level == "error"]
+
+    @property
+    def ok(self) -> bool:
+        return not self.failure and not self.errors
+
+    @classmethod
+    def of(cls, book: Book, output: Path) -> Outcome:
+        found = (messages(book), list(emissions(book)), totals_text(book))
+        return cls(book.path, output, book.country, book.year, *found)
+
+
+class _Task(NamedTuple):
+    """`inputs` is one year of a series. `named` is true of an output that the user chose."""
+
+    source: Path
+    output: Path
+    named: bool
+    lang: str
+    inputs: Inputs | None = None
+
+
+_Done: TypeAlias = Outcome | list[Inputs]
+
+
+def all_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def fill_files(
+    files: Paths,
+    output: StrPath | None,
+    reader: Reader,
+    jobs: int = 1,
+    lang: str | None = None,
+    progress: Progress = silent,
+) -> Generator[Outcome]:
+    """In the order of the files; the years of a series come last."""
+    sources = reader.files(files, to_fill=True)
+    names = Names(sources, output, ".filled.xlsx", len(sources) > 1)
+    tasks = [_Task(source, names.claim(source), bool(names.file), language(lang)) for source in sources]
+    reader.catalog  # noqa: B018 (a wrong declaration stops the job, and is not each file's failure)
+    done, total = 0, len(tasks)
+    while tasks:
+        years: list[_Task] = []
+        progress(f"Filling {tasks[0].source.name}" if total == 1 else f"Filled {done} of {total}")
+        with _results(tasks, reader, jobs, progress if total == 1 else silent) as results:
+            for task, result in zip(tasks, results, strict=True):
+                if isinstance(result, Outcome):
+                    yield result
+                    progress(f"Filled {(done := done + 1)} of {total}")
+                    continue
+                total += len(result) - 1
+                for inputs in result:
+                    years.append(
+                        _Task(
+                            task.source,
+                            names.claim(task.source, inputs.year, True),
+                            task.named,
+                            task.lang,
+                            inputs,
+                        )
+                    )
+        tasks = years
+
+
+@contextmanager
+def _results(tasks: list[_Task], reader: Reader, jobs: int, progress: Progress) -> Iterator[Iterator[_Done]]:
+    jobs = min(jobs, len(tasks), 60)  # Windows waits on no more.
+    if jobs < 2:
+        yield (_fill(reader, task, progress, collect=len(tasks) > 1) for task in tasks)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures.process import BrokenProcessPool
+
+    def outcome(task: _Task, result: Callable[[], _Done]) -> _Done:
+        try:
+            return result()
+        except BrokenProcessPool:
+            return Outcome(task.source, failure=f"{task.source}: a worker process was killed; try --jobs 1")
+
+    # Workers ignore Ctrl-C, so that each finishes its file; those not yet begun are cancelled.
+    pool = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    try:
+        futures = deque(pool.submit(partial(_fill, collect=True), reader, task) for task in tasks)
+        yield (outcome(task, futures.popleft().result) for task in tasks)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _fill(reader: Reader, task: _Task, progress: Progress = silent, collect: bool = False) -> _Done:
+    if collect:  # A workbook is full of cycles, and many would pile up.
+        gc.collect()
+    try:
+        read = (
+            [task.inputs]
+            if task.inputs
+            else read_inputs(task.source, reader.catalog, reader.decimal, task.lang, editable=True)
+        )
+        if isinstance(read, list) and len(read) > 1:
+            return read
+        book = read if isinstance(read, Book) else Book(reader.catalog, read[0], task.source)
+        macros = book.original and book.original.macros and not task.named
+        output = task.output.with_suffix(".xlsm") if macros else task.output
+        progress(f"Writing {output.name}")
+        is_in_place = (
+            book.original and book.original.workbook and output.exists() and output.samefile(task.source)
+        )
+        loses_macros = book.original and book.original.macros and output.suffix.lower() != ".xlsm"
+        save_book(book, output, may_replace=not task.named or bool(is_in_place and not loses_macros))
+        return Outcome.of(book, output)
+    except WorksheetsError as error:
+        return Outcome(task.source, failure=str(error))
+    except Exception as error:  # One strange file must not stop the others.
+        if os.environ.get("WORKSHEETS_TRACEBACK"):
+            raise
+        return Outcome(task.source, failure=f"{task.source}: {explained(error)}")

@@ -1,0 +1,1 @@
+"""Which files a job reads, and what its outputs are called."""

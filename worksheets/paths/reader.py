@@ -1,0 +1,100 @@
+"""Turns the paths that a user gives into books: the catalog, folders, and files of any kind."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TypeAlias
+
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.declaration.catalog import Catalog
+from worksheet_engine.declaration.loader import load_catalog
+from worksheet_engine.errors import FileError, InputError
+from worksheet_engine.reading.open_file import read_inputs
+
+from .folders import files_in
+
+StrPath: TypeAlias = str | os.PathLike[str]
+Paths: TypeAlias = StrPath | Iterable[StrPath]
+Progress: TypeAlias = Callable[[str], None]
+
+BUNDLED = Path(__file__).parent.with_name("catalog")
+
+
+def as_paths(paths: Paths) -> tuple[Path, ...]:
+    try:
+        return (Path(paths),) if isinstance(paths, str | os.PathLike) else tuple(map(Path, paths))
+    except TypeError:
+        raise InputError(f"expected the path of a file, or several, and was given {paths!r}") from None
+
+
+def silent(message: str) -> None:
+    """The progress of a job that nobody watches."""
+
+
+@dataclass(frozen=True)
+class Reader:
+    """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of files passed over."""
+
+    folders: tuple[Path, ...] = ()
+    decimal: str | None = None
+    editable: bool = False
+    tell: Progress = silent
+
+    def __post_init__(self) -> None:
+        if self.decimal not in (None, ",", "."):
+            raise InputError(f"the decimal mark is ',' or '.', not '{self.decimal}'")
+
+    @property
+    def catalog(self) -> Catalog:
+        changed = tuple(
+            f.stat().st_mtime_ns for folder in self.folders for f in folder.rglob("*") if f.is_file()
+        )
+        return _catalog(self.folders, changed)
+
+    def files(self, paths: Paths, to_fill: bool = False, output: Path | None = None) -> list[Path]:
+        """Each file once. A folder stands for the workbooks and tables in it, but for the job's `output`."""
+        found: dict[str, Path] = {}
+        for path in as_paths(paths):
+            listed = files_in(path, to_fill, self.tell) if os.path.isdir(path) else None
+            for file in [path] if listed is None else listed:
+                if listed is None or not output or os.path.realpath(file) != os.path.realpath(output):
+                    found.setdefault(os.path.realpath(file), file)
+        if not found:
+            raise InputError("no file was named; give a workbook, a values table or a folder")
+        return list(found.values())
+
+    def books(self, paths: Paths, failed: Callable[[FileError], None] | None = None) -> Iterator[Book]:
+        """One at a time. With `failed`, a file that cannot be read goes to it, and the rest still come."""
+        catalog = self.catalog
+        for path in self.files(paths):
+            try:
+                read = read_inputs(path, catalog, self.decimal, editable=self.editable)
+            except FileError as error:
+                if not failed:
+                    raise
+                failed(error)
+            else:
+                yield from [read] if isinstance(read, Book) else (Book(catalog, own, path) for own in read)
+
+    def one(self, path: StrPath, year: int | None = None) -> Book:
+        """The only book in a file or a folder, or that of `year` in a series."""
+        books = [book for book in self.books(path) if year is None or book.year == year]
+        if len(books) != 1:
+            found = f"{len(books)} workbooks or years" if books else f"nothing for {year}"
+            raise InputError(f"{path}: holds {found}; name one file, and for a series one --year")
+        return books[0]
+
+
+@cache
+def _catalog(folders: tuple[Path, ...], changed: tuple[int, ...]) -> Catalog:
+    catalog = load_catalog([BUNDLED, *dict.fromkeys(folder.resolve() for folder in folders)])
+    catalog.first_release_file = BUNDLED / "defaults-1.0.csv"
+    if folders:  # The bundled declarations are verified by the tests.
+        from worksheet_engine.calculation.verify_catalog import verify
+
+        verify(catalog)
+    return catalog

@@ -1,0 +1,1 @@
+"""A book as records, totals, intervals and key categories."""
