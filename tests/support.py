@@ -23,7 +23,7 @@ from worksheet_engine.core.values import Address, Keys
 from worksheet_engine.formats.csv_text import read_delimited
 from worksheet_engine.reading.values_table.entries import table_entries
 from worksheet_engine.reading.values_table.years import read_table
-from worksheet_engine.writing.workbook import write_book
+from worksheet_engine.writing.workbook import write_workbook
 from worksheets.cli import cli
 from worksheets.paths.reader import Reader
 
@@ -84,13 +84,21 @@ def book(cells, lang="en", catalog=CATALOG):
     return books_of(table_text(cells), lang, catalog)[0]
 
 
+def write_book(own, path, source=None):
+    path.write_bytes(write_workbook(own, source).data)
+
+
 def workbook(path, cells=TWO_FUELS, lang="en"):
     write_book(book(cells, lang), path)
     return path
 
 
-def read(path, decimal=None, editable=False):
-    return Reader((), decimal, editable).one(path)
+def read(path, decimal=None):
+    return Reader((), decimal).one(path)
+
+
+def source_of(path):
+    return Reader().open_one(path).source
 
 
 def value(own, address):

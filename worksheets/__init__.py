@@ -11,8 +11,8 @@ if TYPE_CHECKING:
 
     from .api import *  # noqa: F403
     from .jobs.diff import Diff
-    from .jobs.fill import Outcome
-    from .results.records import Message
+    from .results.messages import Message
+    from .results.outcome import Outcome
 
 __version__ = "1.0.0"
 __all__ = [  # noqa: F405

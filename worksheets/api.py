@@ -17,12 +17,14 @@ from worksheet_engine.analysis.explain import explain as explain_cell
 
 from .jobs.check import check_books
 from .jobs.diff import Diff, compare_files
-from .jobs.fill import Outcome, fill_files
+from .jobs.fill import fill_files
 from .jobs.template import write_template
 from .paths.reader import Paths, Reader, StrPath, as_paths
 from .results import catalog_description as describing
 from .results import records
-from .results.records import DEFAULT_GWP, DRAWS, Message, Record
+from .results.messages import Message
+from .results.outcome import Outcome
+from .results.records import DEFAULT_GWP, DRAWS, Record
 
 if TYPE_CHECKING:
     from pandas import DataFrame

@@ -15,7 +15,7 @@ ORDER = {
     ROOT / "worksheets": "catalog paths results importers pages jobs api cli __init__ __main__",
 }
 # The folders that may use each library.
-CONFINED = {"openpyxl": {"formats", "writing"}, "click": {"cli"}}
+CONFINED = {"openpyxl": {"formats", "writing", "cli"}, "click": {"cli"}}
 
 
 def imports(path, top):

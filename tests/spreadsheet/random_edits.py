@@ -1,6 +1,6 @@
 """Draws the edits that people make to a workbook. Each names a method of the driver's `Editor`."""
 
-from worksheet_engine.calculation.placement import Place, letters
+from worksheet_engine.core.places import Place, letters
 
 KINDS = (
     "type",

@@ -24,8 +24,8 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
     Several years of one country are also checked against each other.
     """
     from ..jobs.check import check_books
+    from ..results.csv_and_json import as_json
     from ..results.plain_text import counted
-    from ..results.records import as_json
     from .terminal import Run, emit, say
 
     run = Run(strict)
@@ -49,7 +49,8 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
 @options.reading
 def export(files: tuple[str, ...], format: str | None, empty_too: bool, output: str | None) -> None:
     """Write the cells as a table."""
-    from ..results.records import EXPORT, as_csv, as_json, cells
+    from ..results.csv_and_json import as_csv, as_json
+    from ..results.records import EXPORT, cells
     from .terminal import Run, chosen_format, emit
 
     run, format = Run(), chosen_format(format, output, ("csv", "json"), files)
@@ -94,6 +95,7 @@ def summary(
     """Print emissions by worksheet and substance."""
     from ..results import plain_text as texts
     from ..results import records
+    from ..results.csv_and_json import as_csv, as_json
     from .terminal import Run, chosen_format, emit, title
 
     run, format, gwp = (
@@ -121,9 +123,9 @@ def summary(
     if format == "table":
         emit(tables(), output, is_data=False)
     elif format == "json":
-        emit(records.as_json(lines), output)
+        emit(as_json(lines), output)
     else:
-        emit(records.as_csv(columns + COLUMNS if uncertainty else columns, lines), output)
+        emit(as_csv(columns + COLUMNS if uncertainty else columns, lines), output)
     run.finish()
 
 
@@ -183,7 +185,7 @@ def explain(file: str, address: str, depth: int | None, year: int | None) -> Non
     """
     from worksheet_engine.analysis import explain as explaining
 
-    from ..results.records import alerts
+    from ..results.messages import alerts
     from .terminal import Run, say
 
     book, run = options.reader().one(file, year), Run()

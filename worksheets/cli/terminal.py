@@ -16,12 +16,12 @@ from worksheet_engine.errors import FileError
 from ..paths.backups import save_text
 from ..paths.output_names import refuse_overwriting
 from ..paths.reader import Paths
+from ..results.messages import Message, alerts
 from ..results.plain_text import condensed, counted
-from ..results.records import Message, alerts
 from .options import kept, reader
 
 if TYPE_CHECKING:
-    from ..jobs.fill import Outcome
+    from ..results.outcome import Outcome
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 # A file's text must not be able to move the cursor or recolour the terminal.

@@ -12,7 +12,7 @@ from . import options
 from .startup import Command
 
 if TYPE_CHECKING:
-    from ..jobs.fill import Outcome
+    from ..results.outcome import Outcome
     from .terminal import Run
 
 

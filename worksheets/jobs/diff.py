@@ -15,9 +15,10 @@ from worksheet_engine.errors import InputError
 from ..paths.backups import save_text, save_workbook
 from ..paths.output_names import refuse_overwriting, workbook_name
 from ..paths.reader import Reader, StrPath
+from ..results.csv_and_json import as_csv
+from ..results.messages import alerts, message, refuse_errors
 from ..results.plain_text import counted, table
-from ..results.records import Record, alerts, as_csv, message
-from .check import refuse_errors
+from ..results.records import Record
 
 if TYPE_CHECKING:
     import pandas

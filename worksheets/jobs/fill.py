@@ -8,49 +8,20 @@ import signal
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
+from worksheet_engine.core.text import language
 from worksheet_engine.errors import WorksheetsError, explained
-from worksheet_engine.reading.open_file import read_inputs
+from worksheet_engine.reading.open_file import Opened, read_inputs
 
 from ..paths.backups import save_book
 from ..paths.output_names import Names
 from ..paths.reader import Paths, Progress, Reader, StrPath, silent
-from ..results.plain_text import totals_text
-from ..results.records import Message, Record, emissions, messages
-from .template import language
-
-
-@dataclass
-class Outcome:
-    """What became of one workbook. With a `failure`, nothing was written. `text` shows its totals."""
-
-    source: Path | None
-    output: Path | None = None
-    country: str = ""
-    year: int | None = None
-    findings: list[Message] = field(default_factory=list)
-    emissions: list[Record] = field(default_factory=list)
-    text: str = field(default="", repr=False)
-    failure: str = ""
-
-    @property
-    def errors(self) -> list[Message]:
-        return [found for found in self.findings if found.level == "error"]
-
-    @property
-    def ok(self) -> bool:
-        return not self.failure and not self.errors
-
-    @classmethod
-    def of(cls, book: Book, output: Path) -> Outcome:
-        found = (messages(book), list(emissions(book)), totals_text(book))
-        return cls(book.path, output, book.country, book.year, *found)
+from ..results.outcome import Outcome
 
 
 class _Task(NamedTuple):
@@ -135,26 +106,28 @@ def _fill(reader: Reader, task: _Task, progress: Progress = silent, collect: boo
     if collect:  # A workbook is full of cycles, and many would pile up.
         gc.collect()
     try:
-        read = (
-            [task.inputs]
-            if task.inputs
-            else read_inputs(task.source, reader.catalog, reader.decimal, task.lang, editable=True)
-        )
-        if isinstance(read, list) and len(read) > 1:
+        if task.inputs:
+            return _write(Opened(Book(reader.catalog, task.inputs, task.source)), task, progress)
+        read = read_inputs(task.source, reader.catalog, reader.decimal, task.lang)
+        if isinstance(read, Opened):
+            return _write(read, task, progress)
+        if len(read) > 1:
             return read
-        book = read if isinstance(read, Book) else Book(reader.catalog, read[0], task.source)
-        macros = book.original and book.original.macros and not task.named
-        output = task.output.with_suffix(".xlsm") if macros else task.output
-        progress(f"Writing {output.name}")
-        is_in_place = (
-            book.original and book.original.workbook and output.exists() and output.samefile(task.source)
-        )
-        loses_macros = book.original and book.original.macros and output.suffix.lower() != ".xlsm"
-        save_book(book, output, may_replace=not task.named or bool(is_in_place and not loses_macros))
-        return Outcome.of(book, output)
+        return _write(Opened(Book(reader.catalog, read[0], task.source)), task, progress)
     except WorksheetsError as error:
         return Outcome(task.source, failure=str(error))
     except Exception as error:  # One strange file must not stop the others.
         if os.environ.get("WORKSHEETS_TRACEBACK"):
             raise
         return Outcome(task.source, failure=f"{task.source}: {explained(error)}")
+
+
+def _write(opened: Opened, task: _Task, progress: Progress) -> Outcome:
+    book, source = opened
+    has_macros = bool(source and source.content.has_macros)
+    output = task.output.with_suffix(".xlsm") if has_macros and not task.named else task.output
+    progress(f"Writing {output.name}")
+    is_in_place = bool(source and source.content.package) and output.exists() and output.samefile(task.source)
+    loses_macros = has_macros and output.suffix.lower() != ".xlsm"
+    may_replace = not task.named or (is_in_place and not loses_macros)
+    return Outcome.of(save_book(book, output, source, may_replace), output)

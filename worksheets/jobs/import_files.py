@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import language
 from worksheet_engine.errors import FileError, InputError, WorksheetsError
 from worksheet_engine.formats.csv_text import decode, rows
+from worksheet_engine.formats.file_kinds import COMPOUND, ZIP, content_of
 from worksheet_engine.formats.grid import Grid
-from worksheet_engine.formats.safe_files import read_file
-from worksheet_engine.reading.open_file import COMPOUND, ZIP, content_of, naming
+from worksheet_engine.formats.safe_files import naming, read_file
 
 from ..importers.submission.reference_table import is_wanted, read_submission
 from ..importers.weather.hourly import Hourly
 from ..paths.backups import save_book
 from ..paths.output_names import Names
 from ..paths.reader import Paths, Progress, Reader, StrPath, silent
-from .fill import Outcome
-from .template import language
+from ..results.outcome import Outcome
 
 
 def import_all(
@@ -45,10 +44,11 @@ def import_all(
     if into and books:
         raise InputError("--into is for weather files; import a submission alone, and `merge` it")
     submissions = len(books)
+    target = reader.open_one(into) if into and hourly.sources else None
     if hourly.sources:
         from ..importers.weather.monthly_sums import weather_books
 
-        books += weather_books(hourly, lang, replace(reader, editable=True).one(into) if into else None)
+        books += weather_books(hourly, lang, target.book if target else None)
     names = Names(
         [*sources, *([Path(into)] if into else [])],
         output,
@@ -62,8 +62,8 @@ def import_all(
         )
         progress(f"Writing {path.name}")
         try:
-            save_book(book, path, may_replace=not names.file)
-            yield Outcome.of(book, path)
+            written = save_book(book, path, target.source if target else None, may_replace=not names.file)
+            yield Outcome.of(written, path)
         except WorksheetsError as error:
             yield Outcome(source, failure=str(error))
 

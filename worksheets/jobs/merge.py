@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from worksheet_engine.analysis.merge import merge
-from worksheet_engine.formats.xlsx.save import workbook_bytes
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import language
 from worksheet_engine.writing.listings import draw_provenance, draw_remarks
-from worksheet_engine.writing.workbook import compose
+from worksheet_engine.writing.styles import Pen
+from worksheet_engine.writing.workbook import write_workbook
 
 from ..paths.backups import save_workbook
 from ..paths.output_names import workbook_name
 from ..paths.reader import Paths, Reader, StrPath
-from .check import refuse_errors
-from .fill import Outcome
-from .template import language
+from ..results.messages import refuse_errors
+from ..results.outcome import Outcome
 
 
 def merge_files(files: Paths, output: StrPath, reader: Reader, lang: str | None = None) -> Outcome:
@@ -20,9 +21,12 @@ def merge_files(files: Paths, output: StrPath, reader: Reader, lang: str | None 
     books = list(reader.books(reader.files(files, output=path)))
     # A figure that has no cell could not be carried into the merged workbook.
     refuse_errors([book for book in books if any(not found.address for found in book.errors)], "merged")
-    book, origins, remarks = merge(books, language(lang, books[0].inputs.lang))
-    pen = compose(book)
-    draw_provenance(pen, book, origins)
-    draw_remarks(pen, book, remarks)
-    book.findings += save_workbook(path, workbook_bytes(pen), reader.catalog)
+    merged = merge(books, language(lang, books[0].inputs.lang))
+
+    def draw_additions(pen: Pen, book: Book) -> None:
+        draw_provenance(pen, book, merged.origins)
+        draw_remarks(pen, book, merged.remarks)
+
+    data, book = write_workbook(merged.book, additions=draw_additions)
+    book.findings += save_workbook(path, data, reader.catalog)
     return Outcome.of(book, path)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import LANGUAGES
+from worksheet_engine.core.text import language
 from worksheet_engine.core.values import Address, Value
 from worksheet_engine.declaration.model import COVER, UNITS
 from worksheet_engine.errors import InputError
@@ -17,16 +17,9 @@ from worksheet_engine.reading.cell_values import Notation, Unreadable, choice, r
 from ..paths.backups import save_book
 from ..paths.output_names import refuse_overwriting, workbook_name
 from ..paths.reader import Reader, StrPath
-from ..results.records import Message, error_messages, message
-from .check import refuse_errors
+from ..results.messages import Message, error_messages, message, refuse_errors
 
 _ESTIMATE = re.compile(r"^\[[\w-]+ ≈ [^\]]*\].*\n?", re.MULTILINE)
-
-
-def language(lang: str | None, usual: str = "en") -> str:
-    if lang not in (None, *LANGUAGES):
-        raise InputError(f"there is no language '{lang}'; choose {' or '.join(LANGUAGES)}")
-    return lang or usual
 
 
 def write_template(
@@ -72,8 +65,7 @@ def write_template(
         for address, rule in form.rules.items():
             if rule.choices == UNITS and rule.enterable and form.row(address).family is None:
                 inputs.entries.setdefault(address, chosen)
-    book = Book(catalog, inputs)
-    save_book(book, path)
+    book = save_book(Book(catalog, inputs), path)
     backups = [message(book, found) for found in book.findings if found.code == "backup"]
     screen = [message(last, found) for found in last.alerts if found.lasting] if last else []
     return [*error_messages(book), *screen, *backups]

@@ -11,7 +11,7 @@ from worksheet_engine.core.text import Text, join, say
 from worksheet_engine.core.values import Keys, Value, shown
 
 from ..results.intervals import headline, intervals
-from ..results.records import Message
+from ..results.messages import Message
 from ..results.totals import Line, figure
 from .page import Page, tell
 

@@ -17,8 +17,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from worksheet_engine.core.text import storable
 from worksheet_engine.core.values import shown
-from worksheet_engine.reading.cell_values import storable
 
 _DARK, _PALE, _WIDTH = "#1f3a56", "#c9d6e3", 9.6
 _STYLE: Any = {

@@ -8,8 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 import jinja2
 
-from worksheet_engine.core.text import Phrases, Text
-from worksheet_engine.reading.cell_values import storable
+from worksheet_engine.core.text import Phrases, Text, storable
 
 # A Text or a str: this is what a type checker makes of a list of both.
 Words: TypeAlias = Sequence[str]

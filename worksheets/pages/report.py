@@ -7,17 +7,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.text import Text, fold, join, say
+from worksheet_engine.core.text import Text, fold, join, language, say
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 from worksheet_engine.formats.safe_files import write_file
 
 from .. import __version__
-from ..jobs.check import Series
-from ..jobs.template import language
 from ..results.key_categories import Source, by_level, by_trend, sources
-from ..results.records import Message, messages, warming_potentials
+from ..results.messages import Message, messages
+from ..results.records import warming_potentials
+from ..results.series_findings import Series
 from ..results.totals import CO2E, Line, lines, national_equivalent
 from . import annexes, charts
 from .annexes import line_name, number, share, substance_name, with_substance

@@ -12,21 +12,27 @@ from worksheet_engine.core.text import say
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import COVER, UNITS
 from worksheet_engine.errors import WorksheetsError
+from worksheet_engine.formats.file_kinds import ZIP, content_of
 from worksheet_engine.formats.grid import Raw
 from worksheet_engine.formats.safe_files import copy_file, is_saved_by_others, read_file, write_file
 from worksheet_engine.formats.xlsx.package import unpack
 from worksheet_engine.formula.excel import is_marked
-from worksheet_engine.reading.open_file import ZIP, content_of, inputs_in
+from worksheet_engine.reading.open_file import Opened, SourceFile, inputs_in
 from worksheet_engine.reading.values_table.entries import table_entries
-from worksheet_engine.writing.workbook import book_bytes
+from worksheet_engine.writing.workbook import write_workbook
 
 
-def save_book(book: Book, path: Path, may_replace: bool = False) -> None:
-    """`may_replace` is true of an output that holds all of the earlier file, or whose name is our own."""
-    data = book_bytes(book, keeps_macros=path.suffix.lower() == ".xlsm")
-    book.findings += (
-        _save(path, [data], False) if may_replace else save_workbook(path, data, book.form.catalog)
-    )
+def save_book(book: Book, path: Path, source: SourceFile | None = None, may_replace: bool = False) -> Book:
+    """Returns the book with the places and the findings of the new file.
+
+    `may_replace` is true of an output that holds all of the earlier file, or whose name is our own.
+    """
+    data, written = write_workbook(book, source, keeps_macros=path.suffix.lower() == ".xlsm")
+    if may_replace:
+        write_file(path, data)
+    else:
+        written.findings += save_workbook(path, data, book.form.catalog)
+    return written
 
 
 def save_workbook(path: Path, data: bytes, catalog: Catalog) -> list[Finding]:
@@ -76,9 +82,10 @@ def _would_lose_work(path: Path, data: bytes, catalog: Catalog) -> bool:
 
 def _work_in(data: bytes, catalog: Catalog) -> set[Hashable]:
     """All that people put in a workbook. The settings and units of a blank template are not work."""
-    book = inputs_in(content_of(data), catalog)
-    if not isinstance(book, Book) or not book.original:
+    opened = inputs_in(content_of(data), catalog)
+    if not isinstance(opened, Opened) or not opened.source:
         return {data}
+    book, source = opened.book, opened.source
     work: set[Hashable] = {
         (address, value)
         for address, value in book.calc.entered.items()
@@ -87,8 +94,8 @@ def _work_in(data: bytes, catalog: Catalog) -> set[Hashable]:
     }
     work.update((factor, book.calc[factor]) for factor in book.inputs.national)
     work.update(book.inputs.unplaced, (remark.text for remark in book.inputs.remarks))
-    ours = {*(tab.name for tab in book.tabs.values()), *book.original.generated.values(), *say("provenance")}
-    for grid in book.original.grids:
+    ours = {*(tab.name for tab in book.tabs.values()), *source.generated.values(), *say("provenance")}
+    for grid in source.content.grids:
         for row, cells in grid.rows.items():
             own = (item for item in cells.items() if grid.name not in ours or _is_experts_formula(item[1]))
             work.update((grid.name, row, column, raw.formula or raw.content) for column, raw in own)

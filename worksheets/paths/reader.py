@@ -13,7 +13,7 @@ from worksheet_engine.calculation.book import Book
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.loader import load_catalog
 from worksheet_engine.errors import FileError, InputError
-from worksheet_engine.reading.open_file import read_inputs
+from worksheet_engine.reading.open_file import Opened, read_inputs
 
 from .folders import files_in
 
@@ -41,7 +41,6 @@ class Reader:
 
     folders: tuple[Path, ...] = ()
     decimal: str | None = None
-    editable: bool = False
     tell: Progress = silent
 
     def __post_init__(self) -> None:
@@ -67,26 +66,35 @@ class Reader:
             raise InputError("no file was named; give a workbook, a values table or a folder")
         return list(found.values())
 
-    def books(self, paths: Paths, failed: Callable[[FileError], None] | None = None) -> Iterator[Book]:
+    def open_all(self, paths: Paths, failed: Callable[[FileError], None] | None = None) -> Iterator[Opened]:
         """One at a time. With `failed`, a file that cannot be read goes to it, and the rest still come."""
         catalog = self.catalog
         for path in self.files(paths):
             try:
-                read = read_inputs(path, catalog, self.decimal, editable=self.editable)
+                read = read_inputs(path, catalog, self.decimal)
             except FileError as error:
                 if not failed:
                     raise
                 failed(error)
+                continue
+            if isinstance(read, Opened):
+                yield read
             else:
-                yield from [read] if isinstance(read, Book) else (Book(catalog, own, path) for own in read)
+                yield from (Opened(Book(catalog, inputs, path)) for inputs in read)
+
+    def open_one(self, path: StrPath, year: int | None = None) -> Opened:
+        """The only book in a file or a folder, or that of `year` in a series."""
+        matching = [opened for opened in self.open_all(path) if year is None or opened.book.year == year]
+        if len(matching) != 1:
+            found = f"{len(matching)} workbooks or years" if matching else f"nothing for {year}"
+            raise InputError(f"{path}: holds {found}; name one file, and for a series one --year")
+        return matching[0]
+
+    def books(self, paths: Paths, failed: Callable[[FileError], None] | None = None) -> Iterator[Book]:
+        return (opened.book for opened in self.open_all(paths, failed))
 
     def one(self, path: StrPath, year: int | None = None) -> Book:
-        """The only book in a file or a folder, or that of `year` in a series."""
-        books = [book for book in self.books(path) if year is None or book.year == year]
-        if len(books) != 1:
-            found = f"{len(books)} workbooks or years" if books else f"nothing for {year}"
-            raise InputError(f"{path}: holds {found}; name one file, and for a series one --year")
-        return books[0]
+        return self.open_one(path, year).book
 
 
 @cache

@@ -10,7 +10,8 @@ from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.values import Address, Fault, Value
 from worksheet_engine.declaration.summary import NATIONAL
 
-from .records import Message, warming_potentials
+from .messages import Message
+from .records import warming_potentials
 from .totals import CO2E, Line, figure, lines, national_equivalent
 
 if TYPE_CHECKING:

@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..calculation.book import Book
+from ..calculation.find_address import addresses, why_unknown
 from ..calculation.form import find_row
-from ..calculation.placement import Place
+from ..core.places import Place
 from ..core.text import Index, fold
 from ..core.values import Address, Fault, shown
 from ..declaration.model import SUMMARY, Source
 from ..errors import InputError
 from ..formula.caption import caption
 from ..formula.tree import HERE, Gather, If, Node, Ref
-from ..reading.locate import addresses, why_unknown
 
 _MOST_TERMS = 12
 

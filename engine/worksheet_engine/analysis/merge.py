@@ -97,7 +97,7 @@ def _with_names(book: Book) -> Book:
     if not (more := national | sources | rows_by_name(calc)):
         return book
     inputs = replace(book.inputs, entries=book.inputs.entries | more)
-    return Book(book.form.catalog, inputs, book.path, book.tabs, book.original)
+    return Book(book.form.catalog, inputs, book.path, book.tabs)
 
 
 def _doubt_units(offers: dict[Address, list[Offer]], inputs: Inputs) -> None:
@@ -126,10 +126,8 @@ def _refuse_others(books: Sequence[Book]) -> None:
 
 
 def _own_tabs(book: Book, names: dict[Book, str]) -> Iterator[Finding]:
-    if book.original:
-        ours = {*(tab.name for tab in book.tabs.values()), *book.original.generated.values()}
-        if own := [grid.name for grid in book.original.grids if grid.rows and grid.name not in ours]:
-            yield finding("note", "tabs-not-merged", file=names[book], tabs=", ".join(own))
+    if book.inputs.own_tabs:
+        yield finding("note", "tabs-not-merged", file=names[book], tabs=", ".join(book.inputs.own_tabs))
 
 
 def _meant(offers: list[Offer]) -> list[Offer]:

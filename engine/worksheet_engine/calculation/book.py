@@ -2,42 +2,52 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from copy import copy
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ..core.findings import Finding
+from ..core.places import Place
 from ..core.text import NO_TEXT, Text
+from ..core.values import Address
 from ..declaration.catalog import Catalog
 from .calculator import Calculation
 from .inputs import Inputs, collect_rows
-from .placement import Tab, lay_out
+from .placement import SheetKey, Tab, lay_out
 from .review import errors, review, screen_warnings
-
-if TYPE_CHECKING:
-    from ..formats.xlsx.load import Original
 
 
 class Book:
-    """`tabs` are those found in the file. `original` is the workbook to write back on, if there is one."""
+    """`tabs` and `factor_places` say where the cells were found, in a book that was read from a workbook."""
 
     def __init__(
         self,
         catalog: Catalog,
         inputs: Inputs,
         path: Path | None = None,
-        tabs: dict[tuple[str, int], Tab] | None = None,
-        original: Original | None = None,
+        tabs: Mapping[SheetKey, Tab] | None = None,
+        factor_places: Mapping[Address, Place] | None = None,
     ) -> None:
         collect_rows(inputs, catalog)
         self.inputs = inputs
         self.path = path
-        self.tabs = tabs or {}
-        self.original = original
+        self.tabs = dict(tabs or {})
         self.form = inputs.form(catalog)
         self.calc = Calculation(self.form, inputs)
         self.placement = lay_out(self.form, inputs.lang)
         self.placement.tabs.update(self.tabs)
+        self.placement.factors.update(factor_places or {})
+
+    def copy(self) -> Book:
+        """The same calculation, with places and findings that can change without touching this book's."""
+        other = copy(self)
+        other.tabs = {key: tab.copy() for key, tab in self.tabs.items()}
+        other.placement = lay_out(self.form, self.inputs.lang)
+        other.placement.tabs.update(other.tabs)
+        other.placement.factors.update(self.placement.factors)
+        other.findings = list(self.findings)
+        return other
 
     @cached_property
     def findings(self) -> list[Finding]:

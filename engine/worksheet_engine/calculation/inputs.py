@@ -59,6 +59,8 @@ class Inputs:
     # Whether the file stores the results that a screen showed.
     was_seen: bool = False
     remarks: list[Remark] = field(default_factory=list)
+    # The names of the tabs that the expert added and wrote on.
+    own_tabs: list[str] = field(default_factory=list)
 
     @property
     def year(self) -> int | None:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass, field
-from functools import cache
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import TypeAlias
 
+from ..core.places import Place
 from ..core.values import Address
 from ..declaration.model import COVER, SUMMARY, Worksheet
 from .form import Form
@@ -14,41 +13,8 @@ from .form import Form
 FORMAT_VERSION = 1
 COVER_HEADING_ROW = 7
 LISTING_HEADING_ROW = 4
-
-
-@cache
-def letters(column: int) -> str:
-    rest, last = divmod(column - 1, 26)
-    return (letters(rest) if rest else "") + chr(65 + last)
-
-
-def column_number(text: str) -> int:
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(text.upper())))
-
-
-def quoted(tab: str) -> str:
-    return "'" + tab.replace("'", "''") + "'"
-
-
-class Place(NamedTuple):
-    tab: str
-    row: int
-    column: int
-
-    @classmethod
-    def parse(cls, text: str, tab: str = "") -> Place | None:
-        """From an Excel reference such as `'1-1 s3'!H12`."""
-        match = re.fullmatch(r"(?:'?(.+?)'?!)?\$?([A-Za-z]{1,3})\$?([0-9]{1,7})", text.strip())
-        if not match or not (match[1] or tab):
-            return None
-        return cls((match[1] or "").replace("''", "'") or tab, int(match[3]), column_number(match[2]))
-
-    @property
-    def cell(self) -> str:
-        return f"{letters(self.column)}{self.row}"
-
-    def __str__(self) -> str:
-        return f"{quoted(self.tab)}!{self.cell}"
+# A worksheet's id, and the position of one of its sheets.
+SheetKey: TypeAlias = tuple[str, int]
 
 
 @dataclass
@@ -62,6 +28,9 @@ class Tab:
     columns: dict[str, int] = field(default_factory=dict)
     # Holds numbers that we could not place, so it must stay as its author left it.
     faulty: bool = False
+
+    def copy(self) -> Tab:
+        return replace(self, rows=dict(self.rows), columns=dict(self.columns))
 
 
 @dataclass

@@ -11,6 +11,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 import yaml
 
+from ..errors import InputError
 from .values import Value, shown
 
 LANGUAGES = ("en", "fr")
@@ -127,3 +128,17 @@ def suggestion(text: str, names: Iterable[str]) -> str:
     known = list(names)
     close = Index((name, [name]) for name in known).nearest(text)
     return f"Did you mean '{close}'?" if close else f"Known: {', '.join(known) or 'none'}."
+
+
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def storable(text: str) -> str:
+    """Text that a workbook can hold: control characters become their visible symbols."""
+    return _CONTROL.sub(lambda m: chr(0x2400 + ord(m[0])) if m[0] < " " else "\ufffd", text)
+
+
+def language(lang: str | None, usual: str = "en") -> str:
+    if lang not in (None, *LANGUAGES):
+        raise InputError(f"there is no language '{lang}'; choose {' or '.join(LANGUAGES)}")
+    return lang or usual

@@ -10,7 +10,8 @@ from contextlib import suppress
 from itertools import accumulate
 
 from ..errors import FileError
-from .grid import MAX_CELLS, Grid, Raw
+from .grid import Grid, Raw
+from .limits import MAX_CELLS
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

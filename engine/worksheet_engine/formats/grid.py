@@ -8,14 +8,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ..calculation.placement import Place
+from ..core.places import Place
 from ..core.text import fold
 from ..core.values import exact
 from ..formula.excel import is_marked
 from .excel_formulas.syntax import Area
-
-MAX_FILE_BYTES = 100_000_000
-MAX_CELLS = 600_000
 
 
 class Raw(NamedTuple):

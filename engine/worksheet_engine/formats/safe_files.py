@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import errno
 import os
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..errors import FileError
-from .grid import MAX_FILE_BYTES
+from .limits import MAX_FILE_BYTES
 
 SIGNATURE = b"written by worksheets"
 
@@ -88,3 +88,12 @@ def _unwritable(path: Path, error: OSError) -> FileError:
     else:
         cure = f"{error.strerror or error}; write elsewhere with -o"
     return FileError(f"{path}: cannot be written: {cure}")
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Puts the file's name before what is said of it."""
+    try:
+        yield
+    except FileError as error:
+        raise FileError(f"{path}: {error}") from None

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ..calculation.form import Form
 from ..calculation.inputs import Inputs
 from ..core.findings import Finding, finding
-from ..core.text import NO_TEXT, Index, Text, fold, join, say, without_footnotes
+from ..core.text import NO_TEXT, Index, Text, fold, join, say, storable, without_footnotes
 from ..core.values import NOTATION_KEYS, Address, Fault, Keys, Value
 from ..declaration.model import Choices, Rule
 from ..formats.grid import Raw
@@ -44,7 +44,6 @@ BLANK_SPELLINGS = (
 )
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ⁽⁾"
 _RAISED_MARK = re.compile(rf"(?<=[0-9)%])\s*[{_RAISED}]+|^\s*[{_RAISED}]+")
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Unreadable(Exception):
@@ -53,11 +52,6 @@ class Unreadable(Exception):
     def __init__(self, code: str, /, **parts: Text | Value) -> None:
         self.code = code
         self.text = say(code, **parts)
-
-
-def storable(text: str) -> str:
-    """Text that a workbook can hold: control characters become their visible symbols."""
-    return _CONTROL.sub(lambda m: chr(0x2400 + ord(m[0])) if m[0] < " " else "\ufffd", text)
 
 
 def is_blank(raw: Raw) -> bool:

@@ -6,7 +6,8 @@ import re
 from collections.abc import Sequence
 
 from ..calculation.calculator import Calculation
-from ..calculation.placement import Place, Placement, letters, quoted
+from ..calculation.placement import Placement
+from ..core.places import Place, letters, quoted
 from ..core.values import Address, Fault
 from ..declaration.model import Rule
 from ..formula.excel import Domain, Translator

@@ -10,8 +10,9 @@ from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
-from ..calculation.placement import Place, Tab
+from ..calculation.placement import Tab
 from ..core.findings import COMMENT_MARK, Finding, finding
+from ..core.places import Place
 from ..core.values import Address, Fault, Value, plain
 from ..declaration.model import COVER, Rule, Worksheet
 from .cell_formulas import Formulas

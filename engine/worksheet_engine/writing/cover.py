@@ -5,10 +5,12 @@ from __future__ import annotations
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.form import Form
-from ..calculation.placement import FORMAT_VERSION, Place
+from ..calculation.placement import FORMAT_VERSION
+from ..core.places import Place
 from ..core.text import Text, join, say
 from .headings import Frame
-from .styles import CELL, FILLS, HEADING, LINK, PROSE, SUBTITLE, TITLE, Pen, Style, protect
+from .page_setup import protect
+from .styles import CELL, FILLS, HEADING, LINK, PROSE, SUBTITLE, TITLE, Pen, Style
 
 WIDTHS = (40, 46, 46)
 _INSTRUCTIONS = 5

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
@@ -11,13 +12,12 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from ..analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move
 from ..analysis.compare.wording import digits_apart, effect_line
 from ..calculation.book import Book
-from ..calculation.placement import Place, letters
+from ..core.places import Place, letters
 from ..core.text import Text, say
 from ..core.values import plain
-from ..formats.xlsx.save import workbook_bytes
 from .listings import Content, put_row
 from .styles import CELL, FILLS, HEADING, NUMBER, SUBTITLE, TITLE, Pen, Style, number_format
-from .workbook import compose, show
+from .workbook import show, write_workbook
 
 _WIDTHS = (44, 16, 20, 15, 15, 13, 9, 11, 44, 40)
 _INPUT, _FOLLOWING = "CDB4F0", "EFE7FB"
@@ -25,10 +25,14 @@ _MOVE = ("old-value", "new-value", "difference", "percent-change", "unit")
 
 
 def comparison_bytes(comparison: Comparison) -> bytes:
+    new = comparison.books[1]
+    book = Book(new.form.catalog, new.inputs)
+    return write_workbook(book, additions=partial(_draw_comparison, comparison)).data
+
+
+def _draw_comparison(comparison: Comparison, pen: Pen, book: Book) -> None:
     changes = comparison.changes
     old, new = comparison.books
-    book = Book(new.form.catalog, new.inputs)
-    pen = compose(book)
     sheet = pen.new_sheet(say("recalculation")(pen.lang), _WIDTHS, 0)
     names = {side: own.path.name if own.path else "" for side, own in (("old", old), ("new", new))}
     pen.line(sheet, 1, len(_WIDTHS), say("recalculation-title"), TITLE)
@@ -59,7 +63,6 @@ def comparison_bytes(comparison: Comparison) -> bytes:
     pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), say("legend-changed"))
     _mark(pen, book, comparison, {change: place for change, place in places.items() if place})
     show(pen, sheet.title)
-    return workbook_bytes(pen)
 
 
 def _begin(pen: Pen, sheet: Sheet, title: str, headings: Sequence[str]) -> None:

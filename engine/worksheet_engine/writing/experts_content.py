@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.book import Book
-from ..calculation.placement import Place, lay_out, quoted
+from ..calculation.placement import lay_out
 from ..core.findings import Finding, finding
+from ..core.places import Place, quoted
 from ..core.text import join, say
 from ..core.values import Fault
 from ..formats.excel_formulas.solver import Solver

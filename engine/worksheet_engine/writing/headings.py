@@ -8,11 +8,13 @@ from itertools import accumulate, groupby
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.calculator import Calculation
-from ..calculation.placement import Tab, letters
+from ..calculation.placement import Tab
+from ..core.places import letters
 from ..core.text import Text, join, say
 from ..declaration.model import Worksheet
 from .column_captions import formula_line, unit_line
-from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, Pen, Style, protect, set_page
+from .page_setup import protect, set_page
+from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, Pen, Style
 
 _GROUP_WIDTH, _BASIS_WIDTH, _TITLE_WIDTH = 13, 20, 17
 _ROWS_ON_A_PAGE = 50

@@ -13,8 +13,9 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.book import Book
 from ..calculation.inputs import Line, Remark
-from ..calculation.placement import LISTING_HEADING_ROW, Place, letters, quoted
+from ..calculation.placement import LISTING_HEADING_ROW
 from ..calculation.review import departures
+from ..core.places import Place, letters, quoted
 from ..core.text import NO_TEXT, Text, say
 from ..core.values import NOTATION_KEYS, Address, Fault, Value, plain, same
 from ..declaration.model import SUMMARY
@@ -23,21 +24,8 @@ from ..formula.excel import KEYS_NAME
 from ..reading.cell_values import BLANK_SPELLINGS, key_spellings
 from ..reading.workbook.kept_warnings import warning_record
 from .cell_formulas import list_name
-from .styles import (
-    CELL,
-    DARK,
-    FILLS,
-    HEADING,
-    LINK,
-    NUMBER,
-    PROSE,
-    SHADE,
-    SUBTITLE,
-    TITLE,
-    Pen,
-    Style,
-    protect,
-)
+from .page_setup import protect
+from .styles import CELL, DARK, FILLS, HEADING, LINK, NUMBER, PROSE, SHADE, SUBTITLE, TITLE, Pen, Style
 
 WIDTHS = {
     "summary": (20, 62, 13, 11, 20, 17, 15, 8),

@@ -13,15 +13,14 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Si
 from openpyxl.styles.cell_style import StyleArray
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.hyperlink import Hyperlink
-from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
-from ..calculation.placement import Place, letters
-from ..core.text import Text
+from ..core.places import Place, letters
+from ..core.text import Text, storable
 from ..core.values import Fault, Value, plain
 from ..formats.xlsx.escapes import escaped
 from ..formula.excel import marked
-from ..reading.cell_values import storable
+from .page_setup import set_page
 
 FILLS = {
     "entered": "FFF8D6",
@@ -166,32 +165,3 @@ def _lines(text: str, width: float) -> int:
             lines, used = lines + 1, 0.0
         used += length + 1
     return lines
-
-
-def set_page(sheet: Sheet, widths: Sequence[float]) -> None:
-    """Landscape A4, one page wide."""
-    for column, width in enumerate(widths, 1):
-        if width:
-            sheet.column_dimensions[letters(column)].width = width
-    sheet.sheet_view.showGridLines = False
-    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    setup, margins = sheet.page_setup, sheet.page_margins
-    setup.orientation, setup.paperSize, setup.fitToHeight = "landscape", sheet.PAPERSIZE_A4, 0
-    margins.left = margins.right = margins.top = 0.45
-    margins.bottom, margins.footer = 0.6, 0.3
-    sheet.print_options.horizontalCentered = True
-    sheet.oddFooter.center.text = "&A – &P / &N"
-
-
-def protect(sheet: Sheet) -> None:
-    """Against slips only: there is no password, and rows can be inserted and formatted."""
-    sheet.protection.sheet = True
-    for allowed in (
-        "insertRows",
-        "insertColumns",
-        "formatCells",
-        "formatColumns",
-        "formatRows",
-        "autoFilter",
-    ):
-        setattr(sheet.protection, allowed, False)

@@ -10,7 +10,8 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
-from ..calculation.placement import Tab, letters
+from ..calculation.placement import Tab
+from ..core.places import letters
 from ..core.text import Text, say
 from ..declaration.model import Row
 from ..formula.excel import KEYS_NAME, Domain

@@ -2,46 +2,71 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
+from typing import NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.book import Book
 from ..calculation.inputs import Line
-from ..calculation.placement import Place, Tab, letters, new_tab
+from ..calculation.placement import Tab, new_tab
 from ..core.findings import LEVELS
+from ..core.places import Place, letters
 from ..core.text import join, say
 from ..core.values import Fault, plain
 from ..declaration.model import COVER, SUMMARY
 from ..formats.grid import Spreadsheet
-from ..formats.safe_files import write_file
 from ..formats.xlsx.insert_rows import insert_rows
-from ..formats.xlsx.load import Original
+from ..formats.xlsx.load import Original, load
+from ..formats.xlsx.package import unpack
 from ..formats.xlsx.save import workbook_bytes
+from ..reading.open_file import SourceFile
 from . import cover, listings
 from .cell_formulas import Formulas
 from .cell_writer import CellWriter
 from .experts_content import copy_values, keep_results, losses, retire
 from .headings import Frame
-from .styles import Pen, protect
+from .page_setup import protect
+from .styles import Pen
 from .validation import validate
 
 _CHART_ROWS = 22
 
 
-def book_bytes(book: Book, keeps_macros: bool = False) -> bytes:
-    return workbook_bytes(compose(book, keeps_macros))
+class Written(NamedTuple):
+    """A workbook's bytes, and its book with the places and the findings of this new file."""
+
+    data: bytes
+    book: Book
 
 
-def write_book(book: Book, path: Path) -> None:
-    write_file(path, book_bytes(book, keeps_macros=path.suffix.lower() == ".xlsm"))
+def write_workbook(
+    book: Book,
+    source: SourceFile | None = None,
+    keeps_macros: bool = False,
+    additions: Callable[[Pen, Book], None] | None = None,
+) -> Written:
+    """Changes neither the book nor its source. `additions` draws what a job adds to the usual tabs."""
+    book = book.copy()
+    pen = _compose(book, _editable(source), keeps_macros)
+    if additions:
+        additions(pen, book)
+    return Written(workbook_bytes(pen.workbook, pen.results), book)
 
 
-def compose(book: Book, keeps_macros: bool = False) -> Pen:
-    """The book's places and findings become those of the workbook that is returned."""
-    original = book.original or Original(None, Spreadsheet([]))
+def _editable(source: SourceFile | None) -> Original:
+    if not source:
+        return Original(None, Spreadsheet([]))
+    package = source.content.package
+    original = load(unpack(package), editable=True) if package else Original(None, Spreadsheet([]))
+    original.spreadsheet = source.content.spreadsheet
+    original.generated = dict(source.generated)
+    return original
+
+
+def _compose(book: Book, original: Original, keeps_macros: bool) -> Pen:
     pen = Pen(original.workbook or Workbook(), book.inputs.lang)
     if not original.workbook:
         pen.workbook.remove(pen.workbook.active)
@@ -71,7 +96,6 @@ def compose(book: Book, keeps_macros: bool = False) -> Pen:
         pen, pen.workbook[names[COVER, 0]], cover.contents(book.form, names) | listed, new_cover
     )
     show(pen, active if active in pen.workbook.sheetnames else names[COVER, 0])
-    book.original, book.tabs = None, {}
     return pen
 
 

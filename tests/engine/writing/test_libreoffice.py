@@ -12,11 +12,12 @@ from tests.support import (
     random_inputs,
     read,
     sound_book,
+    source_of,
     workbook,
+    write_book,
 )
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.values import Fault, Keys
-from worksheet_engine.writing.workbook import write_book
 
 
 def disagreements(book, recalculated):
@@ -105,7 +106,7 @@ def test_formulas_follow_rows_and_columns_that_were_moved(returned, tmp_path):
         first.insert_cols(7)
         second.delete_rows(13)
         second.title = "L'onglet 2"
-    write_book(read(returned, editable=True), returned)
+    write_book(read(returned), returned, source_of(returned))
     with editing(returned) as opened:
         opened["reference/gasoline/B"] = 321
     assert_agree([returned], tmp_path)

@@ -3,11 +3,23 @@ import pytest
 from openpyxl.comments import Comment
 
 import worksheets
-from tests.support import SAMPLES, TOTAL, TWO_FUELS, Opened, codes, editing, read, run, table, value, workbook
+from tests.support import (
+    SAMPLES,
+    TOTAL,
+    TWO_FUELS,
+    Opened,
+    codes,
+    editing,
+    read,
+    run,
+    table,
+    value,
+    workbook,
+    write_book,
+)
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.values import Fault
-from worksheet_engine.writing.workbook import write_book
 
 
 def merged(folder, *books):

@@ -47,8 +47,10 @@ def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book
         if inputs.entries.setdefault(YEAR, float(year)) != year:
             inputs.findings.append(finding("warning", "weather-year", YEAR, year=year))
         _add(hourly, year, inputs)
-        kept = (into.path, into.tabs, into.original) if into else (hourly.sources[0], None, None)
-        yield Book(catalog, inputs, *kept)
+        if into:
+            yield Book(catalog, inputs, into.path, into.tabs, into.placement.factors)
+        else:
+            yield Book(catalog, inputs, hourly.sources[0])
 
 
 def _too_low(hourly: Hourly) -> Iterator[Finding]:

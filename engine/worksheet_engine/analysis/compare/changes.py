@@ -10,7 +10,7 @@ from functools import cached_property
 from ...calculation.book import Book
 from ...calculation.calculator import Calculation
 from ...calculation.named_rows import number_rows, renumbered, row_keys
-from ...calculation.placement import Place
+from ...core.places import Place
 from ...core.text import Text, join, say
 from ...core.values import Address, Fault, Value, amount, same
 from ...declaration.model import SUMMARY, UNITS

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import repeat
 
-from ...calculation.placement import Place
-from ..grid import MAX_CELLS, Raw, Spreadsheet
+from ...core.places import Place
+from ..grid import Raw, Spreadsheet
+from ..limits import MAX_CELLS
 from .functions import OF_RANGES, OF_VALUES, Scalar, Table, number, single
 from .syntax import LAST_COLUMN, LAST_ROW, Area, Call, CellError, Expression, Name, Unsupported, parse_excel
 

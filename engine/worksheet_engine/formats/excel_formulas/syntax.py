@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from ...calculation.placement import Place, column_number
+from ...core.places import Place, column_number
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
 MAX_LENGTH, MAX_DEPTH = 8192, 64

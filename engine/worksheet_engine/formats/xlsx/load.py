@@ -20,9 +20,10 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from ...core.values import exact
 from ...errors import FileError
 from ...formula.excel import is_marked
-from ..grid import MAX_CELLS, Grid, Raw, Spreadsheet, formatted_text, number_cell
+from ..grid import Grid, Raw, Spreadsheet, formatted_text, number_cell
+from ..limits import MAX_CELLS
 from .escapes import unescaped
-from .package import cannot_be_kept, keep_cells_alone, mend, pack, take_merges
+from .package import cannot_be_kept, has_macros, keep_cells_alone, mend, pack, take_merges
 
 # Styles tell dates from numbers, but the thousands in an official table take a second to read.
 _FEW_STYLES = 100_000
@@ -60,7 +61,7 @@ def _opening(parts: dict[str, bytes]) -> Iterator[None]:
 
 
 def load(parts: dict[str, bytes], editable: bool) -> Original:
-    macros = any(name.endswith("vbaProject.bin") for name in parts)
+    macros = has_macros(parts)
     with _opening(parts):
         merges = take_merges(parts)
         if not editable:

@@ -9,12 +9,8 @@ import zlib
 from collections.abc import Mapping
 
 from ...errors import FileError
-from ..grid import MAX_CELLS
+from ..limits import MAX_CELLS, MAX_ELEMENTS, MAX_PARTS, MAX_STYLE_BYTES, MAX_UNPACKED_BYTES, too_many_cells
 
-MAX_UNPACKED_BYTES = 150_000_000
-MAX_PARTS = 5_000
-MAX_ELEMENTS = 4 * MAX_CELLS
-MAX_STYLE_BYTES = 8_000_000
 _STRICT = {
     b"officeDocument/relationships": b"officeDocument/2006/relationships",
     b"spreadsheetml/main": b"spreadsheetml/2006/main",
@@ -83,12 +79,6 @@ def mend(parts: dict[str, bytes]) -> None:
         parts[name] = part
     if cells > MAX_CELLS or elements > MAX_ELEMENTS:
         raise too_many_cells()
-
-
-def too_many_cells() -> FileError:
-    return FileError(
-        f"over the limit of {MAX_CELLS:,} cells; remove the tabs that the inventory does not need"
-    )
 
 
 def _mend_styles(part: bytes) -> bytes:
@@ -165,3 +155,7 @@ def cannot_be_kept(parts: Mapping[str, bytes]) -> list[str]:
         if any(re.search(pattern, tail) for tail in tails):
             found.append(kind)
     return found
+
+
+def has_macros(parts: Mapping[str, bytes]) -> bool:
+    return any(name.endswith("vbaProject.bin") for name in parts)

@@ -9,11 +9,12 @@ from __future__ import annotations
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from html import escape
 from types import SimpleNamespace
 from typing import Any
 
+from openpyxl import Workbook
 from openpyxl.cell._writer import etree_write_cell
 from openpyxl.cell.cell import Cell
 from openpyxl.comments.comment_sheet import CommentRecord
@@ -25,25 +26,27 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from openpyxl.writer.excel import ExcelWriter
 from openpyxl.xml.functions import Element, tostring
 
-from ...calculation.placement import letters
-from ...writing.styles import Pen
+from ...core.places import letters
 from ..safe_files import SIGNATURE
 
 
-def workbook_bytes(pen: Pen) -> bytes:
-    settings = pen.workbook.calculation = pen.workbook.calculation or CalcProperties()
+def workbook_bytes(workbook: Workbook, results: Mapping[Cell, tuple[str, Any]]) -> bytes:
+    """`results` has the type and the value to store with each formula."""
+    settings = workbook.calculation = workbook.calculation or CalcProperties()
     settings.fullCalcOnLoad, settings.calcMode = True, "auto"
     buffer = io.BytesIO()
     archive = zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=4)
     archive.comment = SIGNATURE
-    _Writer(pen, archive).save()
+    _Writer(workbook, results, archive).save()
     return buffer.getvalue()
 
 
 class _Writer(ExcelWriter):  # type: ignore[misc]
-    def __init__(self, pen: Pen, archive: zipfile.ZipFile) -> None:
-        super().__init__(pen.workbook, archive)
-        self.results = pen.results
+    def __init__(
+        self, workbook: Workbook, results: Mapping[Cell, tuple[str, Any]], archive: zipfile.ZipFile
+    ) -> None:
+        super().__init__(workbook, archive)
+        self.results = results
         self._styles: dict[bytes, str] = {}
 
     def write_worksheet(self, sheet: Sheet) -> None:

@@ -6,8 +6,8 @@ from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from ...calculation.placement import Place
 from ...calculation.verify_catalog import reachable
+from ...core.places import Place
 from ...core.text import Text, join, say
 from ...core.values import Address, Fault, Keys, Value, plain
 from ...formats.excel_formulas.syntax import Area, areas_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ...calculation.placement import Place
+from ...core.places import Place
 from ...core.values import same
 from ...formats.excel_formulas.solver import Solver
 from ...formats.grid import Grid, Raw, Spreadsheet

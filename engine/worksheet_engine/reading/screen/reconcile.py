@@ -8,8 +8,9 @@ from dataclasses import replace
 from ...calculation.calculator import Calculation
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs
-from ...calculation.placement import Place, Placement, lay_out
+from ...calculation.placement import Placement, lay_out
 from ...core.findings import Finding, finding
+from ...core.places import Place
 from ...core.text import NO_TEXT, Text, join, say
 from ...core.values import Address, Fault, Value, is_result, plain, shown
 from ...formats.excel_formulas.solver import Solver

@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...calculation.calculator import Calculation
-from ...calculation.placement import Place, Placement
+from ...calculation.placement import Placement
+from ...core.places import Place
 from ...core.values import Address, Fault, Value, amount, is_result, same
 from ...declaration.model import SUMMARY
 from ...formats.excel_formulas.solver import Solver

@@ -5,16 +5,17 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from ...calculation.find_address import addresses, likeliest, why_unknown
 from ...calculation.inputs import Inputs, Line
-from ...calculation.placement import Place
 from ...core.findings import Finding
-from ...core.text import Index, Text, join, say
+from ...core.places import Place
+from ...core.text import Index, Text, join, say, storable
 from ...core.values import Address
 from ...declaration.catalog import Catalog
 from ...errors import FileError
 from ...formats.grid import Grid, Raw
-from ..cell_values import DOUBT, is_blank, storable
-from ..locate import addresses, headings, likeliest, why_unknown
+from ..cell_values import DOUBT, is_blank
+from ..locate import headings
 
 _HEADINGS = Index(
     [

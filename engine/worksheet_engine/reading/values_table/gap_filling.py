@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from ...calculation.calculator import Calculation
+from ...calculation.find_address import addresses
 from ...calculation.inputs import Inputs, estimate_mark
 from ...calculation.named_rows import RowId, RowKey, row_keys
 from ...core.findings import finding
@@ -15,7 +16,6 @@ from ...core.text import Text, say
 from ...core.values import Address, Fault
 from ...declaration.catalog import Catalog
 from ..cell_values import Unreadable
-from ..locate import addresses
 from ..numbers import settle
 
 _TECHNIQUES = {"maintenir": "hold", "interpoler": "interpolate", "moyenne": "mean"}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...calculation.find_address import addresses, likeliest
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs
 from ...core.findings import finding
@@ -12,9 +13,8 @@ from ...declaration.catalog import Catalog
 from ...declaration.model import COVER
 from ...formats.grid import Raw
 from ..cell_values import Notation, as_unit, notation_of, read_cells, row_unit, same_unit
-from ..locate import addresses, likeliest
+from ..issued_factors import factor_address, read_issued
 from ..values_only import settle_export
-from ..workbook.factors_tab import factor_address, read_issued
 from .entries import ISSUED, Entry, place_entries
 from .gap_filling import fill_gaps, is_request
 

@@ -4,21 +4,14 @@ from __future__ import annotations
 
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs
-from ...calculation.placement import Place
-from ...core.findings import finding
-from ...core.text import Index, say
-from ...core.values import Address, Value, same
+from ...core.places import Place
+from ...core.text import Index, say, storable
+from ...core.values import Address, same
 from ...formats.grid import BLANK, Grid, Raw
-from ..cell_values import Notation, Unreadable, choice, is_blank, storable
+from ..cell_values import Notation, Unreadable
+from ..issued_factors import factor_address, factor_value, read_issued
 from ..locate import headings
 from ..numbers import decimal_marks
-
-
-def factor_address(name: str) -> Address:
-    """From an id such as `fuels/lpg/carbon`."""
-    table, _, rest = name.partition("/")
-    row, _, column = rest.rpartition("/")
-    return Address(f"@{table}", row, column)
 
 
 def read_factors_tab(grid: Grid, form: Form, inputs: Inputs) -> dict[Address, Place]:
@@ -42,22 +35,6 @@ def read_factors_tab(grid: Grid, form: Form, inputs: Inputs) -> dict[Address, Pl
     return places
 
 
-def read_issued(
-    address: Address, raw: Raw, where: Place | str, form: Form, inputs: Inputs, notation: Notation
-) -> None:
-    if address in form.factors:
-        try:
-            inputs.issued[address] = _value(address, raw, form, notation)
-        except Unreadable:
-            inputs.findings.append(finding("warning", "factor-unreadable", None, str(where), typed=raw.text))
-
-
-def _value(address: Address, raw: Raw, form: Form, notation: Notation) -> Value:
-    if (choices := form.factors[address].choices) and not is_blank(raw):
-        return choice(raw.text, form.choices(choices))
-    return notation.number(raw)[0]
-
-
 def _is_default(address: Address, recorded: Raw | None, form: Form, inputs: Inputs) -> bool:
     """`recorded` is from the hidden column of values as issued, which the first release did not write."""
     value = inputs.issued[address]
@@ -69,7 +46,7 @@ def _is_default(address: Address, recorded: Raw | None, form: Form, inputs: Inpu
             return True
         recorded = Raw(first)
     try:
-        return same(value, _value(address, recorded, form, Notation(forced=".")), 1e-14, 0)
+        return same(value, factor_value(address, recorded, form, Notation(forced=".")), 1e-14, 0)
     except Unreadable:
         return False
 

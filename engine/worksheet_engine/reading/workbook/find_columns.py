@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ...calculation.inputs import Inputs
-from ...calculation.placement import Place, Tab
+from ...calculation.placement import Tab
 from ...core.findings import Finding, finding
+from ...core.places import Place
 from ...core.text import Text, fold, say
 from ...declaration.catalog import Catalog
 from ...declaration.model import Worksheet

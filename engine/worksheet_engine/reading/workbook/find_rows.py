@@ -5,15 +5,16 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from ...calculation.find_address import unknown_row
 from ...calculation.form import MAX_SPARE_ROWS, find_row, row_number
-from ...calculation.placement import Place, Tab, letters
+from ...calculation.placement import Tab
 from ...core.findings import finding
+from ...core.places import Place, letters
 from ...core.text import names_a_total, say
 from ...declaration.model import COVER, Row
 from ...formats.grid import Raw
 from ...formula.excel import is_marked
 from ..cell_values import is_blank, is_number
-from ..locate import unknown_row
 from ..numbers import split
 from .find_columns import ColumnReader
 

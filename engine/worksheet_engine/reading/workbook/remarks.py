@@ -6,13 +6,13 @@ from collections.abc import Iterator
 
 from ...calculation.form import Form
 from ...calculation.inputs import Remark
-from ...calculation.placement import Place, Tab
+from ...calculation.placement import Tab
 from ...core.findings import COMMENT_MARK
-from ...core.text import say
+from ...core.places import Place
+from ...core.text import say, storable
 from ...declaration.model import COVER
 from ...formats.grid import Grid
 from ...formula.excel import is_marked
-from ..cell_values import storable
 
 
 def remarks_on(grid: Grid, form: Form, key: tuple[str, int], tab: Tab) -> Iterator[Remark]:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs, Line
-from ...calculation.placement import FORMAT_VERSION, Place, Placement, Tab, quoted
+from ...calculation.placement import FORMAT_VERSION, Placement, Tab
 from ...core.findings import finding
+from ...core.places import Place, quoted
 from ...core.text import Text, fold, say
 from ...core.values import Address
 from ...declaration.catalog import Catalog
@@ -89,6 +90,8 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
         inputs.findings += kept
     _report_deleted_rows(form, found)
     inputs.remarks = [r for key, tab in found.tabs.items() for r in remarks_on(sheets[key], form, key, tab)]
+    ours = {*(tab.name for tab in found.tabs.values()), *found.generated.values()}
+    inputs.own_tabs = [grid.name for grid in grids if grid.rows and grid.name not in ours]
     return found
 
 

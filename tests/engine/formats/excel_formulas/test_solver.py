@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support import ROOT, libreoffice, read
-from worksheet_engine.calculation.placement import Place
+from tests.support import ROOT, libreoffice, source_of
+from worksheet_engine.core.places import Place
 from worksheet_engine.formats.excel_formulas.solver import Solver
+from worksheet_engine.formats.file_kinds import content_of
 from worksheet_engine.formats.grid import Grid, Raw, Spreadsheet
-from worksheet_engine.reading.open_file import content_of
 from worksheet_engine.reading.screen.own_formulas import is_same_result
 
 FUNCTIONS = [
@@ -69,7 +69,7 @@ def test_random_formulas(tmp_path):
 
 @pytest.mark.parametrize("name", ["ipcc1996", "ominea"])
 def test_every_formula_of_format_1(name):
-    results = list(solved(read(ROOT / f"tests/frozen/1/{name}.xlsx").original.spreadsheet))
+    results = list(solved(source_of(ROOT / f"tests/frozen/1/{name}.xlsx").content.spreadsheet))
     assert len(results) > 500
     assert [(raw, ours) for raw, ours in results if not ours or not is_same_result(raw, ours)] == []
 

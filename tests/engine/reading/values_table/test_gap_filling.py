@@ -1,8 +1,7 @@
 import pytest
 
-from tests.support import at, books_of, codes, read, value
+from tests.support import at, books_of, codes, read, value, write_book
 from worksheet_engine.core.values import Fault
-from worksheet_engine.writing.workbook import write_book
 
 
 def series(*lines, years="1987,1988,1989,1990,1991"):

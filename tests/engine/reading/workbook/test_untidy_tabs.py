@@ -18,6 +18,7 @@ from tests.support import (
     read,
     rezip,
     run,
+    source_of,
     value,
     workbook,
 )
@@ -134,7 +135,7 @@ def test_a_million_formatted_rows_are_not_read(returned):
         returned,
         lambda parts: parts.update({name: parts[name].replace(b"</sheetData>", rows + b"</sheetData>")}),
     )
-    assert read(returned, editable=True).original.workbook["1-1 s1"].max_row < 100
+    assert max(source_of(returned).content.spreadsheet.tab("1-1 s1").rows) < 100
     assert_same(returned)
 
 

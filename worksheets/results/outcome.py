@@ -1,0 +1,39 @@
+"""What became of one workbook that a job wrote."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from worksheet_engine.calculation.book import Book
+
+from .messages import Message, messages
+from .plain_text import totals_text
+from .records import Record, emissions
+
+
+@dataclass
+class Outcome:
+    """What became of one workbook. With a `failure`, nothing was written. `text` shows its totals."""
+
+    source: Path | None
+    output: Path | None = None
+    country: str = ""
+    year: int | None = None
+    findings: list[Message] = field(default_factory=list)
+    emissions: list[Record] = field(default_factory=list)
+    text: str = field(default="", repr=False)
+    failure: str = ""
+
+    @property
+    def errors(self) -> list[Message]:
+        return [found for found in self.findings if found.level == "error"]
+
+    @property
+    def ok(self) -> bool:
+        return not self.failure and not self.errors
+
+    @classmethod
+    def of(cls, book: Book, output: Path) -> Outcome:
+        found = (messages(book), list(emissions(book)), totals_text(book))
+        return cls(book.path, output, book.country, book.year, *found)
