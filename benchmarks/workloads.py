@@ -10,7 +10,7 @@ from pathlib import Path
 
 import worksheets
 from worksheet_engine.calculation.form import Form
-from worksheets.paths.reader import Reader
+from worksheets.paths.reader import BookReader
 
 SPECIES, STATIONS = 27, 30
 
@@ -29,7 +29,7 @@ def complete(path: Path, changed: int) -> Path:
 
     The first `changed` figures are a tenth lower.
     """
-    catalog, draw = Reader().catalog, random.Random(0)
+    catalog, draw = BookReader().catalog, random.Random(0)
     form = Form(catalog, catalog.named("ipcc1996"))
     lines = ["cover,region,value,rest-of-world", "cover,refining-tier,value,2"]
     columns: dict[tuple[str, str], None] = {}
@@ -52,8 +52,8 @@ def complete(path: Path, changed: int) -> Path:
 
 def stands(path: Path, count: int) -> Path:
     """Stands that wait for their weather."""
-    catalog, draw = Reader().catalog, random.Random(0)
-    known = (a.row for a, f in catalog.factors.items() if a[::2] == ("@trees", "density") and f.value)
+    catalog, draw = BookReader().catalog, random.Random(0)
+    known = (a.row for a, f in catalog.factors.items() if a.column_key == ("@trees", "density") and f.value)
     species = list(known)[:SPECIES]
     lines = []
     for row in range(count):

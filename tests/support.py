@@ -25,11 +25,11 @@ from worksheet_engine.reading.values_table.entries import table_entries
 from worksheet_engine.reading.values_table.years import read_table
 from worksheet_engine.writing.workbook import write_workbook
 from worksheets.cli import cli
-from worksheets.paths.reader import Reader
+from worksheets.paths.reader import BookReader
 
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "samples"
-CATALOG = Reader().catalog
+CATALOG = BookReader().catalog
 
 # 100 kt × 44.8 TJ/kt × 18.9 t C/TJ × 0.99 × 44/12 = 307.35936 Gg
 # 1000 TJ × 15.3 t C/TJ × 0.995 × 44/12 = 55.8195 Gg
@@ -94,11 +94,11 @@ def workbook(path, cells=TWO_FUELS, lang="en"):
 
 
 def read(path, decimal=None):
-    return Reader((), decimal).one(path)
+    return BookReader((), decimal).one(path)
 
 
 def source_of(path):
-    return Reader().open_one(path).source
+    return BookReader().open_one(path).source
 
 
 def value(own, address):
@@ -229,5 +229,5 @@ def sound_book(names, seed):
             elif rule.enterable and rule.numeric:
                 inputs.entries[address] = 2010.0 if rule.type == "integer" else 0.5
             else:
-                inputs.entries = {a: v for a, v in inputs.entries.items() if a[:2] != address[:2]}
+                inputs.entries = {a: v for a, v in inputs.entries.items() if a.row_key != address.row_key}
     raise AssertionError(own.errors)

@@ -12,7 +12,7 @@ from pathlib import Path
 import worksheets
 from worksheet_engine.core.text import LANGUAGES
 from worksheet_engine.declaration.catalog import Catalog
-from worksheets.paths.reader import Reader
+from worksheets.paths.reader import BookReader
 from worksheets.results.catalog_description import description, sources
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -49,7 +49,7 @@ def reference_page(catalog: Catalog, name: str) -> str:
 
 
 def build(into: Path) -> None:
-    catalog = Reader().catalog
+    catalog = BookReader().catalog
     (into / "docs/sets").mkdir(parents=True, exist_ok=True)
     for earlier in (*into.glob("templates/*.xlsx"), *(into / f"samples/{name}.xlsx" for name in SAMPLES)):
         earlier.unlink(missing_ok=True)  # Or each would be kept as a backup.

@@ -19,7 +19,7 @@ from .jobs.check import check_books
 from .jobs.diff import Diff, compare_files
 from .jobs.fill import fill_files
 from .jobs.template import write_template
-from .paths.reader import Paths, Reader, StrPath, as_paths
+from .paths.reader import BookReader, Paths, StrPath, as_paths
 from .results import catalog_description as describing
 from .results import records
 from .results.messages import Message
@@ -30,8 +30,8 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 
-def _reader(catalog: Paths, decimal: str | None = None) -> Reader:
-    return Reader(as_paths(catalog), decimal)
+def _reader(catalog: Paths, decimal: str | None = None) -> BookReader:
+    return BookReader(as_paths(catalog), decimal)
 
 
 def _frame(columns: Sequence[str], rows: Iterable[Record]) -> DataFrame:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 if TYPE_CHECKING:
-    from ..paths.reader import Reader
+    from ..paths.reader import BookReader
 
 F = TypeVar("F", bound=Callable[..., Any])
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
@@ -28,10 +28,10 @@ def _warn(text: str) -> None:
     click.echo(f"warning: {text}", err=True)
 
 
-def reader() -> Reader:
-    from ..paths.reader import Reader
+def reader() -> BookReader:
+    from ..paths.reader import BookReader
 
-    return Reader(tuple(kept("catalog")), next(iter(kept("decimal")), None), tell=_warn)
+    return BookReader(tuple(kept("catalog")), next(iter(kept("decimal")), None), tell=_warn)
 
 
 def _waiting(*names: str, **more: Any) -> Callable[[F], F]:

@@ -26,9 +26,9 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
     from ..jobs.check import check_books
     from ..results.csv_and_json import as_json
     from ..results.plain_text import counted
-    from .terminal import Run, emit, say
+    from .terminal import CommandRun, echo, emit
 
-    run = Run(strict)
+    run = CommandRun(strict)
     found = check_books(run.books(files, errors_shown=False))
     if format == "json":
         listed = list(found)
@@ -37,7 +37,7 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
     else:
         for (file, year), own in groupby(found, lambda own: (own.file, own.year)):
             run.findings(list(own), f"{file}{f' ({year})' if year else ''}:", err=False)
-        say(f"Checked {counted(run.done, 'workbook')}: {run.tally}.")
+        echo(f"Checked {counted(run.done, 'workbook')}: {run.tally}.")
     run.finish()
 
 
@@ -51,9 +51,9 @@ def export(files: tuple[str, ...], format: str | None, empty_too: bool, output: 
     """Write the cells as a table."""
     from ..results.csv_and_json import as_csv, as_json
     from ..results.records import EXPORT, cells
-    from .terminal import Run, chosen_format, emit
+    from .terminal import CommandRun, chosen_format, emit
 
-    run, format = Run(), chosen_format(format, output, ("csv", "json"), files)
+    run, format = CommandRun(), chosen_format(format, output, ("csv", "json"), files)
     records = (record for book in run.books(files) for record in cells(book, empty_too))
     emit(as_json(records) if format == "json" else as_csv(EXPORT, records), output)
     run.finish()
@@ -96,10 +96,10 @@ def summary(
     from ..results import plain_text as texts
     from ..results import records
     from ..results.csv_and_json import as_csv, as_json
-    from .terminal import Run, chosen_format, emit, title
+    from .terminal import CommandRun, chosen_format, emit, title
 
     run, format, gwp = (
-        Run(),
+        CommandRun(),
         chosen_format(format, output, ("table", "json", "csv"), files),
         gwp and gwp.upper(),
     )
@@ -156,7 +156,7 @@ def diff(
     Exit status: 0 no differences; 1 differences; 2 errors in the data, or could not run.
     """
     from ..jobs.diff import compare_files, format_of
-    from .terminal import Run, emit, say
+    from .terminal import CommandRun, echo, emit
 
     format = format or format_of(output)
     if format == "xlsx" and not output:
@@ -164,11 +164,11 @@ def diff(
     found = compare_files(old, new, options.reader(), rtol, atol, year)
     if output and output != "-":
         found.write(output, format, consequences)
-        say(f"Wrote {output}{'' if found else ' (no differences)'}", err=True)
+        echo(f"Wrote {output}{'' if found else ' (no differences)'}", err=True)
     else:
         emit([found.render(format, consequences)], None, is_data=format != "text")
     for file, own in groupby(found.findings, lambda own: own.file):
-        Run().findings(list(own), f"{file}:")
+        CommandRun().findings(list(own), f"{file}:")
     click.get_current_context().exit(int(bool(found)))
 
 
@@ -186,10 +186,10 @@ def explain(file: str, address: str, depth: int | None, year: int | None) -> Non
     from worksheet_engine.analysis import explain as explaining
 
     from ..results.messages import alerts
-    from .terminal import Run, say
+    from .terminal import CommandRun, echo
 
-    book, run = options.reader().one(file, year), Run()
-    say(str(explaining.explain(book, explaining.find_cell(book, address), depth)))
+    book, run = options.reader().one(file, year), CommandRun()
+    echo(str(explaining.explain(book, explaining.find_cell(book, address), depth)))
     run.findings(alerts(book))
     run.finish()
 
@@ -207,11 +207,11 @@ def report(
     """Write a report for people, as one self-contained page."""
     from ..pages.report import write_report
     from ..results.records import DEFAULT_GWP
-    from .terminal import Run, say
+    from .terminal import CommandRun, echo
 
-    run = Run()
+    run = CommandRun()
     write_report(run.books(files), Path(output), lang, (gwp or DEFAULT_GWP).upper(), draws, seed)
-    say(f"Wrote {output}")
+    echo(f"Wrote {output}")
     run.finish()
 
 

@@ -28,7 +28,7 @@ _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _HARMLESS = dict.fromkeys((*range(9), *range(11, 32), *range(127, 160)), " ")
 
 
-def say(text: str, err: bool = False) -> None:
+def echo(text: str, err: bool = False) -> None:
     click.echo(text.translate(_HARMLESS), err=err)
 
 
@@ -46,7 +46,7 @@ def emit(pieces: Iterable[str], output: str | None, is_data: bool = True) -> Non
     """Data is UTF-8 wherever it goes, but for a terminal."""
     if output and output != "-":
         for note in save_text(Path(output), (piece.encode(errors="replace") for piece in pieces)):
-            say(f"note: {note.text.en}", err=True)
+            echo(f"note: {note.text.en}", err=True)
         return
     for piece in pieces:
         if is_data and not sys.stdout.isatty():
@@ -55,7 +55,7 @@ def emit(pieces: Iterable[str], output: str | None, is_data: bool = True) -> Non
             click.echo(piece.translate(_HARMLESS), nl=False)
 
 
-class Run:
+class CommandRun:
     def __init__(self, strict: bool = False) -> None:
         self.strict = strict
         self.levels: Counter[str] = Counter()
@@ -67,7 +67,7 @@ class Run:
 
     def progress(self, text: str) -> None:
         if self._shows_progress and not self._on_terminal:
-            say(text, err=True)
+            echo(text, err=True)
         elif self._shows_progress:
             click.echo(f"\r{text:<{self._shown}}", nl=False, err=True)
             self._shown = len(text)
@@ -91,7 +91,7 @@ class Run:
         self._clear()
         self.levels.update(own.level for own in found)
         if found and heading:
-            say(heading, err)
+            echo(heading, err)
         for own in condensed(found):
             rest = str(own).removeprefix(own.level).translate(_HARMLESS).replace("\n", " ")
             click.echo(click.style(own.level, _COLOURS[own.level], bold=True) + rest, err=err)
@@ -102,7 +102,7 @@ class Run:
             self.failures.append(outcome.failure)
             return
         named = " ".join(filter(None, (outcome.country, str(outcome.year or ""))))
-        say("\n" * bool(self.done) + f"Wrote {outcome.output}{named and f' ({named})'}\n{outcome.text}")
+        echo("\n" * bool(self.done) + f"Wrote {outcome.output}{named and f' ({named})'}\n{outcome.text}")
         self.findings(outcome.findings, f"Findings for {outcome.output}:")
         self.done += 1
 
@@ -114,7 +114,7 @@ class Run:
         """`faulty` has a line for each file of a batch that has errors."""
         self._clear()
         for line in (*faulty, *self.failures):
-            say(f"error: {line}", err=True)
+            echo(f"error: {line}", err=True)
         failed = self.levels["error"] or (self.strict and self.levels["warning"])
         click.get_current_context().exit(2 if self.failures else 1 if failed else 0)
 

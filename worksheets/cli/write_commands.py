@@ -13,7 +13,7 @@ from .startup import Command
 
 if TYPE_CHECKING:
     from ..results.outcome import Outcome
-    from .terminal import Run
+    from .terminal import CommandRun
 
 
 @click.command("list")
@@ -23,11 +23,11 @@ def list_(lang: str | None) -> None:
     """List the sets and their worksheets."""
     from ..results.catalog_description import LISTED, listing
     from ..results.plain_text import table
-    from .terminal import say
+    from .terminal import echo
 
     catalog = options.reader().catalog
-    say(table([LISTED, *(list(record.values()) for record in listing(catalog, lang or "en"))]))
-    say("\n" + table([(name, group.title(lang or "en")) for name, group in catalog.sets.items()]))
+    echo(table([LISTED, *(list(record.values()) for record in listing(catalog, lang or "en"))]))
+    echo("\n" + table([(name, group.title(lang or "en")) for name, group in catalog.sets.items()]))
 
 
 @click.command(cls=Command)
@@ -37,11 +37,11 @@ def list_(lang: str | None) -> None:
 def show(worksheet: str, lang: str | None) -> None:
     """Show a worksheet's columns, formulas, defaults and sources."""
     from ..results.catalog_description import description
-    from .terminal import say
+    from .terminal import echo
 
     catalog = options.reader().catalog
     for name in catalog.named(worksheet):
-        say(description(catalog, catalog.worksheets[name], lang or "en"))
+        echo(description(catalog, catalog.worksheets[name], lang or "en"))
 
 
 @click.command(cls=Command)
@@ -64,15 +64,15 @@ def template(
     NAME is a set (ipcc1996, the default; ominea; ipcc2006) or a worksheet, which brings those it links to.
     """
     from ..jobs.template import write_template
-    from .terminal import Run, say
+    from .terminal import CommandRun, echo
 
-    found, run = write_template(output, names, options.reader(), lang, cover, unit, last), Run()
-    say(f"Wrote {output}")
+    found, run = write_template(output, names, options.reader(), lang, cover, unit, last), CommandRun()
+    echo(f"Wrote {output}")
     run.findings(found)
     run.finish()
 
 
-def _report(run: Run, outcomes: Iterator[Outcome]) -> None:
+def _report(run: CommandRun, outcomes: Iterator[Outcome]) -> None:
     """Print each outcome as it comes, and end with a line for each file that needs attention."""
     from ..results.plain_text import counted
 
@@ -106,9 +106,9 @@ def fill(
     FILE is a workbook, a values table (worksheet,row,column,value) or a folder of them.
     """
     from ..jobs.fill import all_cores, fill_files
-    from .terminal import Run
+    from .terminal import CommandRun
 
-    run = Run(strict)
+    run = CommandRun(strict)
     with closing(
         fill_files(files, output, options.reader(), jobs or all_cores(), lang, run.progress)
     ) as outcomes:
@@ -126,14 +126,14 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
     from worksheet_engine.errors import DataError
 
     from ..jobs.merge import merge_files
-    from .terminal import Run, say
+    from .terminal import CommandRun, echo
 
     try:
         outcome = merge_files(files, output, options.reader(), lang)
     except DataError as error:
-        say(f"error: {error}", err=True)
+        echo(f"error: {error}", err=True)
         click.get_current_context().exit(1)
-    _report(Run(strict), iter([outcome]))
+    _report(CommandRun(strict), iter([outcome]))
 
 
 @click.command("import", cls=Command)
@@ -149,9 +149,9 @@ def import_(
 ) -> None:
     """Make a workbook of a CRF or CRT table, or of hourly weather."""
     from ..jobs.import_files import import_all
-    from .terminal import Run
+    from .terminal import CommandRun
 
-    run = Run(strict)
+    run = CommandRun(strict)
     _report(run, import_all(files, output, options.reader(), lang, into, run.progress))
 
 

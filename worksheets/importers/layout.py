@@ -12,7 +12,7 @@ from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.text import Phrases, Text, YamlLoader, fold, without_footnotes
 from worksheet_engine.core.values import Address, Value
 
-say = Phrases(Path(__file__).with_name("phrases.yaml"))
+import_phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 
 
 @cache
@@ -21,7 +21,9 @@ def layout(name: str) -> Any:
 
 
 def finding(level: str, code: str, at: Address | str, /, **parts: Text | Value | int) -> Finding:
-    return Finding(level, code, say(code, **parts), *((at, "") if isinstance(at, Address) else (None, at)))
+    return Finding(
+        level, code, import_phrase(code, **parts), *((at, "") if isinstance(at, Address) else (None, at))
+    )
 
 
 def starts(text: str, *beginnings: str) -> bool:

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 from worksheet_engine.analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move, Total
 from worksheet_engine.analysis.compare.wording import effect_line, percent, sides, signed
-from worksheet_engine.core.text import say
-from worksheet_engine.core.values import plain
+from worksheet_engine.core.text import phrase
+from worksheet_engine.core.values import plain_value
 from worksheet_engine.errors import InputError
 
 from ..paths.backups import save_text, save_workbook
 from ..paths.output_names import refuse_overwriting, workbook_name
-from ..paths.reader import Reader, StrPath
+from ..paths.reader import BookReader, StrPath
 from ..results.csv_and_json import as_csv
 from ..results.messages import alerts, message, refuse_errors
 from ..results.plain_text import counted, table
@@ -37,7 +37,7 @@ def format_of(output: StrPath | None) -> str:
 
 
 def compare_files(
-    old: StrPath, new: StrPath, reader: Reader, rtol: float, atol: float, year: int | None
+    old: StrPath, new: StrPath, reader: BookReader, rtol: float, atol: float, year: int | None
 ) -> Diff:
     if not (rtol >= 0 and atol >= 0):
         raise InputError("a tolerance is a number, 0 or more")
@@ -48,8 +48,8 @@ def compare_files(
 
 def _moved(move: Move) -> Record:
     return {
-        "old": plain(move.old),
-        "new": plain(move.new),
+        "old": plain_value(move.old),
+        "new": plain_value(move.new),
         "difference": move.difference,
         "percent": move.percent,
     }
@@ -149,7 +149,7 @@ class Diff:
                 if extra.row
                 else f"worksheet {extra.worksheet}"
             )
-            yield f"  {what}: {say(f'only-{extra.side}').en}"
+            yield f"  {what}: {phrase(f'only-{extra.side}').en}"
             yield from (
                 f"      {effect_line(comparison, *effect, 'en')}" for effect in comparison.effects(extra)
             )
@@ -157,7 +157,7 @@ class Diff:
             yield f"\n{counted(len(comparison.inputs), 'changed input')}"
         for change in comparison.inputs:
             yield f"  {change.new_place or change.old_place or ''}  {change.label.en} [{change.address}]"
-            yield f"      {say(f'kind-{change.kind}').en}: {self._step(change)}"
+            yield f"      {phrase(f'kind-{change.kind}').en}: {self._step(change)}"
             yield from (
                 f"      {effect_line(comparison, *effect, 'en')}" for effect in comparison.effects(change)
             )

@@ -14,13 +14,13 @@ from typing import NamedTuple, TypeAlias
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import language
+from worksheet_engine.core.text import chosen_language
 from worksheet_engine.errors import WorksheetsError, explained
 from worksheet_engine.reading.open_file import Opened, read_inputs
 
 from ..paths.backups import save_book
-from ..paths.output_names import Names
-from ..paths.reader import Paths, Progress, Reader, StrPath, silent
+from ..paths.output_names import OutputNames
+from ..paths.reader import BookReader, Paths, Progress, StrPath, silent
 from ..results.outcome import Outcome
 
 
@@ -44,15 +44,17 @@ def all_cores() -> int:
 def fill_files(
     files: Paths,
     output: StrPath | None,
-    reader: Reader,
+    reader: BookReader,
     jobs: int = 1,
     lang: str | None = None,
     progress: Progress = silent,
 ) -> Generator[Outcome]:
     """In the order of the files; the years of a series come last."""
     sources = reader.files(files, to_fill=True)
-    names = Names(sources, output, ".filled.xlsx", len(sources) > 1)
-    tasks = [_Task(source, names.claim(source), bool(names.file), language(lang)) for source in sources]
+    names = OutputNames(sources, output, ".filled.xlsx", len(sources) > 1)
+    tasks = [
+        _Task(source, names.claim(source), bool(names.file), chosen_language(lang)) for source in sources
+    ]
     reader.catalog  # noqa: B018 (a wrong declaration stops the job, and is not each file's failure)
     done, total = 0, len(tasks)
     while tasks:
@@ -79,7 +81,9 @@ def fill_files(
 
 
 @contextmanager
-def _results(tasks: list[_Task], reader: Reader, jobs: int, progress: Progress) -> Iterator[Iterator[_Done]]:
+def _results(
+    tasks: list[_Task], reader: BookReader, jobs: int, progress: Progress
+) -> Iterator[Iterator[_Done]]:
     jobs = min(jobs, len(tasks), 60)  # Windows waits on no more.
     if jobs < 2:
         yield (_fill(reader, task, progress, collect=len(tasks) > 1) for task in tasks)
@@ -102,7 +106,7 @@ def _results(tasks: list[_Task], reader: Reader, jobs: int, progress: Progress) 
         pool.shutdown(cancel_futures=True)
 
 
-def _fill(reader: Reader, task: _Task, progress: Progress = silent, collect: bool = False) -> _Done:
+def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect: bool = False) -> _Done:
     if collect:  # A workbook is full of cycles, and many would pile up.
         gc.collect()
     try:

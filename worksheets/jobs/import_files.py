@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.text import language
+from worksheet_engine.core.text import chosen_language
 from worksheet_engine.errors import FileError, InputError, WorksheetsError
 from worksheet_engine.formats.csv_text import decode, rows
 from worksheet_engine.formats.file_kinds import COMPOUND, ZIP, content_of
@@ -16,21 +16,21 @@ from worksheet_engine.formats.safe_files import naming, read_file
 from ..importers.submission.reference_table import is_wanted, read_submission
 from ..importers.weather.hourly import Hourly
 from ..paths.backups import save_book
-from ..paths.output_names import Names
-from ..paths.reader import Paths, Progress, Reader, StrPath, silent
+from ..paths.output_names import OutputNames
+from ..paths.reader import BookReader, Paths, Progress, StrPath, silent
 from ..results.outcome import Outcome
 
 
 def import_all(
     files: Paths,
     output: StrPath | None,
-    reader: Reader,
+    reader: BookReader,
     lang: str | None = None,
     into: StrPath | None = None,
     progress: Progress = silent,
 ) -> Iterator[Outcome]:
     """A workbook for each submission, and one for each year of all the weather files together."""
-    sources, lang = reader.files(files), language(lang)
+    sources, lang = reader.files(files), chosen_language(lang)
     sources = [source for source in sources if not source.name.endswith(".imported.xlsx")] or sources
     hourly = Hourly(reader, progress)
     books: list[Book] = []
@@ -49,7 +49,7 @@ def import_all(
         from ..importers.weather.monthly_sums import weather_books
 
         books += weather_books(hourly, lang, target.book if target else None)
-    names = Names(
+    names = OutputNames(
         [*sources, *([Path(into)] if into else [])],
         output,
         ".imported.xlsx",
@@ -68,7 +68,7 @@ def import_all(
             yield Outcome(source, failure=str(error))
 
 
-def _read(source: Path, reader: Reader, lang: str, hourly: Hourly) -> list[Book]:
+def _read(source: Path, reader: BookReader, lang: str, hourly: Hourly) -> list[Book]:
     data = read_file(source)
     # A year of many stations is too long to hold as a grid, so text is first tried line by line.
     if not data.startswith((ZIP, COMPOUND)) and hourly.read(source, rows(decode(data))):

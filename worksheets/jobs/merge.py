@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from worksheet_engine.analysis.merge import merge
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.text import language
+from worksheet_engine.core.text import chosen_language
 from worksheet_engine.writing.listings import draw_provenance, draw_remarks
 from worksheet_engine.writing.styles import Pen
 from worksheet_engine.writing.workbook import write_workbook
 
 from ..paths.backups import save_workbook
 from ..paths.output_names import workbook_name
-from ..paths.reader import Paths, Reader, StrPath
+from ..paths.reader import BookReader, Paths, StrPath
 from ..results.messages import refuse_errors
 from ..results.outcome import Outcome
 
 
-def merge_files(files: Paths, output: StrPath, reader: Reader, lang: str | None = None) -> Outcome:
+def merge_files(files: Paths, output: StrPath, reader: BookReader, lang: str | None = None) -> Outcome:
     path = workbook_name(output)
     books = list(reader.books(reader.files(files, output=path)))
     # A figure that has no cell could not be carried into the merged workbook.
     refuse_errors([book for book in books if any(not found.address for found in book.errors)], "merged")
-    merged = merge(books, language(lang, books[0].inputs.lang))
+    merged = merge(books, chosen_language(lang, books[0].inputs.lang))
 
     def draw_additions(pen: Pen, book: Book) -> None:
         draw_provenance(pen, book, merged.origins)

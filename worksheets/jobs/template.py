@@ -7,16 +7,16 @@ from collections.abc import Iterable, Mapping
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import language
+from worksheet_engine.core.text import chosen_language
 from worksheet_engine.core.values import Address, Value
 from worksheet_engine.declaration.model import COVER, UNITS
 from worksheet_engine.errors import InputError
-from worksheet_engine.formats.grid import Raw
-from worksheet_engine.reading.cell_values import Notation, Unreadable, choice, read_cells
+from worksheet_engine.formats.grid import RawCell
+from worksheet_engine.reading.cell_values import Notation, Unreadable, read_cells, read_choice
 
 from ..paths.backups import save_book
 from ..paths.output_names import refuse_overwriting, workbook_name
-from ..paths.reader import Reader, StrPath
+from ..paths.reader import BookReader, StrPath
 from ..results.messages import Message, error_messages, message, refuse_errors
 
 _ESTIMATE = re.compile(r"^\[[\w-]+ ≈ [^\]]*\].*\n?", re.MULTILINE)
@@ -25,7 +25,7 @@ _ESTIMATE = re.compile(r"^\[[\w-]+ ≈ [^\]]*\].*\n?", re.MULTILINE)
 def write_template(
     output: StrPath,
     names: Iterable[str],
-    reader: Reader,
+    reader: BookReader,
     lang: str | None,
     settings: Mapping[str, str | int | None],
     unit: str | None = None,
@@ -39,7 +39,9 @@ def write_template(
         refuse_errors([last], "carried over")
     named = [worksheet for name in names for worksheet in catalog.named(name)]
     usual = last.form.names if last else next(iter(catalog.sets.values())).worksheets
-    inputs = Inputs(catalog.with_links(named or usual), language(lang, last.inputs.lang if last else "en"))
+    inputs = Inputs(
+        catalog.with_links(named or usual), chosen_language(lang, last.inputs.lang if last else "en")
+    )
     if last:
         inputs.entries = {a: value for a, value in _carried(last).items() if a.worksheet in inputs.worksheets}
         inputs.findings = [found for found in last.errors if found.address in inputs.entries]
@@ -47,7 +49,7 @@ def write_template(
         inputs.issued = {factor: last.calc[factor] for factor in inputs.national}
         settings = {**settings, "year": settings.get("year") or (last.year and last.year + 1)}
     typed = {
-        Address(COVER, name, "value"): Raw(str(value))
+        Address(COVER, name, "value"): RawCell(str(value))
         for name, value in settings.items()
         if value is not None
     }
@@ -59,7 +61,7 @@ def write_template(
     inputs.entries |= given.entries
     if unit:
         try:
-            chosen = choice(unit, form.choices(UNITS))
+            chosen = read_choice(unit, form.choices(UNITS))
         except Unreadable as problem:
             raise InputError(f"--unit: {problem.text.en}") from None
         for address, rule in form.rules.items():
@@ -79,8 +81,8 @@ def _carried(last: Book) -> dict[Address, Value]:
         for address, value in calc.entered.items()
         if rules[address].role in ("factor", "setting") and calc.origin(address) != "estimated"
     }
-    sourced = {address[:2] for address in kept if rules[address].numeric or address.worksheet == COVER}
+    sourced = {address.row_key for address in kept if rules[address].numeric or address.worksheet == COVER}
     for address, value in calc.entered.items():
-        if rules[address].role == "note" and address[:2] in sourced and isinstance(value, str):
+        if rules[address].role == "note" and address.row_key in sourced and isinstance(value, str):
             kept[address] = _ESTIMATE.sub("", value).strip() or None
     return {address: value for address, value in kept.items() if value is not None}

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.review import departures
 from worksheet_engine.core.findings import LEVELS
-from worksheet_engine.core.text import Text, join, say
-from worksheet_engine.core.values import Keys, Value, shown
+from worksheet_engine.core.text import Text, join, phrase
+from worksheet_engine.core.values import Keys, Value, format_value
 
 from ..results.intervals import headline, intervals
 from ..results.messages import Message
-from ..results.totals import Line, figure
-from .page import Page, tell
+from ..results.totals import SummaryLine, format_figure
+from .page import Page, page_phrase
 
 _MOST_SHARES, _MOST_FINDINGS = 8, 300
 
@@ -21,7 +21,7 @@ _MOST_SHARES, _MOST_FINDINGS = 8, 300
 def number(value: Value, lang: str, decimals: int = 2) -> str:
     if value is None:
         return ""
-    return figure(value, lang, decimals) if decimals else shown(value, 8, lang)
+    return format_figure(value, lang, decimals) if decimals else format_value(value, 8, lang)
 
 
 def share(fraction: float, lang: str) -> str:
@@ -38,7 +38,7 @@ def with_substance(book: Book, label: Text, substance: str) -> Text:
     return label if label.en.startswith(f"{name.en} ") else join([label, name])
 
 
-def line_name(book: Book, line: Line) -> Text:
+def line_name(book: Book, line: SummaryLine) -> Text:
     return with_substance(book, line.label, line.substance)
 
 
@@ -47,26 +47,26 @@ def uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None
     found = headline(intervals(book, draws, seed, gwp))
     if not found:
         return
-    page.add("h2", tell("uncertainty"))
-    page.add("p", tell("uncertainty-about", draws=float(draws), seed=seed))
+    page.add("h2", page_phrase("uncertainty"))
+    page.add("p", page_phrase("uncertainty-about", draws=float(draws), seed=seed))
     rows, names = [], []
     for own in found:
-        names.append(line_name(book, own.line) if own.line else tell("co2e"))
+        names.append(line_name(book, own.line) if own.line else page_phrase("co2e"))
         unit = own.line.unit if own.line else "Gg"
         size = book.form.catalog.units.tonnes(unit)
         low, high = (number(end / size, lang) for end in own.simulated)
-        first = tell("unknown") if own.percent is None else f"± {share(own.percent / 100, lang)}"
-        second = tell("between", low=low, high=high) if own.is_stated else tell("unknown")
+        first = page_phrase("unknown") if own.percent is None else f"± {share(own.percent / 100, lang)}"
+        second = page_phrase("between", low=low, high=high) if own.is_stated else page_phrase("unknown")
         if own.is_stated and own.is_partial:
-            first = first if own.percent is None else tell("at-least", interval=first)
-            second = tell("at-least", interval=second)
+            first = first if own.percent is None else page_phrase("at-least", interval=first)
+            second = page_phrase("at-least", interval=second)
         unstated = share(own.propagated.unstated_share, lang)
         rows.append([names[-1], number(own.tonnes / size, lang), unit, first, second, unstated])
     headings = [
-        say("substance"),
-        tell("emissions"),
-        say("unit"),
-        *map(tell, ("approach-1", "approach-2", "unstated-share")),
+        phrase("substance"),
+        page_phrase("emissions"),
+        phrase("unit"),
+        *map(page_phrase, ("approach-1", "approach-2", "unstated-share")),
     ]
     page.table(headings, rows, (1, 3, 4, 5))
     for name, own in zip(names, found, strict=True):
@@ -75,34 +75,34 @@ def uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None
             ("unstated", "total-share", own.propagated.unstated),
         )
         for title, heading, shares in (listed for listed in lists if listed[2] and own.line):
-            page.add("h3", tell(title, substance=name))
+            page.add("h3", page_phrase(title, substance=name))
             lines = (
                 [book.calc.describe(a), str(book.placement.place(a) or ""), share(s, lang)]
                 for a, s in shares[:_MOST_SHARES]
             )
-            page.table([say("what"), say("cell"), tell(heading)], lines, [2])
+            page.table([phrase("what"), phrase("cell"), page_phrase(heading)], lines, [2])
             if rest := shares[_MOST_SHARES:]:
-                page.add("p", tell("others", count=len(rest)))
+                page.add("p", page_phrase("others", count=len(rest)))
 
 
 def findings(page: Page, found: Sequence[Message], with_years: bool) -> None:
-    page.add("h2", tell("findings"))
+    page.add("h2", page_phrase("findings"))
     if not found:
-        page.add("p", say("no-findings"))
+        page.add("p", phrase("no-findings"))
         return
     listed = sorted(found, key=lambda own: (LEVELS.index(own.level), -(own.year or 0)))[:_MOST_FINDINGS]
     rows = (
         [
             *[str(own.year)] * with_years,
-            say(own.level),
+            phrase(own.level),
             f"{own.about}\n{own.where}".strip(),
             own.message[:1].upper() + own.message[1:],
         ]
         for own in listed
     )
-    page.table([*[tell("year")] * with_years, *map(say, ("level", "what", "message"))], rows)
+    page.table([*[page_phrase("year")] * with_years, *map(phrase, ("level", "what", "message"))], rows)
     if len(found) > len(listed):
-        page.add("p", tell("others", count=len(found) - len(listed)))
+        page.add("p", page_phrase("others", count=len(found) - len(listed)))
 
 
 def entries(page: Page, book: Book) -> None:
@@ -116,35 +116,35 @@ def entries(page: Page, book: Book) -> None:
         for key in str(calc[address]).split(","):
             own = keyed.setdefault(key, {}).setdefault(f"{worksheet.number(lang)} {row}", [])
             own.append(column.letter or column.label(lang))
-    page.add("h2", tell("keys"))
+    page.add("h2", page_phrase("keys"))
     if keyed:
         rows = (
             [
-                f"{key} ({say(f'key-{key}')(lang)})",
+                f"{key} ({phrase(f'key-{key}')(lang)})",
                 str(sum(map(len, own.values()))),
                 " · ".join(f"{row} ({', '.join(columns)})" for row, columns in own.items()),
             ]
             for key, own in sorted(keyed.items())
         )
-        page.table([tell("key"), tell("cells"), say("what")], rows, [1])
+        page.table([page_phrase("key"), page_phrase("cells"), phrase("what")], rows, [1])
     else:
-        page.add("p", tell("no-keys"))
+        page.add("p", page_phrase("no-keys"))
     if estimated := [address for address in calc.entered if calc.origin(address) == "estimated"]:
-        page.add("h2", tell("estimates"))
+        page.add("h2", page_phrase("estimates"))
         lines = ([calc.describe(a), number(calc[a], lang, 0), calc.note(a)] for a in estimated)
-        page.table([say("what"), say("value"), tell("how")], lines, [1])
-    page.add("h2", say("departures"))
+        page.table([phrase("what"), phrase("value"), page_phrase("how")], lines, [1])
+    page.add("h2", phrase("departures"))
     departed = [
         [
             calc.describe(address),
             number(value, lang, 0),
             number(default, lang, 0),
             book.form.catalog.units.label(calc.unit(address)),
-            source or say("none-given"),
+            source or phrase("none-given"),
         ]
         for address, value, default, source in departures(calc)
     ]
     if departed:
-        page.table(map(say, ("what", "value", "default-value", "unit", "given-source")), departed, (1, 2))
+        page.table(map(phrase, ("what", "value", "default-value", "unit", "given-source")), departed, (1, 2))
     else:
-        page.add("p", say("no-departures"))
+        page.add("p", phrase("no-departures"))

@@ -18,7 +18,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from worksheet_engine.core.text import storable
-from worksheet_engine.core.values import shown
+from worksheet_engine.core.values import format_value
 
 _DARK, _PALE, _WIDTH = "#1f3a56", "#c9d6e3", 9.6
 _STYLE: Any = {
@@ -54,7 +54,7 @@ def _drawing(height: float) -> Iterator[_Drawing]:
 
 
 def _numbers(lang: str) -> FuncFormatter:
-    return FuncFormatter(lambda value, _: shown(float(f"{value:.12g}"), 12, lang))
+    return FuncFormatter(lambda value, _: format_value(float(f"{value:.12g}"), 12, lang))
 
 
 def _rows(axes: Axes, labels: Sequence[str], unit: str, lang: str) -> None:

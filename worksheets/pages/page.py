@@ -12,7 +12,7 @@ from worksheet_engine.core.text import Phrases, Text, storable
 
 # A Text or a str: this is what a type checker makes of a list of both.
 Words: TypeAlias = Sequence[str]
-tell = Phrases(Path(__file__).with_name("phrases.yaml"))
+page_phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 
 
 class Block(NamedTuple):

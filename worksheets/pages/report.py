@@ -7,21 +7,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.text import Text, fold, join, language, say
+from worksheet_engine.core.text import Text, chosen_language, fold, join, phrase
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 from worksheet_engine.formats.safe_files import write_file
 
 from .. import __version__
-from ..results.key_categories import Source, by_level, by_trend, sources
+from ..results.key_categories import EmissionSource, by_level, by_trend, emission_sources
 from ..results.messages import Message, messages
 from ..results.records import warming_potentials
 from ..results.series_findings import Series
-from ..results.totals import CO2E, Line, lines, national_equivalent
+from ..results.totals import CO2E, SummaryLine, national_equivalent, summary_lines
 from . import annexes, charts
 from .annexes import line_name, number, share, substance_name, with_substance
-from .page import Page, tell
+from .page import Page, page_phrase
 
 _COMBUSTION = "1.A"
 
@@ -30,8 +30,8 @@ class _Year(NamedTuple):
     """All that is kept of the years before the last."""
 
     path: Path | None
-    lines: dict[Address, Line]
-    sources: dict[Hashable, Source]
+    lines: dict[Address, SummaryLine]
+    sources: dict[Hashable, EmissionSource]
     findings: list[Message]
 
 
@@ -46,10 +46,10 @@ def write_report(
         if last:
             _refuse_strangers(book, last, years)
         else:
-            series = Series(lang := language(lang, book.inputs.lang))
+            series = Series(lang := chosen_language(lang, book.inputs.lang))
         series.add(book)
-        own = {line.address: line for line in lines(book)}
-        years[book.year or 0] = _Year(book.path, own, sources(book), messages(book, series.lang))
+        own = {line.address: line for line in summary_lines(book)}
+        years[book.year or 0] = _Year(book.path, own, emission_sources(book), messages(book, series.lang))
         last = book if not last or (book.year or 0) > (last.year or 0) else last
     if last:
         report = _Report(last, dict(sorted(years.items())), series.lang, gwp)
@@ -80,8 +80,8 @@ class _Report:
     def html(self, across_years: list[Message], draws: int, seed: int) -> str:
         page, book = self.page, self.book
         files = list(dict.fromkeys(year.path.name for year in self.years.values() if year.path))
-        named = ", ".join(files) if len(files) < 4 else tell("many-files", count=len(files))
-        page.add("p", tell("made-from", files=named, version=__version__))
+        named = ", ".join(files) if len(files) < 4 else page_phrase("many-files", count=len(files))
+        page.add("p", page_phrase("made-from", files=named, version=__version__))
         earlier = [
             m
             for year in self.years.values()
@@ -91,7 +91,7 @@ class _Report:
         ]
         findings = [*self.now.findings, *earlier, *across_years]
         if errors := sum(found.level == "error" for found in findings):
-            page.add("alert", tell("has-errors", count=errors))
+            page.add("alert", page_phrase("has-errors", count=errors))
         self._totals()
         self._fuels()
         self._trends()
@@ -101,12 +101,12 @@ class _Report:
         annexes.entries(page, book)
         span = f"{min(self.years)}–{self.year}" if len(self.years) > 1 else self.year
         whose = " ".join(filter(None, (book.country, span)))
-        return page.html(join([tell("report"), Text(whose, whose)], ": "))
+        return page.html(join([page_phrase("report"), Text(whose, whose)], ": "))
 
-    def _line(self, line: Line) -> list[Text | str]:
+    def _line(self, line: SummaryLine) -> list[Text | str]:
         potential = self.potentials.get(line.substance) if isinstance(line.tonnes, float) else None
         equivalent = line.tonnes * potential / 1000 if potential and isinstance(line.tonnes, float) else None
-        label = join([line.label, tell("incomplete")], " – ") if line.incomplete else line.label
+        label = join([line.label, page_phrase("incomplete")], " – ") if line.incomplete else line.label
         category = line.result.category if line.result else ""
         figures = (number(line.amount, self.lang), line.unit, number(equivalent, self.lang))
         return [substance_name(self.book, line.substance), category, label, *figures]
@@ -114,33 +114,33 @@ class _Report:
     def _totals(self) -> None:
         page, own = self.page, list(self.now.lines.values())
         headings = [
-            *map(say, ("substance", "category", "source")),
-            tell("emissions"),
-            say("unit"),
-            tell("co2e-unit"),
+            *map(phrase, ("substance", "category", "source")),
+            page_phrase("emissions"),
+            phrase("unit"),
+            page_phrase("co2e-unit"),
         ]
-        page.add("h2", tell("totals", year=self.year)(self.lang).rstrip(","))
+        page.add("h2", page_phrase("totals", year=self.year)(self.lang).rstrip(","))
         national = [line for line in own if line.scope == NATIONAL]
         rows = [self._line(line) for line in national]
         strong = [row for row, line in enumerate(national) if not line.result]
         if (whole := national_equivalent(self.book, self.gwp)) is not None:
             strong.append(len(rows))
             amount = number(whole / 1000 if isinstance(whole, float) else whole, self.lang)
-            rows.append([tell("co2e"), "", say("national-total"), "", "", amount])
+            rows.append([page_phrase("co2e"), "", phrase("national-total"), "", "", amount])
         if rows:
             page.table(headings, rows, (3, 5), strong)
             used = (
                 f"{substance_name(self.book, s)(self.lang)} {number(p, self.lang, 0)}"
                 for s, p in self.potentials.items()
             )
-            page.add("p", tell("gwp", name=self.gwp, potentials=", ".join(used)))
+            page.add("p", page_phrase("gwp", name=self.gwp, potentials=", ".join(used)))
         else:
-            page.add("p", tell("no-data"))
+            page.add("p", page_phrase("no-data"))
         if apart := [line for line in own if line.scope != NATIONAL]:
             scopes = self.book.form.choices("scopes").options
-            page.add("h3", tell("memo"))
+            page.add("h3", page_phrase("memo"))
             page.table(
-                [*headings, say("scope")], ([*self._line(a), scopes[a.scope].label] for a in apart), (3, 5)
+                [*headings, phrase("scope")], ([*self._line(a), scopes[a.scope].label] for a in apart), (3, 5)
             )
 
     def _fuels(self) -> None:
@@ -150,10 +150,10 @@ class _Report:
             values = [
                 (f.label(self.lang), f.tonnes / 1000, number(f.tonnes / 1000, self.lang)) for f in fuels
             ]
-            self.page.add("h2", tell("by-fuel"))
-            self.page.chart(tell("by-fuel"), charts.bars(values, "Gg CO₂", self.lang))
+            self.page.add("h2", page_phrase("by-fuel"))
+            self.page.chart(page_phrase("by-fuel"), charts.bars(values, "Gg CO₂", self.lang))
             if fuels[-1].tonnes < 0:
-                self.page.add("p", tell("by-fuel-about"))
+                self.page.add("p", page_phrase("by-fuel-about"))
 
     def _trends(self) -> None:
         if len(self.years) < 2:
@@ -169,12 +169,12 @@ class _Report:
         }
         series = {titles[a]: {y: v for y, v in amounts[a].items() if isinstance(v, float)} for a in shown}
         if series := {title: values for title, values in series.items() if values}:
-            self.page.add("h2", tell("trends"))
-            self.page.chart(tell("trends"), charts.trends(series, self.lang))
+            self.page.add("h2", page_phrase("trends"))
+            self.page.chart(page_phrase("trends"), charts.trends(series, self.lang))
             rows = (
                 [str(year), *(number(amounts[a].get(year), self.lang) for a in shown)] for year in self.years
             )
-            self.page.table([tell("year"), *titles.values()], rows, range(1, len(shown) + 1))
+            self.page.table([page_phrase("year"), *titles.values()], rows, range(1, len(shown) + 1))
 
     def _weights(self, year: _Year, group: str) -> dict[Hashable, float]:
         """In Gg of CO2 equivalent for the greenhouse gases together, else in tonnes."""
@@ -188,16 +188,20 @@ class _Report:
         )
         groups = {group: None for group in groups if len(self._weights(self.now, group)) > 1}
         if groups:
-            page.add("h2", tell("largest"))
-            page.add("p", tell("largest-about"))
+            page.add("h2", page_phrase("largest"))
+            page.add("p", page_phrase("largest-about"))
         for group in groups:
-            name, unit = (tell("co2e"), "Gg") if group == CO2E else (substance_name(self.book, group), "t")
+            name, unit = (
+                (page_phrase("co2e"), "Gg") if group == CO2E else (substance_name(self.book, group), "t")
+            )
             base, now = self._weights(self.first, group), self._weights(self.now, group)
             tables = [("by-level", by_level(now), {self.year: now})]
             if len(self.years) > 1:
                 tables.append(("by-trend", by_trend(base, now), {str(min(self.years)): base, self.year: now}))
             for title, ranked, columns in (table for table in tables if table[1]):
-                page.add("h3", tell(title, substance=name, year=self.year or "…", first=min(self.years)))
+                page.add(
+                    "h3", page_phrase(title, substance=name, year=self.year or "…", first=min(self.years))
+                )
                 rows = (
                     [
                         known[key].category,
@@ -208,5 +212,5 @@ class _Report:
                     ]
                     for key, own, cumulative in ranked
                 )
-                headings = (say("category"), say("source"), *(f"{year} ({unit})" for year in columns))
-                page.table((*headings, tell("share"), tell("cumulative")), rows, range(2, 6))
+                headings = (phrase("category"), phrase("source"), *(f"{year} ({unit})" for year in columns))
+                page.table((*headings, page_phrase("share"), page_phrase("cumulative")), rows, range(2, 6))

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.findings import Finding, finding
-from worksheet_engine.core.text import say
+from worksheet_engine.core.text import phrase
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import COVER, UNITS
 from worksheet_engine.errors import WorksheetsError
 from worksheet_engine.formats.file_kinds import ZIP, content_of
-from worksheet_engine.formats.grid import Raw
+from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.formats.safe_files import copy_file, is_saved_by_others, read_file, write_file
 from worksheet_engine.formats.xlsx.package import unpack
 from worksheet_engine.formula.excel import is_marked
@@ -94,7 +94,7 @@ def _work_in(data: bytes, catalog: Catalog) -> set[Hashable]:
     }
     work.update((factor, book.calc[factor]) for factor in book.inputs.national)
     work.update(book.inputs.unplaced, (remark.text for remark in book.inputs.remarks))
-    ours = {*(tab.name for tab in book.tabs.values()), *source.generated.values(), *say("provenance")}
+    ours = {*(tab.name for tab in book.tabs.values()), *source.generated.values(), *phrase("provenance")}
     for grid in source.content.grids:
         for row, cells in grid.rows.items():
             own = (item for item in cells.items() if grid.name not in ours or _is_experts_formula(item[1]))
@@ -103,5 +103,5 @@ def _work_in(data: bytes, catalog: Catalog) -> set[Hashable]:
     return work
 
 
-def _is_experts_formula(raw: Raw) -> bool:
+def _is_experts_formula(raw: RawCell) -> bool:
     return bool(raw.formula) and not is_marked(raw.formula)

@@ -34,7 +34,7 @@ def _key(path: Path) -> str:
     return os.path.realpath(path.with_suffix("") if path.suffix.lower() in WORKBOOKS else path).casefold()
 
 
-class Names:
+class OutputNames:
     """`output` is a file for one input, a folder, or nothing for beside each input."""
 
     def __init__(self, inputs: Sequence[Path], output: StrPath | None, ending: str, several: bool) -> None:

@@ -36,7 +36,7 @@ def silent(message: str) -> None:
 
 
 @dataclass(frozen=True)
-class Reader:
+class BookReader:
     """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of files passed over."""
 
     folders: tuple[Path, ...] = ()
@@ -102,7 +102,7 @@ def _catalog(folders: tuple[Path, ...], changed: tuple[int, ...]) -> Catalog:
     catalog = load_catalog([BUNDLED, *dict.fromkeys(folder.resolve() for folder in folders)])
     catalog.first_release_file = BUNDLED / "defaults-1.0.csv"
     if folders:  # The bundled declarations are verified by the tests.
-        from worksheet_engine.calculation.verify_catalog import verify
+        from worksheet_engine.calculation.verify_catalog import verify_catalog
 
-        verify(catalog)
+        verify_catalog(catalog)
     return catalog

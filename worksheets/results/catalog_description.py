@@ -5,11 +5,11 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from worksheet_engine.core.values import Address, shown
+from worksheet_engine.core.values import Address, format_value
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import Factor, Row, Rule, Source, Worksheet
 from worksheet_engine.formula.caption import caption
-from worksheet_engine.formula.tree import HERE, Const, Node, Ref
+from worksheet_engine.formula.tree import OWN_ROW, Const, Node, Ref
 
 from .plain_text import table
 from .records import Record
@@ -38,7 +38,7 @@ def _formula(worksheet: Worksheet, rule: Rule) -> str:
             return _LISTED_BELOW
         return (
             node.column
-            if isinstance(node, Ref) and node.scope == worksheet.id and node.keys == HERE
+            if isinstance(node, Ref) and node.scope == worksheet.id and node.keys == OWN_ROW
             else None
         )
 
@@ -71,7 +71,7 @@ def _defaults(catalog: Catalog, worksheet: Worksheet, lang: str) -> Iterator[str
             name = f"{factor.label(lang)} (`{address.worksheet[1:]}.{address.column}`)"
             alike.setdefault((name, factor.unit, factor.source), []).append((address, factor))
     for (name, unit, source), own in alike.items():
-        values = "; ".join(f"{a.row} {shown(f.value)}".removeprefix("all ") for a, f in own)
+        values = "; ".join(f"{a.row} {format_value(f.value)}".removeprefix("all ") for a, f in own)
         yield f"{name}{unit and ', ' + unit}: {values}. Source: {source.title(lang)} ({source.grade})."
 
 

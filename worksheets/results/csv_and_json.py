@@ -6,7 +6,7 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
 
-from worksheet_engine.core.values import exact
+from worksheet_engine.core.values import exact_text
 from worksheet_engine.formats.csv_text import guarded
 
 from .records import Record
@@ -20,7 +20,7 @@ def as_csv(columns: Sequence[str], records: Iterable[Record]) -> Iterator[str]:
     for record in records:
         values = map(record.get, columns)
         writer.writerow(
-            exact(v) if isinstance(v, float) else guarded(v) if isinstance(v, str) else v for v in values
+            exact_text(v) if isinstance(v, float) else guarded(v) if isinstance(v, str) else v for v in values
         )
         if buffer.tell() > 65_536:
             yield buffer.getvalue()

@@ -9,12 +9,12 @@ from worksheet_engine.analysis.uncertainty.propagation import Propagated, propag
 from worksheet_engine.analysis.uncertainty.simulation import interval, simulate
 from worksheet_engine.analysis.uncertainty.terms import Graph
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.values import Address, plain
+from worksheet_engine.core.values import Address, plain_value
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 
 from .records import EMISSIONS, Record, equivalents, warming_potentials
-from .totals import CO2E, Line, lines, national_equivalent
+from .totals import CO2E, SummaryLine, national_equivalent, summary_lines
 
 COLUMNS = (
     "propagation_percent",
@@ -30,7 +30,7 @@ MOST_DRAWS = 1_000_000
 class Interval(NamedTuple):
     """In tonnes. With no `line`, it is that of the national total in CO2 equivalent."""
 
-    line: Line | None
+    line: SummaryLine | None
     tonnes: float
     propagated: Propagated
     simulated: tuple[float, float]
@@ -54,8 +54,8 @@ def intervals(book: Book, draws: int, seed: int, gwp: str | None = None) -> list
     if not 100 <= draws <= MOST_DRAWS or seed < 0:
         raise InputError(f"give 100 to {MOST_DRAWS:,} draws, and a seed of 0 or more")
     graph = Graph(book.calc)
-    own = [line for line in lines(book) if isinstance(line.tonnes, float)]
-    wanted: list[Line | None] = [*own]
+    own = [line for line in summary_lines(book) if isinstance(line.tonnes, float)]
+    wanted: list[SummaryLine | None] = [*own]
     terms = [graph.cell(line.address) for line in own]
     if gwp and isinstance(national_equivalent(book, gwp), float):
         potentials = warming_potentials(book.form.catalog, gwp)
@@ -101,11 +101,13 @@ def interval_records(book: Book, draws: int, seed: int, gwp: str | None = None) 
             made |= {"drivers": listed(own.propagated.drivers), "unstated": listed(own.propagated.unstated)}
         return made
 
-    for line in sorted(lines(book), key=lambda line: not line.result):
+    for line in sorted(summary_lines(book), key=lambda line: not line.result):
         name, category = (
             (line.result.address.worksheet, line.result.category) if line.result else ("total", "")
         )
         scope = "total" if not line.result and line.scope == NATIONAL else line.scope
-        yield record((name, category, line.substance, scope, plain(line.tonnes)), found.get(line.address))
+        yield record(
+            (name, category, line.substance, scope, plain_value(line.tonnes)), found.get(line.address)
+        )
     if whole := found.get(None):
         yield record(("total", "", CO2E, "total", whole.tonnes), whole)

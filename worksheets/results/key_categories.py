@@ -10,12 +10,12 @@ from worksheet_engine.calculation.named_rows import row_keys
 from worksheet_engine.core.text import Text, join
 from worksheet_engine.declaration.summary import NATIONAL
 
-from .totals import lines
+from .totals import summary_lines
 
 THRESHOLD = 0.95
 
 
-class Source(NamedTuple):
+class EmissionSource(NamedTuple):
     label: Text
     category: str
     substance: str
@@ -28,10 +28,10 @@ class Ranked(NamedTuple):
     cumulative: float
 
 
-def sources(book: Book) -> dict[Hashable, Source]:
+def emission_sources(book: Book) -> dict[Hashable, EmissionSource]:
     """The rows beneath the national totals, under keys that hold from year to year."""
     calc, keys, found = book.calc, row_keys(book.calc), {}
-    for line in lines(book):
+    for line in summary_lines(book):
         if not line.result or line.scope != NATIONAL or not isinstance(line.tonnes, float):
             continue
         result, size = line.result.address, book.form.catalog.units.tonnes(line.unit)
@@ -42,8 +42,8 @@ def sources(book: Book) -> dict[Hashable, Source]:
                 label = Text(name, name) if name else row.label if is_total else line.label
                 if row.family == "":
                     label = join([book.form.worksheets[cell.worksheet].number, label])
-                key: Hashable = (keys.get(cell[:2], cell[:2]), cell.column)
-                found[key] = Source(label, line.result.category, line.substance, value * size)
+                key: Hashable = (keys.get(cell.row_key, cell.row_key), cell.column)
+                found[key] = EmissionSource(label, line.result.category, line.substance, value * size)
     return found
 
 

@@ -12,7 +12,7 @@ from worksheet_engine.declaration.summary import NATIONAL
 
 from .messages import Message
 from .records import warming_potentials
-from .totals import CO2E, Line, figure, lines, national_equivalent
+from .totals import CO2E, SummaryLine, format_figure, national_equivalent, summary_lines
 
 if TYPE_CHECKING:
     from .intervals import Interval
@@ -32,7 +32,7 @@ def counted(number: int, thing: str) -> str:
     return f"{number:,} {thing}{'' if number == 1 else 's'}"
 
 
-def _source(line: Line) -> str:
+def _source(line: SummaryLine) -> str:
     if not line.result:
         return "national total"
     return line.result.address.worksheet + (f" ({line.result.label.en})" if line.result.label else "")
@@ -43,9 +43,9 @@ def totals_text(book: Book, gwp: str | None = None) -> str:
 
     def equivalent(tonnes: Value, potential: float | None) -> list[str]:
         value = tonnes * potential / 1000 if potential and isinstance(tonnes, float) else tonnes
-        return [figure(value) if potential else ""] if gwp else []
+        return [format_figure(value) if potential else ""] if gwp else []
 
-    own = sorted(lines(book), key=lambda line: line.scope != NATIONAL)
+    own = sorted(summary_lines(book), key=lambda line: line.scope != NATIONAL)
     rows = [
         [
             "substance",
@@ -68,7 +68,7 @@ def totals_text(book: Book, gwp: str | None = None) -> str:
                 else "incomplete" * line.incomplete
             )
             more = equivalent(line.tonnes, potentials.get(line.substance))
-            rows.append([*lead, figure(line.amount), line.unit, *more, remark])
+            rows.append([*lead, format_figure(line.amount), line.unit, *more, remark])
     if gwp and (whole := national_equivalent(book, gwp)) is not None:
         rows.append([CO2E, "national total", "", NATIONAL, "", "", *equivalent(whole, 1.0), ""])
     used = ", ".join(f"{substance} {potential:g}" for substance, potential in potentials.items())
@@ -84,14 +84,16 @@ def intervals_text(book: Book, found: Sequence[Interval], draws: int) -> str:
         unit = own.line.unit if own.line else "Gg"
         size = book.form.catalog.units.tonnes(unit)
         first = f"± {own.percent:.1f}%" if own.percent is not None else "unknown"
-        second = " to ".join(figure(end / size) for end in own.simulated) if own.is_stated else "unknown"
+        second = (
+            " to ".join(format_figure(end / size) for end in own.simulated) if own.is_stated else "unknown"
+        )
         if own.is_stated and own.is_partial:
             first, second = (f"at least {text}" if text != "unknown" else text for text in (first, second))
         rows.append(
             [
                 name,
                 source,
-                figure(own.tonnes / size),
+                format_figure(own.tonnes / size),
                 unit,
                 first,
                 second,

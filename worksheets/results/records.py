@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import suggestion
-from worksheet_engine.core.values import Fault, amount, plain, same
+from worksheet_engine.core.values import Fault, number_or_zero, plain_value, same
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import SUMMARY
 from worksheet_engine.declaration.summary import result_address
@@ -30,7 +30,7 @@ def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
         value = calc[address]
         if address.worksheet != SUMMARY and (empty_too or value is not None):
             place = book.placement.place(address)
-            content = value.typed if isinstance(value, Fault) else plain(value)
+            content = value.typed if isinstance(value, Fault) else plain_value(value)
             own = (
                 content,
                 calc.unit(address),
@@ -43,7 +43,11 @@ def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
             origin = "entered" if address in book.inputs.national else "default"
             names = (ISSUED, f"{address.worksheet[1:]}/{address.row}", address.column)
             yield dict(
-                zip(EXPORT, (*lead, *names, plain(value), calc.unit(address), origin, "", ""), strict=True)
+                zip(
+                    EXPORT,
+                    (*lead, *names, plain_value(value), calc.unit(address), origin, "", ""),
+                    strict=True,
+                )
             )
     for line in book.inputs.unplaced:
         yield dict(zip(EXPORT, (*lead, *line, "", "entered", "", ""), strict=True))
@@ -54,7 +58,7 @@ def warming_potentials(catalog: Catalog, name: str) -> dict[str, float]:
     if name not in known:
         raise InputError(f"there is no set of warming potentials '{name}'. {suggestion(name, known)}")
     own = ((a.row.partition("/"), factor) for a, factor in catalog.factors.items() if a.worksheet == "@gwp")
-    return {substance: amount(factor.value) for (among, _, substance), factor in own if among == name}
+    return {substance: number_or_zero(factor.value) for (among, _, substance), factor in own if among == name}
 
 
 def emissions(book: Book, gwp: str | None = None) -> Iterator[Record]:
@@ -63,7 +67,12 @@ def emissions(book: Book, gwp: str | None = None) -> Iterator[Record]:
     for result in book.form.results:
         address = result_address(result)
         if (value := book.calc[address]) is not None:
-            own = (result.category, result.substance, plain(book.calc[address.beside("scope")]), plain(value))
+            own = (
+                result.category,
+                result.substance,
+                plain_value(book.calc[address.beside("scope")]),
+                plain_value(value),
+            )
             record = dict(
                 zip(EMISSIONS, (book.country, book.year, result.address.worksheet, *own), strict=True)
             )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import Text
-from worksheet_engine.core.values import Address, Fault, Value, shown
+from worksheet_engine.core.values import Address, Fault, Value, format_value
 from worksheet_engine.declaration.model import SUMMARY, Result
 from worksheet_engine.declaration.summary import AMOUNT, NATIONAL, TONNES, result_address
 
@@ -16,7 +16,7 @@ from .records import warming_potentials
 CO2E = "CO2e"
 
 
-class Line(NamedTuple):
+class SummaryLine(NamedTuple):
     """A result, or with none a national total. `amount` is in `unit`, which suits the source."""
 
     address: Address
@@ -30,7 +30,7 @@ class Line(NamedTuple):
     incomplete: bool
 
 
-def lines(book: Book) -> Iterator[Line]:
+def summary_lines(book: Book) -> Iterator[SummaryLine]:
     """The lines of the Summary tab that hold anything."""
     calc, results = book.calc, {result_address(result): result for result in book.form.results}
     for row in book.form.rows[SUMMARY].values():
@@ -44,22 +44,22 @@ def lines(book: Book) -> Iterator[Line]:
                 calc[at.beside(AMOUNT)],
             )
             incomplete = isinstance(tonnes, float) and bool(calc.gaps(at))
-            yield Line(at, results.get(at), row.label, *own, row.rules[AMOUNT].unit, incomplete)
+            yield SummaryLine(at, results.get(at), row.label, *own, row.rules[AMOUNT].unit, incomplete)
 
 
 def national_equivalent(book: Book, gwp: str) -> Value:
     """The national total in tonnes of CO2 equivalent."""
     potentials = warming_potentials(book.form.catalog, gwp)
-    gases = [line for line in lines(book) if not line.result and line.substance in potentials]
+    gases = [line for line in summary_lines(book) if not line.result and line.substance in potentials]
     if any(isinstance(line.tonnes, Fault) for line in gases):
         return Fault()
     numbers = [line.tonnes * potentials[line.substance] for line in gases if isinstance(line.tonnes, float)]
     return sum(numbers) if numbers else None
 
 
-def figure(value: Value, lang: str = "en", decimals: int = 3) -> str:
+def format_figure(value: Value, lang: str = "en", decimals: int = 3) -> str:
     """With the same decimals as its neighbours, unless it is too small to show in them."""
     if not isinstance(value, float) or 0 < abs(value) < 10 ** (2 - decimals):
-        return shown(value, 3, lang)
+        return format_value(value, 3, lang)
     text = f"{value + 0.0:,.{decimals}f}"
     return text.replace(",", "\u202f").replace(".", ",") if lang == "fr" else text

@@ -38,7 +38,7 @@ def readings(book: Book) -> Readings:
     calc, keys = book.calc, row_keys(book.calc)
     found = [Reading("result", r.address, calc[r.address], "") for r in book.form.results]
     found = [reading for reading in found if isinstance(reading.value, float)]
-    busy = {address[:2] for address in calc.used if address in calc.entered}
+    busy = {address.row_key for address in calc.used if address in calc.entered}
     largest: dict[tuple[str, str], float] = {}
     for address, value in calc.entered.items():
         if isinstance(value, float) and book.form.rules[address].role == "activity":
@@ -46,7 +46,7 @@ def readings(book: Book) -> Readings:
             largest[group] = max(largest.get(group, 0.0), abs(value))
     for address, rule in book.form.rules.items():
         value = calc[address]
-        if not rule.enterable or address[:2] not in busy or calc.origin(address) == "linked":
+        if not rule.enterable or address.row_key not in busy or calc.origin(address) == "linked":
             continue
         if rule.choices == UNITS and value:
             found.append(Reading("unit", address, value, ""))
@@ -62,7 +62,7 @@ def readings(book: Book) -> Readings:
             material = value >= _MATERIAL * largest[address.worksheet, unit]
             by_rule = calc.origin(address) == "estimated" or address in book.inputs.every_year
             found.append(Reading("activity", address, value, unit, material, by_rule))
-    return {(r.kind, keys.get(r.address[:2], r.address[:2]), r.address.column): r for r in found}
+    return {(r.kind, keys.get(r.address.row_key, r.address.row_key), r.address.column): r for r in found}
 
 
 def across_years(years: Sequence[tuple[int, Readings]]) -> Iterator[tuple[int, Finding]]:

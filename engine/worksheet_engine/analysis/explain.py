@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..calculation.book import Book
-from ..calculation.find_address import addresses, why_unknown
+from ..calculation.find_address import find_addresses, why_unknown
 from ..calculation.form import find_row
 from ..core.places import Place
 from ..core.text import Index, fold
-from ..core.values import Address, Fault, shown
+from ..core.values import Address, Fault, format_value
 from ..declaration.model import SUMMARY, Source
 from ..errors import InputError
 from ..formula.caption import caption
-from ..formula.tree import HERE, Gather, If, Node, Ref
+from ..formula.tree import OWN_ROW, ColumnSum, If, Node, Ref
 
 _MOST_TERMS = 12
 
@@ -61,11 +61,15 @@ def find_cell(book: Book, text: str) -> Address:
         raise InputError(f"the workbook has no tab '{place.tab}'. {hint}")
     worksheet, _, rest = text.strip().partition("/")
     row, _, column = rest.rpartition("/")
-    found = [address for address in addresses(form.catalog, worksheet, row, column) if address in form.rules]
+    found = [
+        address for address in find_addresses(form.catalog, worksheet, row, column) if address in form.rules
+    ]
     found = found or [
         address
         for address in form.rules
-        if address[::2] == (worksheet, column) and row and fold(book.calc.row_name(address)) == fold(row)
+        if address.column_key == (worksheet, column)
+        and row
+        and fold(book.calc.row_name(address)) == fold(row)
     ]
     if len(found) == 1:
         return found[0]
@@ -91,7 +95,7 @@ def _why(book: Book, worksheet: str, row: str, column: str, text: str) -> str:
             return f". Did you mean {guess}?"
     if close := Index((name, [name]) for name in known).nearest(text):
         return f". Did you mean {close}?"
-    if row and not list(addresses(form.catalog, worksheet, row, column)):
+    if row and not list(find_addresses(form.catalog, worksheet, row, column)):
         return f": {why_unknown(form.catalog, worksheet, row, column).en}"
     return ". Write worksheet/row/column, or 'tab'!H12; `export` lists them."
 
@@ -116,8 +120,9 @@ class _Explainer:
         text = f"{calc.form.display(address, value, 'en')} {unit}".strip()
         label = calc.describe(address).en
         if address in calc.inputs.national:
+            default = format_value(calc.published_default(address))
             details = [
-                f"national factor, in place of the default value, {shown(calc.published_default(address))}",
+                f"national factor, in place of the default value, {default}",
                 f"source: {calc.note(address) or 'none given'}",
             ]
             return Step("", label, text, "entered", str(self.book.placement.place(address) or ""), details)
@@ -132,7 +137,7 @@ class _Explainer:
             self._calculated(step, address, depth)
         elif address in calc.entered:
             if rule.formula and (default := calc.default(address)) is not None:
-                step.details.append(f"in place of the {rule.kind} value, {shown(default)}")
+                step.details.append(f"in place of the {rule.kind} value, {format_value(default)}")
             if rule.role != "note" and (note := calc.note(address)):
                 step.details.append(f"note: {note}")
         elif address in calc.blocked:
@@ -156,7 +161,7 @@ class _Explainer:
                     test = caption(node.test, lambda part: written(part, False))
                     conditions.append(f"since {test} is {'in error' if held is None else str(held).lower()}")
                 return caption(node.then if held else node.otherwise, lambda part: written(part, values))
-            if isinstance(node, Gather):
+            if isinstance(node, ColumnSum):
                 members = calc.members(node, address)
                 found = [m for m in members if calc[m] is not None] if isinstance(members, Sequence) else []
                 cells.extend(found)
@@ -166,8 +171,8 @@ class _Explainer:
             pointed = (calc.target(ref, address) for ref in (*node.keys, node) if isinstance(ref, Ref))
             cells.extend(cell for cell in pointed if isinstance(cell, Address))
             if values:
-                return shown(calc.peek(node, address))
-            return node.column if node.scope == address.worksheet and node.keys == HERE else None
+                return format_value(calc.evaluate_untraced(node, address))
+            return node.column if node.scope == address.worksheet and node.keys == OWN_ROW else None
 
         def both(values: bool) -> str:
             return caption(rule.formula, lambda node: written(node, values)) if rule.formula else ""
@@ -187,4 +192,4 @@ class _Explainer:
     def _terms(self, cells: list[Address]) -> str:
         if len(cells) > _MOST_TERMS:
             return f"the sum of {len(cells)} cells"
-        return " + ".join(shown(self.calc[cell]) for cell in cells) or "empty"
+        return " + ".join(format_value(self.calc[cell]) for cell in cells) or "empty"

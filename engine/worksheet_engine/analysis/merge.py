@@ -12,14 +12,14 @@ from ..calculation.named_rows import RowId, RowKey, number_rows, renumbered, row
 from ..calculation.review import screen_warnings
 from ..calculation.stated_uncertainty import rows_by_name
 from ..core.findings import Finding, finding
-from ..core.text import fold, say
+from ..core.text import fold, phrase
 from ..core.values import Address, Fault, Value, same
 from ..declaration.model import COVER, UNITS
 from ..errors import InputError
 from ..reading.cell_values import CONFLICT
 
 
-class Offer(NamedTuple):
+class Contribution(NamedTuple):
     """What one book has for a cell. `address` is the cell's in that book."""
 
     book: Book
@@ -52,7 +52,7 @@ def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
     )
     names = _file_names(books)
     settled: dict[RowKey, str] = {}
-    offers: dict[Address, list[Offer]] = {}
+    offers: dict[Address, list[Contribution]] = {}
     remarks = []
     for number, book in enumerate(books):
         ids = number_rows(row_keys(book.calc, owner=str(number)), settled)
@@ -60,7 +60,7 @@ def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
         remarks += [_carried(remark, book, ids, names[book]) for remark in book.inputs.remarks]
         inputs.findings += _screen_warnings(book, ids, names[book])
         for own, (address, value) in zip(book.calc.entered, entries.items(), strict=True):
-            offers.setdefault(address, []).append(Offer(book, own, value))
+            offers.setdefault(address, []).append(Contribution(book, own, value))
             unread = (f for f in book.inputs.findings if f.address == own) if isinstance(value, Fault) else ()
             inputs.findings += [Finding(f.level, f.code, f.text, address) for f in unread]
         inputs.findings += _own_tabs(book, names)
@@ -84,8 +84,8 @@ def _carried(remark: Remark, book: Book, ids: Mapping[RowId, str], file: str) ->
 def _screen_warnings(book: Book, ids: Mapping[RowId, str], file: str) -> Iterator[Finding]:
     for found in screen_warnings(book.calc):
         if address := found.address:
-            moved = address._replace(row=ids.get(address[:2], address.row))
-            yield replace(found, address=moved, text=say("in-file", file=file, text=found.text))
+            moved = address._replace(row=ids.get(address.row_key, address.row))
+            yield replace(found, address=moved, text=phrase("in-file", file=file, text=found.text))
 
 
 def _with_names(book: Book) -> Book:
@@ -100,7 +100,7 @@ def _with_names(book: Book) -> Book:
     return Book(book.form.catalog, inputs, book.path, book.tabs)
 
 
-def _doubt_units(offers: dict[Address, list[Offer]], inputs: Inputs) -> None:
+def _doubt_units(offers: dict[Address, list[Contribution]], inputs: Inputs) -> None:
     """While a row's unit is in conflict, an entered conversion factor must not give it a result."""
     for address, (offer, *_) in offers.items():
         rule, unit = offer.book.form.rules[offer.address], inputs.entries.get(address.beside("unit"))
@@ -130,12 +130,12 @@ def _own_tabs(book: Book, names: dict[Book, str]) -> Iterator[Finding]:
         yield finding("note", "tabs-not-merged", file=names[book], tabs=", ".join(book.inputs.own_tabs))
 
 
-def _meant(offers: list[Offer]) -> list[Offer]:
+def _meant(offers: list[Contribution]) -> list[Contribution]:
     """A unit that came with the template, and that no figure is in, gives way to one that was used."""
     if len(offers) == 1 or offers[0].book.form.rules[offers[0].address].choices != UNITS:
         return offers
 
-    def used(offer: Offer) -> bool:
+    def used(offer: Contribution) -> bool:
         calc = offer.book.calc
         figures = (
             a
@@ -147,7 +147,7 @@ def _meant(offers: list[Offer]) -> list[Offer]:
     return [offer for offer in offers if used(offer)] or offers
 
 
-def _agreed(address: Address, offers: list[Offer], inputs: Inputs, names: dict[Book, str]) -> Value:
+def _agreed(address: Address, offers: list[Contribution], inputs: Inputs, names: dict[Book, str]) -> Value:
     first = offers[0]
     rule = first.book.form.rules[first.address]
     if rule.role == "note":

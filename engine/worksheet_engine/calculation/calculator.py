@@ -11,7 +11,7 @@ from ..core.values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_resul
 from ..declaration.model import COVER, Rule, Source
 from ..declaration.summary import result_address
 from ..formula.evaluate import Evaluator
-from ..formula.tree import HERE, Gather, Node, Ref, Test, references
+from ..formula.tree import OWN_ROW, ColumnSum, Condition, Node, Ref, references
 from .form import Form
 from .inputs import Inputs, estimate_mark, name_key
 
@@ -32,7 +32,7 @@ class Calculation(Evaluator):
         self._reading: list[Address] = []
         self._quiet = False
         self._published: Container[Address] = {}
-        self._rows_in_use = {address[:2] for address in self.entered}
+        self._rows_in_use = {address.row_key for address in self.entered}
         self._groups: dict[tuple[object, ...], _Groups | Fault] = {}
         self._incomplete: dict[Address, frozenset[Address]] = {}
         for address in form.rules:
@@ -46,7 +46,7 @@ class Calculation(Evaluator):
             address
             for address, rule in self.form.rules.items()
             if rule.formula
-            and any(isinstance(ref, Gather) and ref.scope in blocked for ref in references(rule.formula))
+            and any(isinstance(ref, ColumnSum) and ref.scope in blocked for ref in references(rule.formula))
         }
 
     def __getitem__(self, address: Address) -> Value:
@@ -77,22 +77,24 @@ class Calculation(Evaluator):
         return value
 
     @contextmanager
-    def aside(self) -> Iterator[list[Address]]:
+    def untraced(self) -> Iterator[list[Address]]:
         """Evaluate without a trace in the results. Yields the list of the cells read."""
         outer, quiet, self._reading, self._quiet = self._reading, self._quiet, [], True
         yield self._reading
         self._reading, self._quiet = outer, quiet
 
-    def peek(self, node: Node, at: Address) -> Value:
-        if isinstance(node, Ref) and node.keys is HERE:  # By far the commonest, and it needs no evaluating.
+    def evaluate_untraced(self, node: Node, at: Address) -> Value:
+        if (
+            isinstance(node, Ref) and node.keys is OWN_ROW
+        ):  # By far the commonest, and it needs no evaluating.
             address = Address(node.scope, at.row, node.column)
             if address in self.values:
                 return self.values[address]
-        with self.aside():
+        with self.untraced():
             return self.evaluate(node, at)
 
-    def holds(self, test: Test, at: Address) -> bool | None:
-        with self.aside():
+    def holds(self, test: Condition, at: Address) -> bool | None:
+        with self.untraced():
             return super().holds(test, at)
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
@@ -106,16 +108,16 @@ class Calculation(Evaluator):
 
     def report(self, code: str, address: Address, quantity: Value = None) -> None:
         # An error that reaches an untouched row is no sign that the row has a quantity.
-        if not self._quiet and not (isinstance(quantity, Fault) and address[:2] not in self._rows_in_use):
+        if not self._quiet and not (isinstance(quantity, Fault) and address.row_key not in self._rows_in_use):
             self.problems.setdefault((code, address), quantity)
 
-    def members(self, node: Gather, at: Address) -> Sequence[Address] | Fault:
+    def members(self, node: ColumnSum, at: Address) -> Sequence[Address] | Fault:
         members = self.form.members(node.scope, node.column, node.tags)
         if not node.where:
             return members
         columns = tuple(column for column, _ in node.where)
         key = (node.scope, node.column, node.tags, columns)
-        with self.aside():
+        with self.untraced():
             if key not in self._groups:
                 self._groups[key] = self._grouped(members, columns)
             wanted = [self.evaluate(value, at) for _, value in node.where]
@@ -208,7 +210,7 @@ class Calculation(Evaluator):
     def default(self, address: Address) -> Value:
         """What a cell would hold if nothing were typed in it."""
         formula = self.form.rules[address].formula
-        return self.peek(formula, address) if formula else None
+        return self.evaluate_untraced(formula, address) if formula else None
 
     def published_default(self, address: Address) -> Value:
         """The same, and if nothing were changed on the Factors tab either."""
@@ -218,7 +220,7 @@ class Calculation(Evaluator):
     def range(self, address: Address) -> tuple[float, float] | None:
         """The published range of a factor: the ends for the low and for the high estimate."""
         with self.as_published():
-            ends = [self.peek(end, address) for end in self.form.rules[address].range or ()]
+            ends = [self.evaluate_untraced(end, address) for end in self.form.rules[address].range or ()]
         numbers = [end for end in ends if isinstance(end, float)]
         return (numbers[0], numbers[1]) if len(numbers) == 2 else None
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..core.text import NO_TEXT, Index, T, Text, say
+from ..core.text import NO_TEXT, Index, T, Text, phrase
 from ..core.values import Address
 from ..declaration.catalog import Catalog
 from ..declaration.model import Worksheet
 from .form import find_row
 
 
-def addresses(catalog: Catalog, worksheet: str, row: str, column: str) -> Iterator[Address]:
+def find_addresses(catalog: Catalog, worksheet: str, row: str, column: str) -> Iterator[Address]:
     """The cells that three names can mean: ids, printed numbers or labels."""
     for name in [worksheet] if worksheet in catalog.worksheets else catalog.index.all(worksheet):
         declared = catalog.worksheets[name]
@@ -37,24 +37,24 @@ def why_unknown(catalog: Catalog, worksheet: str, row: str, column: str) -> Text
     """Which of the three names is wrong, and the nearest right one."""
     names = [worksheet] if worksheet in catalog.worksheets else catalog.index.all(worksheet)
     if not names:
-        return say("unknown-worksheet", typed=worksheet, nearest=nearest(catalog.index, worksheet))
+        return phrase("unknown-worksheet", typed=worksheet, nearest=nearest(catalog.index, worksheet))
     having = [w for w in map(catalog.worksheets.__getitem__, names) if find_row(w, row)]
     if not having:
         return unknown_row(catalog.worksheets[names[0]], row)
     index = having[0].column_index
     if index.all(column):
-        return say("no-such-cell", row=row, column=column)
-    return say(
+        return phrase("no-such-cell", row=row, column=column)
+    return phrase(
         "unknown-column", typed=column, columns=", ".join(having[0].columns), nearest=nearest(index, column)
     )
 
 
 def unknown_row(worksheet: Worksheet, label: str) -> Text:
     spare = [row.numbered(1).label for row in worksheet.rows if row.spare]
-    hint = say("spare-rows", name=spare[0]) if spare else NO_TEXT
-    return say("unknown-row", typed=label, nearest=nearest(worksheet.row_index, label), spare=hint)
+    hint = phrase("spare-rows", name=spare[0]) if spare else NO_TEXT
+    return phrase("unknown-row", typed=label, nearest=nearest(worksheet.row_index, label), spare=hint)
 
 
 def nearest(index: Index[T], text: str) -> Text:
     name = index.nearest(text)
-    return say("nearest", name=name) if name else NO_TEXT
+    return phrase("nearest", name=name) if name else NO_TEXT

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
 from ..core.text import NO_TEXT, Text, join, without_footnotes
-from ..core.values import Address, Value, shown
+from ..core.values import Address, Value, format_value
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, SUMMARY, Choice, Choices, Factor, Result, Row, Rule, Worksheet
 from ..declaration.summary import summary_of
@@ -116,7 +116,7 @@ class Form:
         if about and about.choices and isinstance(value, str):
             option = self.choices(about.choices).options.get(value)
             return option.label(lang) if option else value
-        return shown(value, digits, lang)
+        return format_value(value, digits, lang)
 
     def describe(self, address: Address, name: str = "") -> Text:
         """Such as "Crude oil, G (conversion factor)". `name` is what the user called a spare row."""

@@ -12,7 +12,7 @@ from ..declaration.model import COVER
 from .form import Form
 
 
-class Line(NamedTuple):
+class TableLine(NamedTuple):
     """A line of a values table, as typed."""
 
     worksheet: str
@@ -50,7 +50,7 @@ class Inputs:
     findings: list[Finding] = field(default_factory=list)
     # Worksheets with numbers that could not be placed: their totals would be wrong.
     blocked: set[str] = field(default_factory=set)
-    unplaced: list[Line] = field(default_factory=list)
+    unplaced: list[TableLine] = field(default_factory=list)
     lines: dict[Address, int] = field(default_factory=dict)
     # Gaps that a values table asks to have filled, such as `hold(1989)`.
     requests: dict[Address, str] = field(default_factory=dict)
@@ -92,11 +92,11 @@ def collect_rows(inputs: Inputs, catalog: Catalog) -> None:
         if not worksheet.collects:
             continue
         column = worksheet.identity[0]
-        own = {a.row: value for a, value in inputs.entries.items() if a[::2] == (name, column)}
+        own = {a.row: value for a, value in inputs.entries.items() if a.column_key == (name, column)}
         known = {name_key(value) for value in own.values()}
         number = 0
         for address, value in list(inputs.entries.items()):
-            if address[::2] == worksheet.collects and name_key(value) not in known | {None}:
+            if address.column_key == worksheet.collects and name_key(value) not in known | {None}:
                 while str(number := number + 1) in own:
                     pass
                 inputs.entries[Address(name, str(number), column)] = value

@@ -22,7 +22,7 @@ def row_keys(calc: Calculation, owner: str = "") -> dict[RowId, RowKey]:
 
     A row with no name goes by its number, among the books of the same `owner`.
     """
-    used = {address[:2] for address in (*calc.entered, *calc.typed_over)}
+    used = {address.row_key for address in (*calc.entered, *calc.typed_over)}
     keys: dict[RowId, RowKey] = {}
     seen: Counter[tuple[str, str, tuple[str, ...]]] = Counter()
     for name, rows in calc.form.rows.items():
@@ -62,7 +62,7 @@ def renumbered(calc: Calculation, ids: Mapping[RowId, str], rows: Iterable[Addre
 
     def moved(cells: Mapping[Address, Value]) -> dict[Address, Value]:
         return {
-            address._replace(row=ids.get(address[:2], address.row)): (
+            address._replace(row=ids.get(address.row_key, address.row)): (
                 ids.get((calc.form.rules[address].choices, value), value) if isinstance(value, str) else value
             )
             for address, value in cells.items()

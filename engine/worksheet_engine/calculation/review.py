@@ -7,13 +7,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..core.findings import LEVELS, Finding, finding
-from ..core.text import NO_TEXT, Text, join, names_a_total, say
-from ..core.values import Address, Fault, Value, amount, same
+from ..core.text import NO_TEXT, Text, join, names_a_total, phrase
+from ..core.values import Address, Fault, Value, number_or_zero, same
 from ..declaration.model import SUMMARY, Check, Source
 from ..declaration.summary import AMOUNT, TONNES, result_address
 from ..formula.tree import Ref
 from .calculator import Calculation
-from .stated_uncertainty import stated
+from .stated_uncertainty import stated_uncertainty
 
 FAR = 2.5
 _SLIP_TOLERANCE = 1.25
@@ -79,7 +79,7 @@ def review(calc: Calculation) -> list[Finding]:
         *_names(calc),
         *_incomplete(calc),
         *_defaults(calc),
-        *stated(calc).findings,
+        *stated_uncertainty(calc).findings,
     ]
     return _in_order(calc, found)
 
@@ -97,7 +97,7 @@ def _in_order(calc: Calculation, found: list[Finding]) -> list[Finding]:
 def _said(calc: Calculation, check: Check, at: Address) -> Text:
     def part(name: str) -> Text | Value:
         node = check.parts[name]
-        value = calc.peek(node, at)
+        value = calc.evaluate_untraced(node, at)
         target = calc.target(node, at) if isinstance(node, Ref) else None
         if isinstance(target, Address) and isinstance(value, str):
             return Text(*(calc.form.display(target, value, lang) for lang in Text._fields))
@@ -167,8 +167,8 @@ def _factors(calc: Calculation) -> Iterator[Finding]:
         if ends and not slip:
             yield finding("warning", "outside-range", address, value=value, low=min(ends), high=max(ends))
         elif is_far:
-            published = say("published-range", low=min(ends), high=max(ends)) if ends else NO_TEXT
-            hint = join([published, slip or say("no-slip")], " ")
+            published = phrase("published-range", low=min(ends), high=max(ends)) if ends else NO_TEXT
+            hint = join([published, slip or phrase("no-slip")], " ")
             yield finding("warning", "far-from-default", address, value=value, default=default, slip=hint)
 
 
@@ -198,13 +198,15 @@ def _negative_totals(calc: Calculation) -> Iterator[Finding]:
     results = {result_address(result): result.address for result in calc.form.results}
     for row in calc.form.rows[SUMMARY].values():
         total = Address(SUMMARY, row.id, TONNES)
-        if not row.is_total or amount(calc[total]) >= 0:
+        if not row.is_total or number_or_zero(calc[total]) >= 0:
             continue
         parts = [results[line] for line in calc.operands[total] if line in results]
         cells = [
             c for part in parts for c in (calc.operands[part] if calc.form.row(part).is_total else [part])
         ]
-        negative = sorted((cell for cell in cells if amount(calc[cell]) < 0), key=lambda c: amount(calc[c]))
+        negative = sorted(
+            (cell for cell in cells if number_or_zero(calc[cell]) < 0), key=lambda c: number_or_zero(calc[c])
+        )
         rows = (_with_value(calc, cell) for cell in negative[:5])
         yield finding(
             "warning",
@@ -218,7 +220,7 @@ def _negative_totals(calc: Calculation) -> Iterator[Finding]:
 
 def _with_value(calc: Calculation, cell: Address) -> Text:
     unit = calc.form.catalog.units.label(calc.unit(cell))
-    return say("with-value", what=calc.describe(cell), value=calc[cell], unit=unit)
+    return phrase("with-value", what=calc.describe(cell), value=calc[cell], unit=unit)
 
 
 def _names(calc: Calculation) -> Iterator[Finding]:

@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..core.findings import Finding, finding
-from ..core.text import fold, say
+from ..core.text import fold, phrase
 from ..core.values import Address, Fault
 from ..declaration.model import UNCERTAINTY
 from .calculator import Calculation
 from .form import find_row
 
 
-class Stated(NamedTuple):
+class StatedUncertainty(NamedTuple):
     """`columns` has what holds for each cell of a column; `cells` goes before it."""
 
     cells: dict[Address, float]
@@ -20,8 +20,8 @@ class Stated(NamedTuple):
     findings: list[Finding]
 
 
-def stated(calc: Calculation) -> Stated:
-    found = Stated({}, {}, [])
+def stated_uncertainty(calc: Calculation) -> StatedUncertainty:
+    found = StatedUncertainty({}, {}, [])
     for line in calc.form.rows.get(UNCERTAINTY, ()):
         at = Address(UNCERTAINTY, line, "percent")
         worksheet, row, column = (str(calc[at.beside(name)] or "") for name in ("worksheet", "row", "column"))
@@ -40,7 +40,9 @@ def stated(calc: Calculation) -> Stated:
         elif any(found.cells.setdefault(calc.linked_from(cell), percent) != percent for cell in cells):
             why = "twice"
         if why:
-            found.findings.append(finding("warning", "uncertainty-unused", at, why=say(f"uncertainty-{why}")))
+            found.findings.append(
+                finding("warning", "uncertainty-unused", at, why=phrase(f"uncertainty-{why}"))
+            )
     return found
 
 

@@ -11,11 +11,24 @@ from ..declaration.catalog import Catalog
 from ..declaration.units import Unit
 from ..errors import DeclarationError, FormulaError
 from ..formula.evaluate import compute
-from ..formula.tree import Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test, references
+from ..formula.tree import (
+    Arithmetic,
+    ColumnSum,
+    Condition,
+    Const,
+    If,
+    Node,
+    Op,
+    OwnRow,
+    Ref,
+    Shape,
+    Sum,
+    references,
+)
 from .form import Form
 
 
-def verify(catalog: Catalog) -> None:
+def verify_catalog(catalog: Catalog) -> None:
     form = Form(catalog, catalog.worksheets)
     tabs: dict[tuple[int, str], str] = {}
     for worksheet in form.worksheets.values():
@@ -41,9 +54,9 @@ def verify(catalog: Catalog) -> None:
         ) from None
 
 
-def reachable(ref: Ref | Gather, at: Address, form: Form) -> Iterator[Address]:
+def reachable(ref: Ref | ColumnSum, at: Address, form: Form) -> Iterator[Address]:
     """Every cell that a reference can reach."""
-    if isinstance(ref, Gather):
+    if isinstance(ref, ColumnSum):
         if ref.scope not in form.worksheets:
             raise FormulaError("SUM takes a column of a worksheet, not of a table")
         sheet_of = form.worksheets[ref.scope].sheet_of
@@ -60,7 +73,10 @@ def reachable(ref: Ref | Gather, at: Address, form: Form) -> Iterator[Address]:
     found = [Address(ref.scope, row, ref.column) for row in rows]
     found = [address for address in found if address in form.rules or address in form.catalog.factors]
     if not found and all(isinstance(key, Const) for key in ref.keys):
-        known = [*form.rows.get(ref.scope, ()), *(a.row for a in form.catalog.factors if a[0] == ref.scope)]
+        known = [
+            *form.rows.get(ref.scope, ()),
+            *(a.row for a in form.catalog.factors if a.worksheet == ref.scope),
+        ]
         raise FormulaError(
             f"there is no cell {ref.scope}/{rows[0]}/{ref.column}. {suggestion(rows[0], known)}"
         )
@@ -68,7 +84,7 @@ def reachable(ref: Ref | Gather, at: Address, form: Form) -> Iterator[Address]:
 
 
 def _keys(key: Node, at: Address, form: Form) -> list[str]:
-    if isinstance(key, Here):
+    if isinstance(key, OwnRow):
         return [at.row]
     if isinstance(key, Const) and isinstance(key.value, str):
         return [key.value]
@@ -85,7 +101,7 @@ def _check_value(node: Node, at: Address, form: Form) -> None:
             raise FormulaError("ENTERED is for checks: Excel cannot calculate it")
         _check_value(node.then, at, form)
         _check_value(node.otherwise, at, form)
-    elif isinstance(node, Test):
+    elif isinstance(node, Condition):
         raise FormulaError("a condition is no value; put it in IF")
     elif isinstance(node, Const) and isinstance(node.value, str):
         options = form.choices(rule.choices).options if rule.choices else {}
@@ -101,7 +117,7 @@ def _check_value(node: Node, at: Address, form: Form) -> None:
 
 
 def _tests(test: Node) -> list[str]:
-    return [test.name, *(n for arg in test.args for n in _tests(arg))] if isinstance(test, Test) else []
+    return [test.name, *(n for arg in test.args for n in _tests(arg))] if isinstance(test, Condition) else []
 
 
 def _unit_of(address: Address, form: Form) -> Unit:
@@ -117,14 +133,14 @@ def _unit(node: Node, at: Address, form: Form) -> Unit | None:
         case Ref():
             target = next(reachable(node, at, form), None)
             return target and _unit_of(target, form)
-        case Gather():
+        case ColumnSum():
             members = form.members(node.scope, node.column, node.tags)
             return _common([_unit_of(member, form) for member in members])
         case Sum():
             return _common([_unit(term, at, form) for _, term in node.terms])
         case If():
             return _common([_unit(node.then, at, form), _unit(node.otherwise, at, form)])
-        case Algebra():
+        case Arithmetic():
             units = [_unit(operand, at, form) for operand in node.operands]
             known = [unit for unit in units if unit]
             return _shape_unit(node.shape, known) if known and len(known) == len(units) else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .text import Text, say
+from .text import Text, phrase
 from .values import Address, Value
 
 LEVELS = ("error", "warning", "note")
@@ -30,4 +30,4 @@ class Finding:
 def finding(
     level: str, code: str, address: Address | None = None, where: str = "", /, **parts: Text | Value | int
 ) -> Finding:
-    return Finding(level, code, say(code, **parts), address, where)
+    return Finding(level, code, phrase(code, **parts), address, where)

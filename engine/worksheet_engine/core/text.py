@@ -12,7 +12,7 @@ from typing import Generic, NamedTuple, TypeVar
 import yaml
 
 from ..errors import InputError
-from .values import Value, shown
+from .values import Value, format_value
 
 LANGUAGES = ("en", "fr")
 YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -46,7 +46,7 @@ class Text(NamedTuple):
                 value = parts[match[2]]
                 if isinstance(value, Text):
                     return value(lang)
-                return str(value) if isinstance(value, int) else shown(value, 6, lang)
+                return str(value) if isinstance(value, int) else format_value(value, 6, lang)
 
             return re.sub(r"( ?)\{([\w-]+)\}", lambda m: (text := part(m)) and m[1] + text, self(lang))
 
@@ -79,7 +79,7 @@ def _phrases(path: Path) -> dict[str, Text]:
     return {name: Text.of(line) for name, line in lines.items()}
 
 
-say = Phrases(Path(__file__).with_name("phrases.yaml"))
+phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 
 
 @lru_cache(maxsize=8192)
@@ -138,7 +138,7 @@ def storable(text: str) -> str:
     return _CONTROL.sub(lambda m: chr(0x2400 + ord(m[0])) if m[0] < " " else "\ufffd", text)
 
 
-def language(lang: str | None, usual: str = "en") -> str:
+def chosen_language(lang: str | None, usual: str = "en") -> str:
     if lang not in (None, *LANGUAGES):
         raise InputError(f"there is no language '{lang}'; choose {' or '.join(LANGUAGES)}")
     return lang or usual

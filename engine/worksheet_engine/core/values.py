@@ -44,6 +44,15 @@ class Address(NamedTuple):
     def is_factor(self) -> bool:
         return self.worksheet.startswith("@")
 
+    @property
+    def row_key(self) -> tuple[str, str]:
+        """What the cells of one row have in common."""
+        return self.worksheet, self.row
+
+    @property
+    def column_key(self) -> tuple[str, str]:
+        return self.worksheet, self.column
+
     def beside(self, column: str) -> Address:
         return Address(self.worksheet, self.row, column)
 
@@ -60,24 +69,24 @@ def is_result(stored: Value, result: Value) -> bool:
     return stored <= result if isinstance(stored, Keys) and isinstance(result, Keys) else same(stored, result)
 
 
-def amount(value: Value) -> float:
+def number_or_zero(value: Value) -> float:
     """What a value adds to a total."""
     return value if isinstance(value, float) else 0.0
 
 
-def plain(value: Value) -> float | str | None:
+def plain_value(value: Value) -> float | str | None:
     """A value as it stands in a table: keys as text, and nothing for a cell in error."""
     if isinstance(value, Fault):
         return None
     return str(value) if isinstance(value, Keys) else value
 
 
-def exact(number: float) -> str:
+def exact_text(number: float) -> str:
     """The shortest text that reads back as the same number."""
     return repr(number + 0.0).removesuffix(".0")
 
 
-def shown(value: Value, digits: int = 10, lang: str = "en") -> str:
+def format_value(value: Value, digits: int = 10, lang: str = "en") -> str:
     """A value for people to read."""
     if isinstance(value, Fault):
         return "erreur" if lang == "fr" else "error"

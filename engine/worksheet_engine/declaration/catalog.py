@@ -92,4 +92,4 @@ class Catalog:
             for ref in references(node)
             if isinstance(ref, Ref)
         }
-        return {a: factor for a, factor in self.factors.items() if a[::2] in used}
+        return {a: factor for a, factor in self.factors.items() if a.column_key in used}

@@ -8,10 +8,10 @@ from pathlib import Path
 from ..errors import DeclarationError
 from .catalog import Catalog, WorksheetSet
 from .model import COVER, SUMMARY
-from .rules import Names, RuleLoader
+from .rules import KnownNames, RuleLoader
 from .shared_definitions import declare, load_choices, load_source, load_table, load_units
 from .worksheet import OPTIONAL, REQUIRED, column_fields, load_worksheet
-from .yaml_items import Item
+from .yaml_items import YamlItem
 
 _SHARED = (
     "units",
@@ -28,16 +28,16 @@ _SHARED = (
 
 def load_catalog(folders: Iterable[Path]) -> Catalog:
     """Any file may hold one worksheet, and any of the things that worksheets share."""
-    files = [_fields(Item.load(path)) for folder in folders for path in _paths(folder)]
+    files = [_fields(YamlItem.load(path)) for folder in folders for path in _paths(folder)]
     catalog = Catalog()
 
-    def blocks(key: str) -> Iterator[Item]:
+    def blocks(key: str) -> Iterator[YamlItem]:
         return (fields[key] for fields in files if key in fields)
 
     for block in blocks("units"):
         load_units(block, catalog)
     for block in blocks("unit-names"):
-        declare(catalog.units.names, block, Item.text)
+        declare(catalog.units.names, block, YamlItem.text)
     for block in blocks("sources"):
         declare(catalog.sources, block, load_source)
     for block in blocks("choices"):
@@ -46,14 +46,14 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
         pair for block in blocks("more-choices") for pair in block.mapping(catalog.choices).items()
     ):
         catalog.choices[name].options.update(load_choices(item).options | catalog.choices[name].options)
-    tables: dict[str, Item] = {}
+    tables: dict[str, YamlItem] = {}
     for block in blocks("tables"):
         declare(tables, block, lambda item: item)
     more = (pair for block in blocks("more-tables") for pair in block.mapping(tables).items())
     for name, item in (*tables.items(), *more):
         load_table(name, item, catalog)
 
-    declared: dict[str, dict[str, Item]] = {}
+    declared: dict[str, dict[str, YamlItem]] = {}
     for fields in (fields for fields in files if "worksheet" in fields):
         name = fields["worksheet"].id()
         if name in (*declared, *tables, *catalog.choices, SUMMARY, "this"):
@@ -73,26 +73,26 @@ def _paths(folder: Path) -> list[Path]:
     return paths
 
 
-def _fields(item: Item) -> dict[str, Item]:
+def _fields(item: YamlItem) -> dict[str, YamlItem]:
     fields = item.fields((), (*_SHARED, *REQUIRED, *OPTIONAL))
     return fields if set(fields) <= set(_SHARED) else item.fields(REQUIRED, (*_SHARED, *OPTIONAL))
 
 
-def _set(item: Item, worksheets: Iterable[str]) -> WorksheetSet:
+def _set(item: YamlItem, worksheets: Iterable[str]) -> WorksheetSet:
     fields = item.fields(("title", "worksheets"))
     return WorksheetSet(
         fields["title"].text(), tuple(i.one_of(worksheets) for i in fields["worksheets"].items())
     )
 
 
-def _load_worksheets(declared: dict[str, dict[str, Item]], catalog: Catalog) -> None:
+def _load_worksheets(declared: dict[str, dict[str, YamlItem]], catalog: Catalog) -> None:
     columns = {
         name: column_fields(
             fields, declared[fields["extends"].one_of(declared)] if "extends" in fields else {}
         )
         for name, fields in declared.items()
     }
-    names = Names({name: list(own) for name, own in columns.items()}, [])
+    names = KnownNames({name: list(own) for name, own in columns.items()}, [])
     for table, column in dict.fromkeys((a.worksheet, a.column) for a in catalog.factors):
         names.columns.setdefault(table, []).append(column)
     in_sets = [name for group in catalog.sets.values() for name in group.worksheets]

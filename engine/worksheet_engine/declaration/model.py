@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..core.text import NO_TEXT, Index, Text
 from ..core.values import Address, Value
-from ..formula.tree import Node, Test
+from ..formula.tree import Condition, Node
 
 COVER = "cover"
 SUMMARY = "summary"
@@ -29,7 +29,7 @@ class Source:
 class Check:
     """A finding to give when a test holds. `parts` are the formulas that its text quotes."""
 
-    when: Test | None
+    when: Condition | None
     text: Text
     parts: dict[str, Node]
     level: str = "warning"

@@ -11,31 +11,31 @@ from ..core.text import Text, suggestion
 from ..core.values import Address
 from ..errors import FormulaError
 from ..formula.parse import parse
-from ..formula.tree import HERE, Const, Node, Ref, Test
+from ..formula.tree import OWN_ROW, Condition, Const, Node, Ref
 from .catalog import Catalog
 from .model import COVER, NUMERIC, Check, Factor, Rule
 from .shared_definitions import literal
-from .yaml_items import Item
+from .yaml_items import YamlItem
 
 KINDS = {"formula": "computed", "default": "default", "link": "linked"}
-_SIMPLE: dict[str, tuple[str, Callable[[Item], Any]]] = {
+_SIMPLE: dict[str, tuple[str, Callable[[YamlItem], Any]]] = {
     "type": ("type", lambda item: item.one_of((*NUMERIC, "text", "name"))),
     "role": ("role", lambda item: item.one_of(("activity", "factor", "setting"))),
-    "unit": ("unit", Item.string),
-    "min": ("minimum", Item.number),
-    "max": ("maximum", Item.number),
-    "refusal": ("refusal", Item.text),
-    "signed": ("signed", Item.flag),
-    "together": ("together", Item.string),
-    "empirical": ("empirical", Item.flag),
-    "digits": ("digits", Item.count),
-    "hint": ("hint", Item.text),
+    "unit": ("unit", YamlItem.string),
+    "min": ("minimum", YamlItem.number),
+    "max": ("maximum", YamlItem.number),
+    "refusal": ("refusal", YamlItem.text),
+    "signed": ("signed", YamlItem.flag),
+    "together": ("together", YamlItem.string),
+    "empirical": ("empirical", YamlItem.flag),
+    "digits": ("digits", YamlItem.count),
+    "hint": ("hint", YamlItem.text),
 }
 RULE_KEYS = (*KINDS, *_SIMPLE, "choices", "source", "range", "missing", "checks")
 
 
 @dataclass
-class Names:
+class KnownNames:
     """What formulas may name: the columns of each worksheet and table, and the settings on the cover."""
 
     columns: dict[str, list[str]]
@@ -45,10 +45,10 @@ class Names:
 @dataclass
 class RuleLoader:
     catalog: Catalog
-    names: Names
+    names: KnownNames
     worksheet: str
 
-    def formula(self, item: Item, text: str | None = None) -> Node:
+    def formula(self, item: YamlItem, text: str | None = None) -> Node:
         text = item.string() if text is None else text
         try:
             return parse(text, self._qualify)
@@ -70,9 +70,11 @@ class RuleLoader:
             if "-" in ref.column:
                 hint += " A minus sign needs a space on each side."
             raise FormulaError(f"'{scope.lstrip('@')}' has no column '{ref.column}'. {hint}")
-        return Ref(scope, ref.keys or HERE, ref.column)
+        return Ref(scope, ref.keys or OWN_ROW, ref.column)
 
-    def rule(self, base: Rule, fields: dict[str, Item], factor: Address, label: Text, applies: Text) -> Rule:
+    def rule(
+        self, base: Rule, fields: dict[str, YamlItem], factor: Address, label: Text, applies: Text
+    ) -> Rule:
         """`base` with what `fields` say. A default that is a plain number becomes the factor `factor`."""
         changes = {name: read(fields[key]) for key, (name, read) in _SIMPLE.items() if key in fields}
         if "choices" in fields:
@@ -113,13 +115,13 @@ class RuleLoader:
             formula = self.formula(item)
         return replace(rule, kind=KINDS[given[0]], formula=formula, where=item.where)
 
-    def _check(self, item: Item, key: str) -> Check:
+    def _check(self, item: YamlItem, key: str) -> Check:
         if key == "missing":
             fields = item.fields(("say",), ("when", "at"))
         else:
             fields = item.fields(("code", "when", "say"), ("level", "at"))
         when = self.formula(fields["when"]) if "when" in fields else None
-        if when is not None and not isinstance(when, Test):
+        if when is not None and not isinstance(when, Condition):
             raise fields["when"].wrong("'when' needs a condition, such as A < 0")
         parts: dict[str, Node] = {}
         slots: dict[str, str] = {}

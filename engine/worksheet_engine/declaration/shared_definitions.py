@@ -11,29 +11,29 @@ from ..core.values import NOTATION_KEYS, Address, Keys, Value
 from ..errors import DeclarationError
 from .catalog import Catalog
 from .model import Choice, Choices, Factor, Source
-from .yaml_items import Item, as_number
+from .yaml_items import YamlItem, as_number
 
 T = TypeVar("T")
 
 
-def declare(into: dict[str, T], block: Item, load: Callable[[Item], T]) -> None:
+def declare(into: dict[str, T], block: YamlItem, load: Callable[[YamlItem], T]) -> None:
     for name, item in block.mapping().items():
         if name in into:
             raise item.wrong(f"'{name}' is declared already; give this one another name")
         into[name] = load(item)
 
 
-def load_units(block: Item, catalog: Catalog) -> None:
+def load_units(block: YamlItem, catalog: Catalog) -> None:
     declare(catalog.units.definitions, block, lambda item: catalog.units.parse(item.string()))
 
 
-def load_source(item: Item) -> Source:
+def load_source(item: YamlItem) -> Source:
     fields = item.fields(("title", "grade"), ["exact"])
     grade = fields["grade"].one_of(("checked", "unconfirmed"))
     return Source(fields["title"].text(), grade, "exact" in fields and fields["exact"].flag())
 
 
-def load_choices(item: Item) -> Choices:
+def load_choices(item: YamlItem) -> Choices:
     fields = item.fields((), ("options", "file", "ambiguous"))
     options = {}
     if "file" in fields:
@@ -48,7 +48,7 @@ def load_choices(item: Item) -> Choices:
     return Choices(options, fields["ambiguous"].strings() if "ambiguous" in fields else ())
 
 
-def load_table(name: str, item: Item, catalog: Catalog) -> None:
+def load_table(name: str, item: YamlItem, catalog: Catalog) -> None:
     """CSV, in a file or in `lines`, whose first columns are keys, each one of a list of choices."""
     fields = item.fields(("keys", "columns"), ("file", "lines"))
     keys = {key: catalog.choices[c.one_of(catalog.choices)] for key, c in fields["keys"].mapping().items()}
@@ -86,7 +86,7 @@ def _option(choices: Choices, name: str, where: str) -> Choice:
 
 
 def _lines(
-    item: Item, fields: dict[str, Item], needed: tuple[str, ...]
+    item: YamlItem, fields: dict[str, YamlItem], needed: tuple[str, ...]
 ) -> Iterator[tuple[str, dict[str, str]]]:
     """Each line of a table, with its place. Lines that start with `#` give its provenance."""
     if ("file" in fields) == ("lines" in fields):

@@ -7,21 +7,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from ..core.text import NO_TEXT, Text, join, say, suggestion
+from ..core.text import NO_TEXT, Text, join, phrase, suggestion
 from ..core.values import Address
-from ..formula.tree import Const, Gather
+from ..formula.tree import ColumnSum, Const
 from .model import Column, Result, Row, Rule, Sheet, Worksheet
 from .rules import RULE_KEYS, RuleLoader
-from .yaml_items import Item
+from .yaml_items import YamlItem
 
-_PLAIN: dict[str, Callable[[Item], Any]] = {
-    "number": Item.text,
-    "module": Item.text,
-    "stub": Item.text,
-    "codes": Item.text,
-    "about": Item.text,
-    "aliases": Item.strings,
-    "departures": Item.strings,
+_PLAIN: dict[str, Callable[[YamlItem], Any]] = {
+    "number": YamlItem.text,
+    "module": YamlItem.text,
+    "stub": YamlItem.text,
+    "codes": YamlItem.text,
+    "about": YamlItem.text,
+    "aliases": YamlItem.strings,
+    "departures": YamlItem.strings,
 }
 REQUIRED = ("worksheet", "title", "rows", "columns")
 OPTIONAL = (*_PLAIN, "extends", "sheets", "identity", "collects", "brings", "replaces", "results")
@@ -43,7 +43,7 @@ _ROW_KEYS = (
 _NOTE = Rule(type="text", role="note")
 
 
-def column_fields(fields: dict[str, Item], base: dict[str, Item]) -> dict[str, dict[str, Item]]:
+def column_fields(fields: dict[str, YamlItem], base: dict[str, YamlItem]) -> dict[str, dict[str, YamlItem]]:
     """The columns as declared, on top of those of the worksheet that this one extends."""
     columns = column_fields(base, {}) if base else {}
     for name, item in fields["columns"].mapping().items():
@@ -56,7 +56,7 @@ def column_fields(fields: dict[str, Item], base: dict[str, Item]) -> dict[str, d
 
 
 def load_worksheet(
-    fields: dict[str, Item], declared: dict[str, dict[str, Item]], loader: RuleLoader
+    fields: dict[str, YamlItem], declared: dict[str, dict[str, YamlItem]], loader: RuleLoader
 ) -> Worksheet:
     listed = [pair for item in fields["rows"].items() for pair in _rows(item, loader)]
     rows = [row for row, _ in listed]
@@ -72,7 +72,7 @@ def load_worksheet(
             more[key] = tuple(item.one_of(known) for item in fields[key].items())
     more.setdefault("identity", ("name",) if "name" in columns else ())
     more.setdefault("number", Text.of(loader.worksheet))
-    more.setdefault("stub", say("row"))
+    more.setdefault("stub", phrase("row"))
     if "collects" in fields:
         cells = [f"{w}.{column}" for w in worksheets for column in loader.names.columns[w]]
         more["collects"] = tuple(fields["collects"].one_of(cells).split("."))
@@ -81,7 +81,7 @@ def load_worksheet(
     return Worksheet(loader.worksheet, fields["title"].text(), columns, tuple(rows), sheets, **more)
 
 
-def _rows(item: Item, loader: RuleLoader) -> Iterator[tuple[Row, dict[str, Item]]]:
+def _rows(item: YamlItem, loader: RuleLoader) -> Iterator[tuple[Row, dict[str, YamlItem]]]:
     fields = item.fields((), _ROW_KEYS)
     row = Row(
         fields["id"].id() if "id" in fields else "",
@@ -107,7 +107,7 @@ def _rows(item: Item, loader: RuleLoader) -> Iterator[tuple[Row, dict[str, Item]
         raise item.wrong("a row needs an 'id' and a 'label', or 'from' a list of choices, or 'spare' alone")
 
 
-def _selected(selector: str, rows: list[Row], item: Item) -> list[Row]:
+def _selected(selector: str, rows: list[Row], item: YamlItem) -> list[Row]:
     """The rows that a list of ids and tags names."""
     names = {name.strip() for name in selector.split(",")}
     known = sorted({name for row in rows for name in (row.id, *row.tags) if name})
@@ -117,7 +117,7 @@ def _selected(selector: str, rows: list[Row], item: Item) -> list[Row]:
 
 
 def _column(
-    name: str, fields: dict[str, Item], listed: list[tuple[Row, dict[str, Item]]], loader: RuleLoader
+    name: str, fields: dict[str, YamlItem], listed: list[tuple[Row, dict[str, YamlItem]]], loader: RuleLoader
 ) -> Column:
     label, rows = fields["label"].text(), [row for row, _ in listed]
     table = f"@{loader.worksheet}"
@@ -149,17 +149,17 @@ def _column(
     )
 
 
-def _total(column: str, about: dict[str, Item], rows: list[Row], loader: RuleLoader) -> Gather:
+def _total(column: str, about: dict[str, YamlItem], rows: list[Row], loader: RuleLoader) -> ColumnSum:
     tags = about["total"].strings()
     if tags == ("all",):
         tags = ()
     else:
         _selected(",".join(tags), rows, about["total"])
     where = about["where"].mapping(loader.names.columns[loader.worksheet]) if "where" in about else {}
-    return Gather(loader.worksheet, column, tuple((k, Const(v.string())) for k, v in where.items()), tags)
+    return ColumnSum(loader.worksheet, column, tuple((k, Const(v.string())) for k, v in where.items()), tags)
 
 
-def _sheets(fields: dict[str, Item], columns: dict[str, Column], rows: list[Row]) -> tuple[Sheet, ...]:
+def _sheets(fields: dict[str, YamlItem], columns: dict[str, Column], rows: list[Row]) -> tuple[Sheet, ...]:
     """The tabs. Each gains a last column for the expert's source or note."""
     sheets = []
     items = fields["sheets"].items() if "sheets" in fields else []
@@ -172,10 +172,10 @@ def _sheets(fields: dict[str, Item], columns: dict[str, Column], rows: list[Row]
         if any(re.search(r"[\\/*?:\[\]]|^'|'$|^.{32}|^$", name) for name in tab):
             raise about["tab"].wrong("Excel needs a tab name of 1 to 31 characters, without \\ / * ? : [ ]")
         note = "note" if position == 1 else f"note-{position}"
-        columns[note] = Column(note, say("source-note"), _NOTE, width=30)
+        columns[note] = Column(note, phrase("source-note"), _NOTE, width=30)
         for row in rows:
             row.rules[note] = _NOTE
-        number = say("sheet-of", sheet=position, sheets=len(items) or 1)
+        number = phrase("sheet-of", sheet=position, sheets=len(items) or 1)
         sheets.append(
             Sheet(
                 tab,
@@ -192,7 +192,7 @@ def _sheets(fields: dict[str, Item], columns: dict[str, Column], rows: list[Row]
     return tuple(sheets)
 
 
-def _result(item: Item, rows: list[Row], loader: RuleLoader) -> Result:
+def _result(item: YamlItem, rows: list[Row], loader: RuleLoader) -> Result:
     fields = item.fields(("cell", "substance"), ("category", "scope", "label"))
     cells = {f"{r.id}/{column}": rule for r in rows if not r.spare for column, rule in r.rules.items()}
     row, _, column = (cell := fields["cell"].string()).partition("/")

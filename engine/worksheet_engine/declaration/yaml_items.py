@@ -13,13 +13,13 @@ from ..core.text import Text, YamlLoader, suggestion
 from ..errors import DeclarationError
 
 
-class Item:
+class YamlItem:
     def __init__(self, node: yaml.Node, path: Path) -> None:
         self.node = node
         self.path = path
 
     @classmethod
-    def load(cls, path: Path) -> Item:
+    def load(cls, path: Path) -> YamlItem:
         try:
             node = yaml.compose(path.read_bytes(), YamlLoader)
         except yaml.MarkedYAMLError as error:
@@ -91,10 +91,10 @@ class Item:
     def flag(self) -> bool:
         return self.one_of(("true", "false")) == "true"
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[YamlItem]:
         """The items of a list. A lone item counts as a list of one."""
         if isinstance(self.node, yaml.SequenceNode):
-            return [Item(node, self.path) for node in self.node.value]
+            return [YamlItem(node, self.path) for node in self.node.value]
         return [self]
 
     def strings(self) -> tuple[str, ...]:
@@ -103,12 +103,12 @@ class Item:
     def texts(self) -> tuple[Text, ...]:
         return tuple(item.text() for item in self.items())
 
-    def mapping(self, allowed: Iterable[str] | None = None) -> dict[str, Item]:
+    def mapping(self, allowed: Iterable[str] | None = None) -> dict[str, YamlItem]:
         if not isinstance(self.node, yaml.MappingNode):
             raise self.wrong("expected `key: value` lines here")
-        found: dict[str, Item] = {}
+        found: dict[str, YamlItem] = {}
         for key_node, node in self.node.value:
-            key = Item(key_node, self.path)
+            key = YamlItem(key_node, self.path)
             if (
                 allowed is not None
                 and self.node.flow_style
@@ -119,10 +119,10 @@ class Item:
             name = key.string() if allowed is None else key.one_of(allowed)
             if name in found:
                 raise key.wrong(f"'{name}' is given twice; remove one")
-            found[name] = Item(node, self.path)
+            found[name] = YamlItem(node, self.path)
         return found
 
-    def fields(self, required: Iterable[str], optional: Iterable[str] = ()) -> dict[str, Item]:
+    def fields(self, required: Iterable[str], optional: Iterable[str] = ()) -> dict[str, YamlItem]:
         found = self.mapping((*required, *optional))
         for name in required:
             if name not in found:

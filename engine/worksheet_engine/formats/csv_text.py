@@ -10,7 +10,7 @@ from contextlib import suppress
 from itertools import accumulate
 
 from ..errors import FileError
-from .grid import Grid, Raw
+from .grid import Grid, RawCell
 from .limits import MAX_CELLS
 
 _MARKS = (
@@ -91,7 +91,7 @@ def read_delimited(text: str) -> Grid:
     for line, row in rows(text):
         for column, field in enumerate(row, 1):
             if field:
-                grid.put(line, column, Raw(unguarded(field)))
+                grid.put(line, column, RawCell(unguarded(field)))
     return grid
 
 

@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 from ..core.places import Place
 from ..core.text import fold
-from ..core.values import exact
+from ..core.values import exact_text
 from ..formula.excel import is_marked
 from .excel_formulas.syntax import Area
 
 
-class Raw(NamedTuple):
+class RawCell(NamedTuple):
     """`content` is a constant, or the stored result of `formula`. `odd` names what can be no number.
 
     Where part of a text is raised or struck out, `unmarked` is the rest, with a line break for each gap.
@@ -23,28 +23,32 @@ class Raw(NamedTuple):
 
     content: str | float | None
     formula: str = ""
-    odd: str = ""
+    problem: str = ""
     percent: bool = False
     unmarked: str | None = None
 
     @property
     def text(self) -> str:
-        return exact(self.content) if isinstance(self.content, float) else (self.content or "").strip()
+        return exact_text(self.content) if isinstance(self.content, float) else (self.content or "").strip()
 
 
-BLANK = Raw(None)
+BLANK = RawCell(None)
 
 
-def number_cell(number: float, formula: str = "", percent: bool = False) -> Raw:
-    return Raw(number + 0.0, formula, percent=percent) if math.isfinite(number) else Raw(str(number), formula)
+def number_cell(number: float, formula: str = "", percent: bool = False) -> RawCell:
+    return (
+        RawCell(number + 0.0, formula, percent=percent)
+        if math.isfinite(number)
+        else RawCell(str(number), formula)
+    )
 
 
-def formatted_text(runs: list[tuple[str, bool]]) -> Raw:
+def formatted_text(runs: list[tuple[str, bool]]) -> RawCell:
     """From the runs of a text, each with whether it is raised or struck out."""
     whole = "".join(text for text, _ in runs)
     if not any(aside and text.strip() for text, aside in runs):
-        return Raw(whole)
-    return Raw(whole, unmarked="".join("\n" if aside else text for text, aside in runs))
+        return RawCell(whole)
+    return RawCell(whole, unmarked="".join("\n" if aside else text for text, aside in runs))
 
 
 @dataclass
@@ -52,20 +56,20 @@ class Grid:
     """Rows and columns count from 1. `merged` maps each cell that a merge covers to the one above it."""
 
     name: str
-    rows: dict[int, dict[int, Raw]] = field(default_factory=dict)
+    rows: dict[int, dict[int, RawCell]] = field(default_factory=dict)
     merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
 
-    def put(self, row: int, column: int, raw: Raw) -> None:
+    def put(self, row: int, column: int, raw: RawCell) -> None:
         self.rows.setdefault(row, {})[column] = raw
 
-    def get(self, row: int, column: int) -> Raw:
+    def get(self, row: int, column: int) -> RawCell:
         return self.rows.get(row, {}).get(column, BLANK)
 
-    def at(self, place: Place) -> Raw:
+    def at(self, place: Place) -> RawCell:
         return self.get(place.row, place.column)
 
-    def typed(self, row: int, column: int) -> Raw:
+    def typed(self, row: int, column: int) -> RawCell:
         """What the expert put there: a formula of ours, wherever it was copied to, is nothing."""
         raw = self.get(row, column)
         return BLANK if is_marked(raw.formula) else raw
@@ -75,7 +79,7 @@ class Grid:
         for row in (row for row in self.rows if area.top <= row <= area.bottom):
             yield from (Place(self.name, row, c) for c in self.rows[row] if area.left <= c <= area.right)
 
-    def shown(self, row: int, column: int) -> Raw:
+    def shown(self, row: int, column: int) -> RawCell:
         """What a reader sees there: a merged cell shows its content in all the rows that it covers."""
         own = self.get(row, column)
         return self.get(*self.merged.get((row, column), (row, column))) if own is BLANK else own
@@ -113,7 +117,7 @@ class Spreadsheet:
     def tab(self, name: str) -> Grid | None:
         return self._by_name.get(name.lower())
 
-    def get(self, place: Place) -> Raw:
+    def get(self, place: Place) -> RawCell:
         grid = self.tab(place.tab)
         return grid.at(place) if grid else BLANK
 

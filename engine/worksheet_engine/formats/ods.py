@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from ..errors import FileError
-from .grid import BLANK, Grid, Raw, Spreadsheet, formatted_text, number_cell
+from .grid import BLANK, Grid, RawCell, Spreadsheet, formatted_text, number_cell
 from .limits import MAX_CELLS, MAX_ELEMENTS, too_many_cells
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -78,7 +78,7 @@ def _as_excel(formula: str) -> str:
     return _ODS_TOKEN.sub(rewritten, formula.removeprefix("of:"))
 
 
-def _ods_cells(row: Element, marked_styles: set[str]) -> Iterator[tuple[int, Raw, Element]]:
+def _ods_cells(row: Element, marked_styles: set[str]) -> Iterator[tuple[int, RawCell, Element]]:
     column = 1
     for cell in row:
         repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
@@ -87,7 +87,7 @@ def _ods_cells(row: Element, marked_styles: set[str]) -> Iterator[tuple[int, Raw
         column += repeats
 
 
-def _ods_text(element: Element, marked_styles: set[str]) -> Raw:
+def _ods_text(element: Element, marked_styles: set[str]) -> RawCell:
     def runs(part: Element, is_marked: bool) -> Iterator[tuple[str, bool]]:
         is_marked |= part.get(f"{_TEXT}style-name") in marked_styles
         yield _SPACES.get(part.tag, part.text or ""), is_marked
@@ -99,14 +99,16 @@ def _ods_text(element: Element, marked_styles: set[str]) -> Raw:
     return formatted_text([run for own in paragraphs for run in (("\n", False), *runs(own, False))][1:])
 
 
-def _ods_raw(cell: Element, marked_styles: set[str]) -> Raw | None:
+def _ods_raw(cell: Element, marked_styles: set[str]) -> RawCell | None:
     raw, kind = _ods_text(cell, marked_styles), cell.get(f"{_OFFICE}value-type", "")
     if cell.get(_CALC_TYPE) == "error":
-        raw = Raw(raw.content, odd="error-value")
+        raw = RawCell(raw.content, problem="error-value")
     elif kind in ("float", "percentage", "currency"):
         raw = number_cell(float(cell.get(f"{_OFFICE}value", "")), percent=kind == "percentage")
     elif kind in ("date", "time", "boolean"):
-        raw = Raw(cell.get(f"{_OFFICE}date-value", raw.text), odd="boolean" if kind == "boolean" else "date")
+        raw = RawCell(
+            cell.get(f"{_OFFICE}date-value", raw.text), problem="boolean" if kind == "boolean" else "date"
+        )
     if formula := cell.get(f"{_TABLE}formula"):
         return raw._replace(formula=_as_excel(formula))
     if raw.content == "":

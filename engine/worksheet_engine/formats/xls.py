@@ -10,7 +10,7 @@ from typing import Any
 
 from ..errors import FileError
 from ..formula.excel import UNREADABLE_FORMULA
-from .grid import BLANK, Grid, Raw, Spreadsheet, formatted_text, number_cell
+from .grid import BLANK, Grid, RawCell, Spreadsheet, formatted_text, number_cell
 from .limits import MAX_CELLS, too_many_cells
 
 # What LibreOffice writes in place of a formula that this format has no room for.
@@ -39,11 +39,11 @@ def _our_formulas(stream: bytes, position: int) -> Iterator[tuple[int, int, bool
             yield row + 1, column + 1, has_result
 
 
-def _xls_text(book: Any, sheet: Any, row: int, column: int) -> Raw:
+def _xls_text(book: Any, sheet: Any, row: int, column: int) -> RawCell:
     text = sheet.cell_value(row, column)
     runs = sheet.rich_text_runlist_map.get((row, column))
     if not runs:
-        return Raw(text)
+        return RawCell(text)
     runs = [(0, book.xf_list[sheet.cell_xf_index(row, column)].font_index), *runs, (len(text), 0)]
     fonts = ((text[start:end], book.font_list[font]) for (start, font), (end, _) in pairwise(runs))
     return formatted_text([(run, font.struck_out or font.escapement == 1) for run, font in fonts])
@@ -66,12 +66,14 @@ def read_xls(data: bytes) -> Spreadsheet:
                     if cell.ctype == xlrd.XL_CELL_NUMBER:
                         grid.put(row, column, number_cell(cell.value))
                     elif cell.ctype == xlrd.XL_CELL_ERROR:
-                        grid.put(row, column, Raw(xlrd.error_text_from_code[cell.value], odd="error-value"))
+                        grid.put(
+                            row, column, RawCell(xlrd.error_text_from_code[cell.value], problem="error-value")
+                        )
                     elif cell.ctype == xlrd.XL_CELL_DATE:
                         day = xlrd.xldate_as_datetime(cell.value, book.datemode)
-                        grid.put(row, column, Raw(day.isoformat(" "), odd="date"))
+                        grid.put(row, column, RawCell(day.isoformat(" "), problem="date"))
                     elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
-                        grid.put(row, column, Raw(str(bool(cell.value)).upper(), odd="boolean"))
+                        grid.put(row, column, RawCell(str(bool(cell.value)).upper(), problem="boolean"))
                     elif cell.value:
                         grid.put(row, column, _xls_text(book, sheet, row - 1, column - 1))
                 if (count := count + len(cells)) > MAX_CELLS:

@@ -4,8 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 
-from ..core.values import exact, shown
-from .tree import EMPTY, HERE, Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
+from ..core.values import exact_text, format_value
+from .tree import (
+    EMPTY,
+    OWN_ROW,
+    Arithmetic,
+    ColumnSum,
+    Condition,
+    Const,
+    If,
+    Node,
+    Op,
+    OwnRow,
+    Ref,
+    Shape,
+    Sum,
+)
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3, "neg": 4}
 _PRINTED = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "^": "^"}
@@ -14,7 +28,7 @@ _PRINTED = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "^": "^"}
 def infix(shape: Shape, operands: Sequence[str], signs: Mapping[str, str], least: int = 0) -> str:
     """Arithmetic written out with `signs`, and with no more brackets than it needs."""
     if not isinstance(shape, Op):
-        return operands[shape] if isinstance(shape, int) else exact(shape)
+        return operands[shape] if isinstance(shape, int) else exact_text(shape)
     if shape.name not in _BINDING:
         args = [infix(arg, operands, signs) for arg in shape.args]
         return signs[shape.name].format(*args) if shape.name in signs else f"{shape.name}({','.join(args)})"
@@ -39,25 +53,25 @@ def caption(node: Node, leaf: Callable[[Node], str | None] = lambda node: None) 
     if (text := leaf(node)) is not None:
         return text
     match node:
-        case Here():
+        case OwnRow():
             return "row"
         case Const(value):
-            return f'"{value or ""}"' if isinstance(value, str | None) else shown(value)
+            return f'"{value or ""}"' if isinstance(value, str | None) else format_value(value)
         case Ref(scope, keys, column):
-            row = "" if keys == HERE else f"[{', '.join(map(written, keys))}]"
+            row = "" if keys == OWN_ROW else f"[{', '.join(map(written, keys))}]"
             return f"{scope.lstrip('@')}{row}.{column}"
         case Sum(terms):
             parts = (_PRINTED["+" if sign > 0 else "-"] + bracketed(term) for sign, term in terms)
             return "".join(parts).removeprefix(_PRINTED["+"])
-        case Algebra(shape, operands):
+        case Arithmetic(shape, operands):
             return infix(shape, [bracketed(operand) for operand in operands], _PRINTED)
-        case Test(name, args) if not name.isalpha():
+        case Condition(name, args) if not name.isalpha():
             return f" {name} ".join(map(written, args))
-        case Test(name, args):
+        case Condition(name, args):
             return f"{name}({', '.join(map(written, args))})"
         case If(test, then, otherwise):
             parts = (written(part) for part in (test, then, otherwise)[: 2 if otherwise == EMPTY else 3])
             return f"IF({', '.join(parts)})"
-        case Gather(scope, column, where, tags):
+        case ColumnSum(scope, column, where, tags):
             conditions = [*tags, *(f"{name} = {written(wanted)}" for name, wanted in where)]
             return f"SUM({', '.join([f'{scope}.{column}', *conditions])})"

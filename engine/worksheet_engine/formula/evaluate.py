@@ -9,12 +9,12 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..core.values import Address, Fault, Keys, Value
-from .tree import Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
+from .tree import Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Sum
 
 # Spreadsheets round a difference to zero when it is this small beside its terms; so must we, to agree.
 _CANCELLATION = 2.0**-48
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
-ARITHMETIC: dict[str, Callable[..., Any]] = {
+OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -31,7 +31,7 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
 
 
 def compute(
-    shape: Shape, operands: Sequence[Any], using: Mapping[str, Callable[..., Any]] = ARITHMETIC
+    shape: Shape, operands: Sequence[Any], using: Mapping[str, Callable[..., Any]] = OPERATIONS
 ) -> Any:
     if isinstance(shape, Op):
         return using[shape.name](*[compute(arg, operands, using) for arg in shape.args])
@@ -65,7 +65,7 @@ class Evaluator(ABC):
     def is_entered(self, address: Address) -> bool: ...
 
     @abstractmethod
-    def members(self, node: Gather, at: Address) -> Sequence[Address] | Fault:
+    def members(self, node: ColumnSum, at: Address) -> Sequence[Address] | Fault:
         """The cells that a sum takes."""
 
     @abstractmethod
@@ -76,16 +76,16 @@ class Evaluator(ABC):
         if isinstance(node, Ref):
             target = self.target(node, at)
             return self.read(target) if isinstance(target, Address) else target
-        if isinstance(node, Algebra):
+        if isinstance(node, Arithmetic):
             return self._algebra(node, at)
         if isinstance(node, Const):
             return node.value
-        if isinstance(node, Here):
+        if isinstance(node, OwnRow):
             return at.row
         if isinstance(node, If):
             held = self.holds(node.test, at)
             return Fault() if held is None else self.evaluate(node.then if held else node.otherwise, at)
-        if isinstance(node, Test):
+        if isinstance(node, Condition):
             held = self.holds(node, at)
             return Fault() if held is None else float(held)
         if isinstance(node, Sum):
@@ -96,14 +96,14 @@ class Evaluator(ABC):
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
         """The cell that a reference points at; nothing, if one of its keys is empty."""
-        if len(ref.keys) == 1 and isinstance(ref.keys[0], Here):
+        if len(ref.keys) == 1 and isinstance(ref.keys[0], OwnRow):
             return Address(ref.scope, at.row, ref.column)
         keys = [self.evaluate(key, at) for key in ref.keys]
         if all(isinstance(key, str) for key in keys):
             return Address(ref.scope, "/".join(map(str, keys)), ref.column)
         return Fault() if any(isinstance(key, Fault) for key in keys) else None
 
-    def holds(self, test: Test, at: Address) -> bool | None:
+    def holds(self, test: Condition, at: Address) -> bool | None:
         """None where the test rests on a cell in error."""
         first = test.args[0]
         if test.name == "ENTERED" and isinstance(first, Ref):
@@ -131,7 +131,7 @@ class Evaluator(ABC):
             return Fault()
         return 0.0 if abs(total) <= _CANCELLATION * max(map(abs, numbers)) else math.fsum(numbers)
 
-    def _algebra(self, node: Algebra, at: Address) -> Value:
+    def _algebra(self, node: Arithmetic, at: Address) -> Value:
         values = [self.evaluate(operand, at) for operand in node.operands]
         if all(isinstance(value, float) for value in values):
             try:

@@ -10,9 +10,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..core.values import Address, Value, exact
+from ..core.values import Address, Value, exact_text
 from .caption import infix
-from .tree import Algebra, Const, Gather, Here, If, Node, Ref, Sum, Test
+from .tree import Arithmetic, ColumnSum, Condition, Const, If, Node, OwnRow, Ref, Sum
 
 KEYS_NAME = "NotationKeys"
 _SIGNS = {sign: sign for sign in "+-*/^"} | {
@@ -37,7 +37,7 @@ def is_marked(formula: str) -> bool:
 
 def literal(value: Value) -> str:
     if isinstance(value, float):
-        return exact(value)
+        return exact_text(value)
     return '"' + str(value or "").replace('"', '""') + '"'
 
 
@@ -46,7 +46,7 @@ def not_a_key(cells: str) -> str:
     return f'ISERROR(FIND(";"&UPPER({cells})&";",{KEYS_NAME}))'
 
 
-class Domain(NamedTuple):
+class AllowedValues(NamedTuple):
     """What may be typed in a cell: a choice from a named list, or keys and numbers within limits."""
 
     choices: str = ""
@@ -56,7 +56,7 @@ class Domain(NamedTuple):
     @property
     def limits(self) -> list[tuple[str, str]]:
         ends = (("<", self.minimum), (">", self.maximum))
-        return [(sign, exact(end)) for sign, end in ends if end is not None]
+        return [(sign, exact_text(end)) for sign, end in ends if end is not None]
 
     def refuses(self, cell: str) -> str:
         if self.choices:
@@ -100,7 +100,7 @@ class Guards(NamedTuple):
     tests: list[str]
 
 
-class Translator(ABC):
+class ExcelTranslator(ABC):
     """Writes formulas over the places that a subclass supplies. `at` is the cell being written."""
 
     @abstractmethod
@@ -112,7 +112,7 @@ class Translator(ABC):
         """As few ranges as cover the cells."""
 
     @abstractmethod
-    def domain(self, address: Address) -> Domain | None:
+    def domain(self, address: Address) -> AllowedValues | None:
         """None for a cell where nothing wrong can be typed."""
 
     @abstractmethod
@@ -128,16 +128,16 @@ class Translator(ABC):
         """How a choice reads in that cell."""
 
     @abstractmethod
-    def members(self, node: Gather) -> Sequence[Address]: ...
+    def members(self, node: ColumnSum) -> Sequence[Address]: ...
 
     @abstractmethod
-    def member_ranges(self, node: Gather, column: str, at: Address) -> list[str]:
+    def member_ranges(self, node: ColumnSum, column: str, at: Address) -> list[str]:
         """The ranges of one column in the rows that a sum goes over."""
 
     def value(self, node: Node, at: Address) -> str:
         guards = Guards([], [])
         text = self._value(node, at, guards)
-        by_domain: dict[Domain, list[Address]] = {}
+        by_domain: dict[AllowedValues, list[Address]] = {}
         for address in dict.fromkeys(guards.cells):
             if domain := self.domain(address):
                 by_domain.setdefault(domain, []).append(address)
@@ -150,11 +150,11 @@ class Translator(ABC):
                 return literal(self.label(choice, at))
             case Const(value):
                 return literal(value)
-            case Here():
+            case OwnRow():
                 return literal(self.label(at.row, at))
             case Ref():
                 return self._lookup(node, at, guards, as_value=True)
-            case Test():
+            case Condition():
                 return self._test(node, at, guards)
             case If(test, then, otherwise):
                 return (
@@ -168,15 +168,15 @@ class Translator(ABC):
                 # Joining all the terms passes on an error in any of them.
                 keys = f'IF({"&".join(xs)}="","",{_first(xs)})'
                 return f"IF(COUNT({','.join(xs)}),{total.removeprefix('+')},{keys})"
-            case Algebra():
+            case Arithmetic():
                 return self._algebra(node, [self._operand(operand, at, guards) for operand in node.operands])
-            case Gather():
+            case ColumnSum():
                 return self._keyed_sum(node, at, guards) if node.where else self._sum(node, at, guards)
 
     def _operand(self, node: Node, at: Address, guards: Guards) -> str:
         return self._lookup(node, at, guards) if isinstance(node, Ref) else self._value(node, at, guards)
 
-    def _algebra(self, node: Algebra, xs: list[str]) -> str:
+    def _algebra(self, node: Arithmetic, xs: list[str]) -> str:
         result = infix(node.shape, xs, _SIGNS)
         if not xs:
             return result
@@ -232,7 +232,7 @@ class Translator(ABC):
             return literal(self.label(choice, other))
         return self._operand(node, at, guards)
 
-    def _test(self, test: Test, at: Address, guards: Guards) -> str:
+    def _test(self, test: Condition, at: Address, guards: Guards) -> str:
         if test.name.isalpha():
             xs = [self._operand(arg, at, guards) for arg in test.args]
             # The second condition passes an error on, as ISNUMBER alone would not.
@@ -248,7 +248,7 @@ class Translator(ABC):
             return f'{a}&""{test.name}{b}&""'
         return f"AND(COUNT({a},{b})=2,{a}{test.name}{b})"
 
-    def _sum(self, node: Gather, at: Address, guards: Guards) -> str:
+    def _sum(self, node: ColumnSum, at: Address, guards: Guards) -> str:
         members = self.members(node)
         guards.cells.extend(members)
         ranges = self.ranges(members, at)
@@ -258,7 +258,7 @@ class Translator(ABC):
         listed = ",".join(ranges)
         return f"IF(OR(COUNT({listed}),SUM({listed})),SUM({listed}),{key})" if ranges else _NOTHING
 
-    def _keyed_sum(self, node: Gather, at: Address, guards: Guards) -> str:
+    def _keyed_sum(self, node: ColumnSum, at: Address, guards: Guards) -> str:
         members = self.members(node)
         if not members:
             return _NOTHING

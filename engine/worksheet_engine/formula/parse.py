@@ -10,7 +10,7 @@ from itertools import accumulate
 from ..core.text import suggestion
 from ..core.values import NOTATION_KEYS, Keys
 from ..errors import FormulaError
-from .tree import EMPTY, Algebra, Const, Gather, Here, If, Node, Op, Ref, Shape, Sum, Test
+from .tree import EMPTY, Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Sum
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 32
@@ -52,18 +52,18 @@ def _tokens(text: str) -> list[str]:
 
 
 def _is_literal(node: Node) -> bool:
-    if isinstance(node, Algebra):
+    if isinstance(node, Arithmetic):
         return not node.operands
     return isinstance(node, Const) and isinstance(node.value, float)
 
 
 def _numeric(node: Node) -> Node:
-    if isinstance(node, Test | Here) or (isinstance(node, Const) and isinstance(node.value, str)):
+    if isinstance(node, Condition | OwnRow) or (isinstance(node, Const) and isinstance(node.value, str)):
         raise FormulaError("arithmetic needs numbers, and was given text or a comparison")
     return node
 
 
-def _algebra(name: str, *args: Node) -> Algebra:
+def _algebra(name: str, *args: Node) -> Arithmetic:
     operands: list[Node] = []
 
     def slot(node: Node) -> int:
@@ -71,19 +71,19 @@ def _algebra(name: str, *args: Node) -> Algebra:
             operands.append(node)
         return operands.index(node)
 
-    def moved(shape: Shape, inner: Algebra) -> Shape:
+    def moved(shape: Shape, inner: Arithmetic) -> Shape:
         if isinstance(shape, Op):
             return Op(shape.name, tuple(moved(arg, inner) for arg in shape.args))
         return slot(inner.operands[shape]) if isinstance(shape, int) else shape
 
     def shape_of(node: Node) -> Shape:
-        if isinstance(node, Algebra):
+        if isinstance(node, Arithmetic):
             return moved(node.shape, node)
         if isinstance(node, Const) and isinstance(node.value, float):
             return node.value
         return slot(_numeric(node))
 
-    return Algebra(Op(name, tuple(shape_of(arg) for arg in args)), tuple(operands))
+    return Arithmetic(Op(name, tuple(shape_of(arg) for arg in args)), tuple(operands))
 
 
 class _Parser:
@@ -111,7 +111,7 @@ class _Parser:
     def expression(self) -> Node:
         node = self.sum()
         if comparison := self.take(*COMPARISONS):
-            node = Test(comparison, (node, self.sum()))
+            node = Condition(comparison, (node, self.sum()))
         return node
 
     def sum(self) -> Node:
@@ -158,7 +158,7 @@ class _Parser:
         name = self.name()
         if self.take("("):
             return self.call(name)
-        return Here() if name == "row" else self.qualify(self.reference(name))
+        return OwnRow() if name == "row" else self.qualify(self.reference(name))
 
     def arguments(self, closing: str) -> tuple[Node, ...]:
         args = [self.expression()]
@@ -174,7 +174,7 @@ class _Parser:
         self.expect(".")
         return Ref(name, keys, self.name())
 
-    def gather(self) -> Gather:
+    def gather(self) -> ColumnSum:
         summed = self.qualify(self.reference(self.name()))
         where = []
         while self.take(","):
@@ -182,7 +182,7 @@ class _Parser:
             self.expect("=")
             where.append((column, self.atom()))
         self.expect(")")
-        return Gather(summed.scope, summed.column, tuple(where))
+        return ColumnSum(summed.scope, summed.column, tuple(where))
 
     def call(self, name: str) -> Node:
         if name not in FUNCTIONS:
@@ -201,10 +201,10 @@ class _Parser:
             if isinstance(first, Const) and first.value in NOTATION_KEYS:
                 return Const(Keys({str(first.value)}))
             raise FormulaError(f"KEY takes one of {', '.join(NOTATION_KEYS)}, in quotes")
-        if name == "IF" and isinstance(first, Test):
+        if name == "IF" and isinstance(first, Condition):
             return If(first, args[1], args[2] if len(args) == 3 else EMPTY)
-        if name == "IF" or (name in ("AND", "OR", "NOT") and not all(isinstance(a, Test) for a in args)):
+        if name == "IF" or (name in ("AND", "OR", "NOT") and not all(isinstance(a, Condition) for a in args)):
             raise FormulaError(f"{name} needs a condition, such as A > 0")
         if name == "ENTERED" and not isinstance(first, Ref):
             raise FormulaError("ENTERED takes a cell")
-        return Test(name, args)
+        return Condition(name, args)

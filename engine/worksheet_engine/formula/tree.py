@@ -15,7 +15,7 @@ class Const:
 
 
 @dataclass(frozen=True)
-class Here:
+class OwnRow:
     """`row`: the id of the row that is being calculated."""
 
 
@@ -41,7 +41,7 @@ class Op(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Algebra:
+class Arithmetic:
     """Arithmetic that needs all its operands. The first is the quantity; the others are factors."""
 
     shape: Shape
@@ -57,7 +57,7 @@ class Algebra:
 
 
 @dataclass(frozen=True)
-class Test:
+class Condition:
     """A comparison, or AND, OR, NOT, ISNUMBER, ENTERED."""
 
     name: str
@@ -66,13 +66,13 @@ class Test:
 
 @dataclass(frozen=True)
 class If:
-    test: Test
+    test: Condition
     then: Node
     otherwise: Node
 
 
 @dataclass(frozen=True)
-class Gather:
+class ColumnSum:
     """The sum of a column over the rows that have one of `tags` and whose cells match `where`."""
 
     scope: str
@@ -83,9 +83,9 @@ class Gather:
 
 # In a shape, a float is a literal and an int is the position of an operand.
 Shape: TypeAlias = Op | float | int
-Node: TypeAlias = Const | Here | Ref | Sum | Algebra | Test | If | Gather
+Node: TypeAlias = Const | OwnRow | Ref | Sum | Arithmetic | Condition | If | ColumnSum
 
-HERE = (Here(),)
+OWN_ROW = (OwnRow(),)
 EMPTY = Const(None)
 
 
@@ -95,19 +95,19 @@ def children(node: Node) -> tuple[Node, ...]:
             return node.keys
         case Sum():
             return tuple(term for _, term in node.terms)
-        case Algebra():
+        case Arithmetic():
             return node.operands
-        case Test():
+        case Condition():
             return node.args
         case If():
             return node.test, node.then, node.otherwise
-        case Gather():
+        case ColumnSum():
             return tuple(wanted for _, wanted in node.where)
     return ()
 
 
-def references(node: Node) -> Iterator[Ref | Gather]:
-    if isinstance(node, Ref | Gather):
+def references(node: Node) -> Iterator[Ref | ColumnSum]:
+    if isinstance(node, Ref | ColumnSum):
         yield node
     for child in children(node):
         yield from references(child)

@@ -9,16 +9,16 @@ from dataclasses import dataclass
 from ..calculation.form import Form
 from ..calculation.inputs import Inputs
 from ..core.findings import Finding, finding
-from ..core.text import NO_TEXT, Index, Text, fold, join, say, storable, without_footnotes
+from ..core.text import NO_TEXT, Index, Text, fold, join, phrase, storable, without_footnotes
 from ..core.values import NOTATION_KEYS, Address, Fault, Keys, Value
 from ..declaration.model import Choices, Rule
-from ..formats.grid import Raw
+from ..formats.grid import RawCell
 from ..formula.tree import Ref
-from .numbers import decimal_marks, settle, split, tidy
+from .numbers import decimal_marks, normalised, possible_numbers, split_off_unit
 
 MAX_TEXT = 32_000
 CONFLICT = " ≠ "
-_IN_WORDS = Index((key, say(f"key-{key}")) for key in NOTATION_KEYS)
+_IN_WORDS = Index((key, phrase(f"key-{key}")) for key in NOTATION_KEYS)
 DOUBT = " (?)"
 _NOTHING = re.compile(r"[-–—−‐‑‒.…\s]*")
 # What a workbook's own formulas take for an empty cell.
@@ -51,26 +51,26 @@ class Unreadable(Exception):
 
     def __init__(self, code: str, /, **parts: Text | Value) -> None:
         self.code = code
-        self.text = say(code, **parts)
+        self.text = phrase(code, **parts)
 
 
-def is_blank(raw: Raw) -> bool:
+def is_blank(raw: RawCell) -> bool:
     if isinstance(raw.content, str):
-        return _NOTHING.fullmatch(tidy(raw.content)) is not None
-    return raw.content is None and not raw.odd
+        return _NOTHING.fullmatch(normalised(raw.content)) is not None
+    return raw.content is None and not raw.problem
 
 
-def is_number(raw: Raw) -> bool:
+def is_number(raw: RawCell) -> bool:
     """Whether a cell looks like a figure, even a doubtful one."""
     if isinstance(raw.content, float):
         return True
     first_line = without_marks(raw).text.partition("\n")[0]
-    return bool(settle(split(first_line)[0], frozenset()))
+    return bool(possible_numbers(split_off_unit(first_line)[0], frozenset()))
 
 
-def without_marks(raw: Raw) -> Raw:
+def without_marks(raw: RawCell) -> RawCell:
     """A figure without the footnote marks and the struck-out figures beside it."""
-    if not isinstance(raw.content, str) or raw.odd:
+    if not isinstance(raw.content, str) or raw.problem:
         return raw
     text = raw.content if raw.unmarked is None else raw.unmarked
     left = text if text.isascii() else _RAISED_MARK.sub("\n", text)
@@ -79,14 +79,14 @@ def without_marks(raw: Raw) -> Raw:
     if left == raw.content:
         return raw
     if is_power and re.search(rf"10[-−0-9{_RAISED[:10]}]", raw.content):
-        return Raw(raw.content, raw.formula, "not-a-number")
+        return RawCell(raw.content, raw.formula, "not-a-number")
     if re.search(r"[a-z]\n\s*$", left) and raw.content.rstrip()[-2:] in ("m2", "m3"):
-        return Raw(raw.content, raw.formula)
-    return Raw(left.strip(), raw.formula)
+        return RawCell(raw.content, raw.formula)
+    return RawCell(left.strip(), raw.formula)
 
 
 def notation_keys(text: str) -> Keys | None:
-    text = without_footnotes(tidy(text)).upper()
+    text = without_footnotes(normalised(text)).upper()
     text = _IN_WORDS.one(text) or ("NA" if fold(text) == "so" else text)
     text = re.sub(r"\b([A-Z])(?:\. ?|/)([A-Z])\b\.?", r"\1\2", text)
     keys = [key.rstrip(".") for key in re.split(r"[\s,;/+&]+", text.strip("()\"' ")) if key]
@@ -96,12 +96,12 @@ def notation_keys(text: str) -> Keys | None:
 def key_spellings() -> list[str]:
     """The usual other ways to write a key, in capitals, for a workbook's own formulas to accept."""
     dotted = (f"{'.'.join(key)}{end}" for key in NOTATION_KEYS for end in (".", ""))
-    in_words = (words.upper() for key in NOTATION_KEYS for words in say(f"key-{key}"))
+    in_words = (words.upper() for key in NOTATION_KEYS for words in phrase(f"key-{key}"))
     return [*dotted, "N/A", "S.O.", *in_words]
 
 
-def choice(text: str, choices: Choices) -> str:
-    text = tidy(text)
+def read_choice(text: str, choices: Choices) -> str:
+    text = normalised(text)
     if text in choices.spellings:
         return choices.spellings[text]
     found = choices.index.all(text)
@@ -110,10 +110,10 @@ def choice(text: str, choices: Choices) -> str:
     labels = [option.label for option in choices.options.values()]
     nearest = choices.index.one(choices.index.nearest(text))
     # A short list is given whole: the nearest spelling of a unit may be a million times another.
-    cure = say("one-of", choices=join(labels))
+    cure = phrase("one-of", choices=join(labels))
     if len(labels) > 15:
-        hint = say("nearest", name=choices.options[nearest].label) if nearest else NO_TEXT
-        cure = join([hint, say("invalid-choice")], " ")
+        hint = phrase("nearest", name=choices.options[nearest].label) if nearest else NO_TEXT
+        cure = join([hint, phrase("invalid-choice")], " ")
     doubtful = found or fold(text) in map(fold, choices.ambiguous)
     raise Unreadable("ambiguous-choice" if doubtful else "bad-choice", typed=text, cure=cure)
 
@@ -125,17 +125,17 @@ class Notation:
     marks: frozenset[str] = frozenset()
     forced: str | None = None
 
-    def number(self, raw: Raw) -> tuple[float | Keys | None, str]:
+    def number(self, raw: RawCell) -> tuple[float | Keys | None, str]:
         """The number or the keys in a cell, and any unit typed after a number."""
         raw = without_marks(raw)
-        if raw.odd:
-            raise Unreadable(raw.odd, typed=raw.text or raw.formula)
+        if raw.problem:
+            raise Unreadable(raw.problem, typed=raw.text or raw.formula)
         if isinstance(raw.content, float):
             return raw.content, ""
         if is_blank(raw):
             return None, ""
-        digits, suffix = split(raw.text)
-        numbers = settle(digits, self.marks, self.forced)
+        digits, suffix = split_off_unit(raw.text)
+        numbers = possible_numbers(digits, self.marks, self.forced)
         if len(numbers) == 2:
             raise Unreadable("ambiguous-number", typed=raw.text, small=numbers[0], large=f"{numbers[1]:.0f}")
         if numbers:
@@ -148,8 +148,8 @@ class Notation:
 def read_cells(
     form: Form,
     inputs: Inputs,
-    typed: Mapping[Address, Raw],
-    pasted: Mapping[Address, Raw],
+    typed: Mapping[Address, RawCell],
+    pasted: Mapping[Address, RawCell],
     notation: Notation,
 ) -> None:
     """Put the cells' values in `inputs`, with an error for each cell that has none."""
@@ -161,7 +161,7 @@ def read_cells(
         try:
             value = _value(raw, rule, form, notation, row_unit(form, inputs, address))
         except Unreadable as problem:
-            if address not in typed and raw.odd == "error-value":
+            if address not in typed and raw.problem == "error-value":
                 continue
             value = Fault(storable(raw.content) if isinstance(raw.content, str) else raw.content)
             is_ambiguous = problem.code == "ambiguous-number" and "." in raw.text
@@ -181,7 +181,7 @@ def read_cells(
             (inputs.entries if address in typed else inputs.pasted)[address] = value
 
 
-def notation_of(form: Form, cells: Mapping[Address, Raw], decimal: str | None) -> Notation:
+def notation_of(form: Form, cells: Mapping[Address, RawCell], decimal: str | None) -> Notation:
     texts = (without_marks(raw).content for address, raw in cells.items() if form.rules[address].numeric)
     return Notation(decimal_marks(text for text in texts if isinstance(text, str)), decimal)
 
@@ -198,7 +198,7 @@ def row_unit(form: Form, inputs: Inputs, address: Address) -> str:
     return unit.replace("unit", chosen) if isinstance(chosen, str) else ""
 
 
-def _value(raw: Raw, rule: Rule, form: Form, notation: Notation, unit: str) -> Value:
+def _value(raw: RawCell, rule: Rule, form: Form, notation: Notation, unit: str) -> Value:
     if CONFLICT in raw.text and (rule.numeric or rule.choices):
         raise Unreadable("conflict-left", typed=raw.text)
     if not rule.numeric:
@@ -230,7 +230,7 @@ def _value(raw: Raw, rule: Rule, form: Form, notation: Notation, unit: str) -> V
 
 def as_unit(text: str, form: Form) -> str:
     try:
-        return choice(text, form.choices("units"))
+        return read_choice(text, form.choices("units"))
     except Unreadable:
         return text if text in (*form.catalog.units.definitions, *form.catalog.units.names) else ""
 
@@ -243,16 +243,16 @@ def same_unit(typed: str, unit: str, form: Form) -> bool:
     return bool(known := as_unit(typed, form)) and (known == unit or units.ratio(unit, known) == 1)
 
 
-def _text(raw: Raw, rule: Rule, form: Form) -> str | None:
-    if raw.odd in ("error-value", "no-result", "deleted") and rule.role != "note":
-        raise Unreadable(raw.odd, typed=raw.text or raw.formula)
+def _text(raw: RawCell, rule: Rule, form: Form) -> str | None:
+    if raw.problem in ("error-value", "no-result", "deleted") and rule.role != "note":
+        raise Unreadable(raw.problem, typed=raw.text or raw.formula)
     if is_blank(raw) and not (rule.role == "note" and raw.text):
         return None
     if rule.choices:
-        return choice(raw.text, form.choices(rule.choices))
-    text = storable(raw.text.partition(" = ")[0] if raw.odd == "date" else raw.text)
+        return read_choice(raw.text, form.choices(rule.choices))
+    text = storable(raw.text.partition(" = ")[0] if raw.problem == "date" else raw.text)
     if len(text) > MAX_TEXT:
         raise Unreadable("too-long", limit=float(MAX_TEXT))
     if rule.type == "name" and re.search(r"[*?~]", text):
         raise Unreadable("wildcard", typed=text)
-    return (tidy(text) if rule.type == "name" else text) or None
+    return (normalised(text) if rule.type == "name" else text) or None

@@ -7,8 +7,8 @@ from ..calculation.inputs import Inputs
 from ..core.findings import finding
 from ..core.places import Place
 from ..core.values import Address, Value
-from ..formats.grid import Raw
-from .cell_values import Notation, Unreadable, choice, is_blank
+from ..formats.grid import RawCell
+from .cell_values import Notation, Unreadable, is_blank, read_choice
 
 
 def factor_address(name: str) -> Address:
@@ -19,7 +19,7 @@ def factor_address(name: str) -> Address:
 
 
 def read_issued(
-    address: Address, raw: Raw, where: Place | str, form: Form, inputs: Inputs, notation: Notation
+    address: Address, raw: RawCell, where: Place | str, form: Form, inputs: Inputs, notation: Notation
 ) -> None:
     if address in form.factors:
         try:
@@ -28,7 +28,7 @@ def read_issued(
             inputs.findings.append(finding("warning", "factor-unreadable", None, str(where), typed=raw.text))
 
 
-def factor_value(address: Address, raw: Raw, form: Form, notation: Notation) -> Value:
+def factor_value(address: Address, raw: RawCell, form: Form, notation: Notation) -> Value:
     if (choices := form.factors[address].choices) and not is_blank(raw):
-        return choice(raw.text, form.choices(choices))
+        return read_choice(raw.text, form.choices(choices))
     return notation.number(raw)[0]

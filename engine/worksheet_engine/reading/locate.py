@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ..calculation.form import Form
 from ..calculation.placement import Tab
-from ..core.text import Index, Text, fold, say
+from ..core.text import Index, Text, fold, phrase
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, SUMMARY, Worksheet
 from ..formats.grid import Grid
@@ -26,16 +26,18 @@ def labelled(grid: Grid, label: Text) -> tuple[int, int] | None:
     return None
 
 
-def after(grid: Grid, label: Text) -> str:
+def text_after(grid: Grid, label: Text) -> str:
     found = labelled(grid, label)
     return grid.get(*found).text if found else ""
 
 
-def says(grid: Grid, text: Text) -> bool:
+def has_text(grid: Grid, text: Text) -> bool:
     return not grid.words.isdisjoint(map(fold, text))
 
 
-def headings(top: Mapping[int, Mapping[int, str]], index: Index[str]) -> tuple[int, dict[int, list[str]]]:
+def find_headings(
+    top: Mapping[int, Mapping[int, str]], index: Index[str]
+) -> tuple[int, dict[int, list[str]]]:
     """The row that names the most of the things in `index`, with what each of its cells may name."""
     best: tuple[int, dict[int, list[str]]] = (0, {})
     for row, texts in top.items():
@@ -61,14 +63,14 @@ def _printed(number: str) -> str:
 def is_cover(grid: Grid, catalog: Catalog) -> bool:
     """By its format version, or where that was deleted, by its table of settings."""
     cover = catalog.worksheets[COVER]
-    headed = grid.name in cover.sheets[0].tab or says(grid, cover.stub)
-    settings = (says(grid, row.label) for row in cover.rows if not row.optional)
-    return bool(after(grid, say("format-version"))) or (headed and all(settings))
+    headed = grid.name in cover.sheets[0].tab or has_text(grid, cover.stub)
+    settings = (has_text(grid, row.label) for row in cover.rows if not row.optional)
+    return bool(text_after(grid, phrase("format-version"))) or (headed and all(settings))
 
 
 def format_version(cover: Grid) -> int:
     """0 where it is not stated. A spreadsheet may have given the number a date's format."""
-    stated = after(cover, say("format-version")).rpartition(" = ")[2]
+    stated = text_after(cover, phrase("format-version")).rpartition(" = ")[2]
     number = re.fullmatch(r"\D*([0-9]{1,3})(?:[.,][0-9]+)?\D*", stated)
     return int(number[1]) if number else 0
 
@@ -76,8 +78,8 @@ def format_version(cover: Grid) -> int:
 def locate_summary(grid: Grid, form: Form) -> Tab:
     """Its rows are known by their label and their substance."""
     worksheet = form.worksheets[SUMMARY]
-    named = {**{name: column.label for name, column in worksheet.columns.items()}, "label": say("source")}
-    top, found = headings(grid.top, Index(named.items()))
+    named = {**{name: column.label for name, column in worksheet.columns.items()}, "label": phrase("source")}
+    top, found = find_headings(grid.top, Index(named.items()))
     columns = {names[0]: column for column, names in reversed(found.items())}
     tab = Tab(grid.name, top, columns.pop("label", 0), columns=columns)
     substances = form.choices("substances").index
@@ -92,11 +94,11 @@ def locate_summary(grid: Grid, form: Form) -> Tab:
     return tab
 
 
-def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
+def identify_sheet(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     """Which sheet of which worksheet a tab is: by its title block, or failing that, its headings."""
     sheets = [(w, i) for w in catalog.worksheets.values() if w.id != COVER for i in range(len(w.sheets))]
-    number = _printed(after(grid, say("worksheet")).partition(":")[0])
-    position = re.match(r"\w+", after(grid, say("sheet")))
+    number = _printed(text_after(grid, phrase("worksheet")).partition(":")[0])
+    position = re.match(r"\w+", text_after(grid, phrase("sheet")))
     for worksheet, index in sheets if number and position else ():
         own = worksheet.sheets[index].number.en.split()[0]
         if number in map(_printed, worksheet.number) and position and _printed(position[0]) == own:
@@ -104,7 +106,7 @@ def identify(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     alike = []
     for worksheet, index in sheets:
         by_heading, _ = sheet_indexes(worksheet, index)
-        named = {name for names in headings(grid.top, by_heading)[1].values() for name in names}
+        named = {name for names in find_headings(grid.top, by_heading)[1].values() for name in names}
         # With the column of notes, or an official table of the same headings would pass for ours.
         wanted = set(worksheet.sheets[index].columns)
         has_its_name = fold(grid.name) in map(fold, worksheet.sheets[index].tab)

@@ -30,7 +30,7 @@ def _grammar(mark: str, other: str) -> re.Pattern[str]:
 _GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
 
 
-def tidy(text: str) -> str:
+def normalised(text: str) -> str:
     """One kind of space, minus, apostrophe and digit; nothing invisible."""
     if not text.isascii():
         text = "".join(
@@ -41,15 +41,15 @@ def tidy(text: str) -> str:
     return " ".join(text.split())
 
 
-def split(text: str) -> tuple[str, str]:
+def split_off_unit(text: str) -> tuple[str, str]:
     """The number at the start of a text, and the unit or percent sign after it."""
     if len(text) >= 100 or _TWO_NUMBERS.search(text):
         return "", text
-    match = _SPLIT.fullmatch(tidy(text).removeprefix("'"))
+    match = _SPLIT.fullmatch(normalised(text).removeprefix("'"))
     return (match[1].strip(), match[2] or "") if match else ("", text)
 
 
-def readings(digits: str) -> dict[str, float]:
+def numbers_by_decimal_mark(digits: str) -> dict[str, float]:
     """The number that each decimal mark would make of `digits`, where it makes one."""
     if digits[:1] == "(" and digits[-1:] == ")" and digits[1] not in "+-":
         digits = "-" + digits[1:-1]
@@ -73,15 +73,15 @@ def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
     marks: set[str] = set()
     for text in texts:
         if ("," in text and "," not in marks) or ("." in text and len(marks) < 2 and marks != {"."}):
-            found = readings(split(text)[0])
+            found = numbers_by_decimal_mark(split_off_unit(text)[0])
             if len(found) == 1:
                 marks.update(found)
     return frozenset(marks)
 
 
-def settle(digits: str, marks: frozenset[str], forced: str | None = None) -> list[float]:
+def possible_numbers(digits: str, marks: frozenset[str], forced: str | None = None) -> list[float]:
     """One number, or the two that `digits` could be, or none."""
-    found = readings(digits)
+    found = numbers_by_decimal_mark(digits)
     if len(set(found.values())) < 2:
         return list(found.values())[:1]
     if forced or len(marks) == 1:

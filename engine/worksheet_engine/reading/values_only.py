@@ -13,7 +13,7 @@ from ..core.values import Address, Fault, Value, is_result
 from ..formula.tree import Ref, references
 
 
-def settle_copy(form: Form, inputs: Inputs) -> None:
+def find_entries_in_copy(form: Form, inputs: Inputs) -> None:
     """In a values-only copy, a value that follows from those beside it was a formula, even if out of date."""
     pasted = inputs.pasted
     if not any(form.rules[address].enterable for address in pasted):
@@ -34,14 +34,14 @@ def settle_copy(form: Form, inputs: Inputs) -> None:
             inputs.findings.append(finding(level, "stale", address, value=value, default=default))
 
 
-def settle_export(form: Form, inputs: Inputs) -> None:
+def find_entries_in_export(form: Form, inputs: Inputs) -> None:
     """A default that follows other cells goes out of date when an export is edited, so it never counts."""
     following = {}
     for address in [address for address in inputs.pasted if form.rules[address].enterable]:
         formula = form.rules[address].formula
         if formula and not all(ref.scope.startswith("@") for ref in references(formula)):
             following[address] = inputs.pasted.pop(address)
-    settle_copy(form, inputs)
+    find_entries_in_copy(form, inputs)
     now = _as_saved(form, inputs, {}) if following else None
     for address, value in following.items():
         default = now[address] if now else None

@@ -10,8 +10,8 @@ from ..calculation.placement import Placement
 from ..core.places import Place, letters, quoted
 from ..core.values import Address, Fault
 from ..declaration.model import Rule
-from ..formula.excel import Domain, Translator
-from ..formula.tree import HERE, Const, Gather, Here, Node, Ref, children
+from ..formula.excel import AllowedValues, ExcelTranslator
+from ..formula.tree import OWN_ROW, ColumnSum, Const, Node, OwnRow, Ref, children
 
 _OWN_ROW = "\0"
 
@@ -20,20 +20,20 @@ def list_name(choices: str) -> str:
     return "List_" + re.sub(r"\W", "_", choices)
 
 
-def domain_of(rule: Rule) -> Domain | None:
+def allowed_values(rule: Rule) -> AllowedValues | None:
     if rule.enterable and rule.choices:
-        return Domain(list_name(rule.choices))
-    return Domain("", rule.minimum, rule.maximum) if rule.enterable and rule.numeric else None
+        return AllowedValues(list_name(rule.choices))
+    return AllowedValues("", rule.minimum, rule.maximum) if rule.enterable and rule.numeric else None
 
 
 def _names_its_row(node: Node, worksheet: str) -> bool:
     """Whether a formula may differ from one row to the next in more than the row's number."""
     if isinstance(node, Ref) and node.scope == worksheet:
-        return node.keys != HERE
-    return isinstance(node, Here) or any(_names_its_row(child, worksheet) for child in children(node))
+        return node.keys != OWN_ROW
+    return isinstance(node, OwnRow) or any(_names_its_row(child, worksheet) for child in children(node))
 
 
-class Formulas(Translator):
+class CellFormulas(ExcelTranslator):
     """`vacant` has the empty rows of each tab, which a range may run across."""
 
     def __init__(self, calc: Calculation, placement: Placement, vacant: dict[str, set[int]]) -> None:
@@ -93,11 +93,11 @@ class Formulas(Translator):
         below = place.column == first.column == last.column and place.row > last.row
         return below and (not between or self.vacant.get(place.tab, set()).issuperset(between))
 
-    def domain(self, address: Address) -> Domain | None:
-        return domain_of(self.form.rules[address]) if address in self.form.rules else None
+    def domain(self, address: Address) -> AllowedValues | None:
+        return allowed_values(self.form.rules[address]) if address in self.form.rules else None
 
     def constant(self, node: Node, at: Address) -> str | None:
-        if isinstance(node, Here):
+        if isinstance(node, OwnRow):
             return at.row
         if isinstance(node, Const):
             return node.value if isinstance(node.value, str) else None
@@ -114,10 +114,10 @@ class Formulas(Translator):
     def label(self, choice: str, address: Address) -> str:
         return self.form.display(address, choice, self.lang)
 
-    def members(self, node: Gather) -> Sequence[Address]:
+    def members(self, node: ColumnSum) -> Sequence[Address]:
         return self.form.members(node.scope, node.column, node.tags)
 
-    def member_ranges(self, node: Gather, column: str, at: Address) -> list[str]:
+    def member_ranges(self, node: ColumnSum, column: str, at: Address) -> list[str]:
         here = self.places[at]
         key = (node.scope, node.column, node.tags, column, here.tab)
         if key not in self._columns:

@@ -13,9 +13,9 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from ..calculation.placement import Tab
 from ..core.findings import COMMENT_MARK, Finding, finding
 from ..core.places import Place
-from ..core.values import Address, Fault, Value, plain
+from ..core.values import Address, Fault, Value, plain_value
 from ..declaration.model import COVER, Rule, Worksheet
-from .cell_formulas import Formulas
+from .cell_formulas import CellFormulas
 from .styles import CLOSED, FILLS, NUMBER, SHADE, Pen, Style, number_format
 
 _COMMENT_SIZE = 150, 340
@@ -26,7 +26,7 @@ _LONGEST, _DEEPEST = 8100, 55
 class CellWriter:
     """`own` has the cells that hold a formula of the expert's."""
 
-    def __init__(self, pen: Pen, formulas: Formulas, own: Container[Cell]) -> None:
+    def __init__(self, pen: Pen, formulas: CellFormulas, own: Container[Cell]) -> None:
         self.pen = pen
         self.formulas = formulas
         self.calc = formulas.calc
@@ -64,7 +64,7 @@ class CellWriter:
                 self.comment(cell, finding("note", "formula-replaced", formula=str(cell.value)), lasting=True)
             self.pen.formula(cell, self._formula(address), value)
         elif not (isinstance(value, str) and isinstance(cell.value, list) and str(cell.value) == value):
-            self.pen.write(cell, value.typed if isinstance(value, Fault) else plain(value))
+            self.pen.write(cell, value.typed if isinstance(value, Fault) else plain_value(value))
         if rule.type == "text" and entered:
             self.pen.fit(
                 sheet, range(place.row, place.row + 1), range(place.column, place.column + 1), Style()

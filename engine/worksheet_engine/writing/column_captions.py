@@ -7,11 +7,11 @@ from collections import Counter
 
 from ..calculation.calculator import Calculation
 from ..calculation.form import lowered
-from ..core.text import say
-from ..core.values import Address, shown
+from ..core.text import phrase
+from ..core.values import Address, format_value
 from ..declaration.model import COVER, Rule, Worksheet
 from ..formula.caption import caption
-from ..formula.tree import EMPTY, HERE, Const, Gather, If, Node, Ref
+from ..formula.tree import EMPTY, OWN_ROW, ColumnSum, Const, If, Node, Ref
 
 _LONGEST = 46
 
@@ -42,31 +42,31 @@ def formula_line(calc: Calculation, worksheet: Worksheet, column: str) -> str:
         if isinstance(node, If):
             looked_up |= node.otherwise != EMPTY
             return caption(node.then, leaf)
-        if not isinstance(node, Ref | Gather):
+        if not isinstance(node, Ref | ColumnSum):
             return None
         if isinstance(node, Ref) and node.scope.startswith("@"):
             looked_up |= rule.enterable
             return _factor(calc, node)
         other = calc.form.worksheets[node.scope]
         name = other.columns[node.column].letter or lowered(other.columns[node.column].label(lang))
-        if isinstance(node, Gather) or other is not worksheet:
+        if isinstance(node, ColumnSum) or other is not worksheet:
             looked_up |= other.id == COVER
             name += f" ({other.sheets[other.sheet_of[node.column]].tab(lang)})"
-        return f"Σ {name}" if isinstance(node, Gather) else name
+        return f"Σ {name}" if isinstance(node, ColumnSum) else name
 
     text = caption(rule.formula, leaf)
     if looked_up or len(text) > _LONGEST:
-        return f"{letter} = {say(rule.kind)(lang)}"
+        return f"{letter} = {phrase(rule.kind)(lang)}"
     return f"{letter} = {_local(text, lang)}"
 
 
 def _factor(calc: Calculation, node: Ref) -> str:
     """A factor by its value if it is the same in all rows, else by its name."""
     key = node.keys[0]
-    if node.keys != HERE and isinstance(key, Const):
-        return shown(calc[Address(node.scope, str(key.value), node.column)])
+    if node.keys != OWN_ROW and isinstance(key, Const):
+        return format_value(calc[Address(node.scope, str(key.value), node.column)])
     factors = calc.form.catalog.factors
-    label = next(f.label for a, f in factors.items() if a[::2] == (node.scope, node.column))
+    label = next(f.label for a, f in factors.items() if a.column_key == (node.scope, node.column))
     return lowered(label(calc.inputs.lang))
 
 

@@ -7,8 +7,8 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from ..calculation.form import Form
 from ..calculation.placement import FORMAT_VERSION
 from ..core.places import Place
-from ..core.text import Text, join, say
-from .headings import Frame
+from ..core.text import Text, join, phrase
+from .headings import Headings
 from .page_setup import protect
 from .styles import CELL, FILLS, HEADING, LINK, PROSE, SUBTITLE, TITLE, Pen, Style
 
@@ -16,14 +16,14 @@ WIDTHS = (40, 46, 46)
 _INSTRUCTIONS = 5
 
 
-def draw_cover(sheet: Sheet, frame: Frame) -> None:
+def draw_cover(sheet: Sheet, frame: Headings) -> None:
     pen, tab, form = frame.pen, frame.tab, frame.calc.form
     pen.line(sheet, 1, 3, frame.worksheet.title, TITLE)
     sets = dict.fromkeys(group.title for name in form.names if (group := form.catalog.set_of(name)))
     pen.line(sheet, 2, 3, join(sets, " · "))
-    stated: dict[str, Text | int] = {"format-version": FORMAT_VERSION, "language": say("language-name")}
+    stated: dict[str, Text | int] = {"format-version": FORMAT_VERSION, "language": phrase("language-name")}
     for row, (name, value) in enumerate(stated.items(), 4):
-        pen.put(sheet, row, 1, say(name), PROSE)
+        pen.put(sheet, row, 1, phrase(name), PROSE)
         pen.put(sheet, row, 2, value, PROSE)
     heading = HEADING._replace(align="left")
     pen.put(sheet, tab.heading_row, 1, frame.worksheet.stub, heading)
@@ -31,13 +31,13 @@ def draw_cover(sheet: Sheet, frame: Frame) -> None:
         pen.put(sheet, tab.heading_row, column, frame.worksheet.columns[name].label, heading)
     for name in tab.rows:
         frame.row(sheet, name)
-    pen.line(sheet, sheet.max_row + 2, 3, say("how-to"), SUBTITLE)
+    pen.line(sheet, sheet.max_row + 2, 3, phrase("how-to"), SUBTITLE)
     for number in range(1, _INSTRUCTIONS + 1):
-        pen.line(sheet, sheet.max_row + 1, 3, say(f"how-to-{number}"))
-    pen.line(sheet, sheet.max_row + 2, 3, say("legend"), SUBTITLE)
+        pen.line(sheet, sheet.max_row + 1, 3, phrase(f"how-to-{number}"))
+    pen.line(sheet, sheet.max_row + 2, 3, phrase("legend"), SUBTITLE)
     for kind, fill in FILLS.items():
-        pen.line(sheet, sheet.max_row + 1, 3, say(f"legend-{kind}"), Style(fill))
-    pen.line(sheet, sheet.max_row + 2, 3, say("contents"), SUBTITLE)
+        pen.line(sheet, sheet.max_row + 1, 3, phrase(f"legend-{kind}"), Style(fill))
+    pen.line(sheet, sheet.max_row + 2, 3, phrase("contents"), SUBTITLE)
     sheet.page_setup.fitToHeight = 1
     protect(sheet)
 

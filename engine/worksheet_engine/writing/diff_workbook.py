@@ -13,8 +13,8 @@ from ..analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move
 from ..analysis.compare.wording import digits_apart, effect_line
 from ..calculation.book import Book
 from ..core.places import Place, letters
-from ..core.text import Text, say
-from ..core.values import plain
+from ..core.text import Text, phrase
+from ..core.values import plain_value
 from .listings import Content, put_row
 from .styles import CELL, FILLS, HEADING, NUMBER, SUBTITLE, TITLE, Pen, Style, number_format
 from .workbook import show, write_workbook
@@ -33,12 +33,12 @@ def comparison_bytes(comparison: Comparison) -> bytes:
 def _draw_comparison(comparison: Comparison, pen: Pen, book: Book) -> None:
     changes = comparison.changes
     old, new = comparison.books
-    sheet = pen.new_sheet(say("recalculation")(pen.lang), _WIDTHS, 0)
+    sheet = pen.new_sheet(phrase("recalculation")(pen.lang), _WIDTHS, 0)
     names = {side: own.path.name if own.path else "" for side, own in (("old", old), ("new", new))}
-    pen.line(sheet, 1, len(_WIDTHS), say("recalculation-title"), TITLE)
-    pen.line(sheet, 2, len(_WIDTHS), say("recalculation-about", **names))
+    pen.line(sheet, 1, len(_WIDTHS), phrase("recalculation-title"), TITLE)
+    pen.line(sheet, 2, len(_WIDTHS), phrase("recalculation-about", **names))
     if not comparison:
-        pen.line(sheet, 4, len(_WIDTHS), say("no-differences", count=len(comparison.cells)))
+        pen.line(sheet, 4, len(_WIDTHS), phrase("no-differences", count=len(comparison.cells)))
     places = {change: book.placement.place(change.key) if change.new_place else None for change in changes}
     if comparison.moved:
         _begin(pen, sheet, "totals-moved", ("what", "substance", "scope", *_MOVE))
@@ -47,33 +47,37 @@ def _draw_comparison(comparison: Comparison, pen: Pen, book: Book) -> None:
             book.form.choices(n).options[o].label
             for n, o in (("substances", total.substance), ("scopes", total.scope))
         )
-        _line(pen, sheet, [total.label, *labels], total, (plain(total.old), plain(total.new)))
+        _line(pen, sheet, [total.label, *labels], total, (plain_value(total.old), plain_value(total.new)))
     if comparison.inputs:
         _begin(pen, sheet, "changed-inputs", ("what", "cell", "change", *_MOVE, "effect", "reason"))
     for change in comparison.inputs:
         values = [_content(comparison, change, side, pen.lang) for side in (0, 1)]
-        row = _line(pen, sheet, [change.label, places[change], say(f"kind-{change.kind}")], change, values)
+        row = _line(pen, sheet, [change.label, places[change], phrase(f"kind-{change.kind}")], change, values)
         effects = (effect_line(comparison, *effect, pen.lang) for effect in comparison.effects(change))
         pen.put(sheet, row, len(_WIDTHS) - 1, "\n".join(effects), CELL)
         pen.put(sheet, row, len(_WIDTHS), None, Style(FILLS["entered"]))
     if comparison.extras:
         _begin(pen, sheet, "one-side", ("what", "worksheet", "change"))
     for extra in comparison.extras:
-        put_row(pen, sheet, sheet.max_row + 1, [extra.label, extra.worksheet, say(f"only-{extra.side}")])
-    pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), say("legend-changed"))
+        put_row(pen, sheet, sheet.max_row + 1, [extra.label, extra.worksheet, phrase(f"only-{extra.side}")])
+    pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), phrase("legend-changed"))
     _mark(pen, book, comparison, {change: place for change, place in places.items() if place})
     show(pen, sheet.title)
 
 
 def _begin(pen: Pen, sheet: Sheet, title: str, headings: Sequence[str]) -> None:
-    pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), say(title), SUBTITLE)
-    put_row(pen, sheet, sheet.max_row + 1, map(say, headings), HEADING)
+    pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), phrase(title), SUBTITLE)
+    put_row(pen, sheet, sheet.max_row + 1, map(phrase, headings), HEADING)
 
 
 def _content(comparison: Comparison, change: Change, side: int, lang: str) -> Content:
     value = (change.old, change.new)[side]
     form = (comparison.old, comparison.new)[side].form
-    return form.display(change.key, value, lang) if value is None or isinstance(value, str) else plain(value)
+    return (
+        form.display(change.key, value, lang)
+        if value is None or isinstance(value, str)
+        else plain_value(value)
+    )
 
 
 def _line(
@@ -98,7 +102,7 @@ def _mark(pen: Pen, book: Book, comparison: Comparison, places: dict[Change, Pla
         cell = pen.workbook[place.tab].cell(place.row, place.column)
         cell.fill = PatternFill("solid", f"FF{_FOLLOWING if change.kind == CONSEQUENCE else _INPUT}")
         was = comparison.old.form.display(change.key, change.old, pen.lang, digits_apart(change))
-        cell.comment = Comment(say("was", value=was)(pen.lang), "worksheets")
+        cell.comment = Comment(phrase("was", value=was)(pen.lang), "worksheets")
         column = book.form.worksheets[change.key.worksheet].columns[change.key.column]
         beside.setdefault(place[:2], []).append(
             f"{column.letter or column.label(pen.lang)}\u00a0=\u00a0{was}"
@@ -106,7 +110,7 @@ def _mark(pen: Pen, book: Book, comparison: Comparison, places: dict[Change, Pla
     for tab in (tab for tab in book.placement.tabs.values() if any(name == tab.name for name, _ in beside)):
         sheet, last = pen.workbook[tab.name], max(tab.columns.values()) + 1
         sheet.column_dimensions[letters(last)].width = 52
-        pen.put(sheet, tab.heading_row, last, say("old-values"), HEADING)
+        pen.put(sheet, tab.heading_row, last, phrase("old-values"), HEADING)
         for row in (row for row in tab.rows.values() if (tab.name, row) in beside):
             text = "; ".join(beside[tab.name, row])
             pen.put(sheet, row, last, Text(text, text), Style(_FOLLOWING, size=9))

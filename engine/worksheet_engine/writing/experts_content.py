@@ -10,10 +10,10 @@ from ..calculation.book import Book
 from ..calculation.placement import lay_out
 from ..core.findings import Finding, finding
 from ..core.places import Place, quoted
-from ..core.text import join, say
+from ..core.text import join, phrase
 from ..core.values import Fault
 from ..formats.excel_formulas.solver import Solver
-from ..formats.grid import Raw
+from ..formats.grid import RawCell
 from ..formats.xlsx.load import Original, formula_of
 from ..formula.excel import is_marked
 from ..reading.screen.reconcile import screen_content
@@ -52,7 +52,7 @@ def keep_results(pen: Pen, book: Book, original: Original) -> Iterator[Finding]:
     ours = {place: address for address in book.form.rules if (place := book.placement.place(address))}
     tabs = {place.tab for place in ours}
 
-    def known(place: Place) -> Raw | None:
+    def known(place: Place) -> RawCell | None:
         return screen_content(book.calc, ours[place]) if place in ours else None
 
     solver, without = Solver(original.spreadsheet, known), []
@@ -66,7 +66,7 @@ def keep_results(pen: Pen, book: Book, original: Original) -> Iterator[Finding]:
             stale
             and len(solver.solved) < _MOST_SOLVED
             and (solved := solver.result(place))
-            and not solved.odd
+            and not solved.problem
         ):
             kind, value = "n", solved.content
         pen.results[cell] = (kind, value)
@@ -81,13 +81,13 @@ def losses(original: Original, keeps_macros: bool) -> Iterator[Finding]:
     charts = any(sheet._charts for sheet in sheets if sheet.title not in original.generated.values())
     kinds = original.losses + ["own-charts"] * charts + ["macros"] * (original.macros and not keeps_macros)
     if kinds:
-        yield finding("warning", "not-kept", things=join(map(say, kinds)))
+        yield finding("warning", "not-kept", things=join(map(phrase, kinds)))
 
 
-def retire(pen: Pen, sheet: Sheet, kind: str) -> None:
+def remove_or_keep_as_old_copy(pen: Pen, sheet: Sheet, kind: str) -> None:
     """Removes a tab that each fill rewrites. If the expert has added to it, it stays as an old copy."""
     cells = list(sheet._cells.values())
-    has_record = sheet.cell(HEADING_ROW, len(WIDTHS[kind]) + 1).value in say("issued-value")
+    has_record = sheet.cell(HEADING_ROW, len(WIDTHS[kind]) + 1).value in phrase("issued-value")
     beside = kind != "lists" and any(
         c.column > len(WIDTHS[kind]) + (kind == "factors" and has_record) and c.value is not None
         for c in cells
@@ -99,6 +99,6 @@ def retire(pen: Pen, sheet: Sheet, kind: str) -> None:
         pen.workbook.remove(sheet)
         return
     for cell in cells:
-        if isinstance(cell.value, str) and cell.value in say(f"{kind}-title"):
-            pen.put(sheet, cell.row, cell.column, say("superseded"), SUBTITLE)
-    sheet.title = f"{sheet.title[:20]} ({say('old')(pen.lang)})"
+        if isinstance(cell.value, str) and cell.value in phrase(f"{kind}-title"):
+            pen.put(sheet, cell.row, cell.column, phrase("superseded"), SUBTITLE)
+    sheet.title = f"{sheet.title[:20]} ({phrase('old')(pen.lang)})"

@@ -10,7 +10,7 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 from ..calculation.calculator import Calculation
 from ..calculation.placement import Tab
 from ..core.places import letters
-from ..core.text import Text, join, say
+from ..core.text import Text, join, phrase
 from ..declaration.model import Worksheet
 from .column_captions import formula_line, unit_line
 from .page_setup import protect, set_page
@@ -21,7 +21,7 @@ _ROWS_ON_A_PAGE = 50
 _SMALL = Style(SHADE, size=9, align="center")
 
 
-class Frame:
+class Headings:
     def __init__(self, pen: Pen, calc: Calculation, worksheet: Worksheet, index: int, tab: Tab) -> None:
         self.pen = pen
         self.calc = calc
@@ -56,13 +56,13 @@ class Frame:
             self.row(sheet, name)
         own = self.worksheet.sheets[self.index]
         notes = [self.worksheet.about] if self.index == 0 and self.worksheet.about else []
-        notes += [*own.footnotes, *([say("open-list")] if self.worksheet.open_list else [])]
+        notes += [*own.footnotes, *([phrase("open-list")] if self.worksheet.open_list else [])]
         for row, note in enumerate(notes, max(tab.rows.values()) + 2):
             self.pen.line(sheet, row, len(widths), note, PROSE._replace(size=9))
         self._pages(sheet)
         protect(sheet)
 
-    def dress(self, sheet: Sheet) -> None:
+    def add_styles(self, sheet: Sheet) -> None:
         """Gives a values-only copy its look back, without touching its text."""
         tab = self.tab
         set_page(sheet, self.widths())
@@ -90,7 +90,7 @@ class Frame:
         split = next(column for column, total in enumerate(accumulate(widths), 2) if total >= _TITLE_WIDTH)
         for row, (name, text) in enumerate(lines.items(), 1):
             rows = range(row, row + 1)
-            self.pen.span(sheet, rows, range(1, split), say(name), Style(DARK, bold=True, colour="FFFFFF"))
+            self.pen.span(sheet, rows, range(1, split), phrase(name), Style(DARK, bold=True, colour="FFFFFF"))
             self.pen.span(sheet, rows, range(split, len(widths) + 1), text, Style(bold=name == "submodule"))
 
     def _head(self, sheet: Sheet) -> None:
@@ -98,7 +98,9 @@ class Frame:
         top = tab.heading_row - any(columns[name].letter for name in tab.columns)
         stub = {tab.label_column: self.worksheet.stub}
         if self.has_basis:
-            stub[tab.label_column + 1] = say("unit" if any(r.unit for r in self.rows.values()) else "basis")
+            stub[tab.label_column + 1] = phrase(
+                "unit" if any(r.unit for r in self.rows.values()) else "basis"
+            )
         for column in range(1, min(tab.columns.values())):
             for row in range(top, tab.heading_row + 3):
                 text = stub.get(column) if row == tab.heading_row else None

@@ -12,12 +12,12 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.book import Book
-from ..calculation.inputs import Line, Remark
+from ..calculation.inputs import Remark, TableLine
 from ..calculation.placement import LISTING_HEADING_ROW
 from ..calculation.review import departures
 from ..core.places import Place, letters, quoted
-from ..core.text import NO_TEXT, Text, say
-from ..core.values import NOTATION_KEYS, Address, Fault, Value, plain, same
+from ..core.text import NO_TEXT, Text, phrase
+from ..core.values import NOTATION_KEYS, Address, Fault, Value, plain_value, same
 from ..declaration.model import SUMMARY
 from ..declaration.summary import AMOUNT, TONNES, result_address
 from ..formula.excel import KEYS_NAME
@@ -42,10 +42,10 @@ Content = Text | str | float | None
 
 
 def begin(pen: Pen, sheet: Sheet, kind: str, headings: Sequence[str] = ()) -> None:
-    pen.line(sheet, 1, len(WIDTHS[kind]), say(f"{kind}-title"), TITLE)
-    pen.line(sheet, 2, len(WIDTHS[kind]), say(f"{kind}-about"))
+    pen.line(sheet, 1, len(WIDTHS[kind]), phrase(f"{kind}-title"), TITLE)
+    pen.line(sheet, 2, len(WIDTHS[kind]), phrase(f"{kind}-about"))
     if headings:
-        put_row(pen, sheet, HEADING_ROW, [say(name) if name else None for name in headings], HEADING)
+        put_row(pen, sheet, HEADING_ROW, [phrase(name) if name else None for name in headings], HEADING)
         sheet.freeze_panes = f"A{HEADING_ROW + 1}"
         sheet.print_title_rows = f"{HEADING_ROW}:{HEADING_ROW}"
 
@@ -63,11 +63,11 @@ def put_row(
 def _content(book: Book, address: Address, value: Value) -> Content:
     if isinstance(value, str):
         return book.form.display(address, value, book.inputs.lang)
-    return value.typed if isinstance(value, Fault) else plain(value)
+    return value.typed if isinstance(value, Fault) else plain_value(value)
 
 
 def _rounded(value: Value) -> Content:
-    return float(f"{value:.8g}") if isinstance(value, float) else plain(value)
+    return float(f"{value:.8g}") if isinstance(value, float) else plain_value(value)
 
 
 def draw_summary(pen: Pen, sheet: Sheet, book: Book) -> None:
@@ -96,7 +96,7 @@ def _chart(pen: Pen, sheet: Sheet, book: Book) -> None:
     drawn = [tab.rows[row.id] for row in rows if row.tags == tags]
     substance = book.form.choices("substances").options[min(tags)].label
     chart = BarChart(barDir="bar", varyColors=False, gapWidth=60)
-    chart.title = say("chart-title", substance=substance)(pen.lang)
+    chart.title = phrase("chart-title", substance=substance)(pen.lang)
     chart.title.overlay = False
     chart.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=1200, b=True)
     chart.add_data(Reference(sheet, tab.columns[TONNES], drawn[0], tab.columns[TONNES], drawn[-1]))
@@ -119,43 +119,43 @@ def draw_checks(pen: Pen, sheet: Sheet, book: Book) -> None:
         pen.fit(sheet, range(row, row + 1), range(3, 4), style)
 
     row = HEADING_ROW
-    lead(row, [say("level"), say("cell"), say("what")], say("message"), HEADING)
+    lead(row, [phrase("level"), phrase("cell"), phrase("what")], phrase("message"), HEADING)
     for row, found in enumerate(book.findings[:_MOST_FINDINGS], HEADING_ROW + 1):
         where = book.where(found)
         text = Text(*(line[:1].upper() + line[1:] for line in found.text))
         lead(row, [None, Place.parse(where) or where, book.about(found)], text)
-        pen.put(sheet, row, 1, say(found.level), Style(_LEVELS[found.level]))
+        pen.put(sheet, row, 1, phrase(found.level), Style(_LEVELS[found.level]))
     if not 0 < (count := len(book.findings)) <= _MOST_FINDINGS:
-        more = say("more-findings", count=count - _MOST_FINDINGS) if count else say("no-findings")
+        more = phrase("more-findings", count=count - _MOST_FINDINGS) if count else phrase("no-findings")
         pen.line(sheet, row := row + 1, width, more)
-    pen.line(sheet, row + 2, width, say("departures"), SUBTITLE)
+    pen.line(sheet, row + 2, width, phrase("departures"), SUBTITLE)
     headings = ("unit", "cell", "what", "value", "default-value", "given-source")
-    put_row(pen, sheet, row + 3, map(say, headings), HEADING)
+    put_row(pen, sheet, row + 3, map(phrase, headings), HEADING)
     departed = departures(book.calc)
     for at, (address, value, default, source) in enumerate(departed, row + 4):
         unit = book.form.catalog.units.label(book.calc.unit(address))
         place, what = book.placement.place(address), book.calc.describe(address)
-        put_row(pen, sheet, at, [unit, place, what, value, _rounded(default), source or say("none-given")])
+        put_row(pen, sheet, at, [unit, place, what, value, _rounded(default), source or phrase("none-given")])
     if not departed:
-        pen.line(sheet, row + 4, width, say("no-departures"))
+        pen.line(sheet, row + 4, width, phrase("no-departures"))
 
 
 def draw_factors(pen: Pen, sheet: Sheet, book: Book) -> None:
     headings = ("id", "factor", "applies", "value", "unit", "source", "grade")
     begin(pen, sheet, "factors", headings)
     # A changed figure is told from a default by this hidden copy, whatever the catalog has by then.
-    pen.put(sheet, HEADING_ROW, len(headings) + 1, say("issued-value"), HEADING)
+    pen.put(sheet, HEADING_ROW, len(headings) + 1, phrase("issued-value"), HEADING)
     sheet.column_dimensions[letters(len(headings) + 1)].hidden = True
     small = CELL._replace(size=9)
     for row, (address, factor) in enumerate(book.form.factors.items(), HEADING_ROW + 1):
         value, unit = _content(book, address, book.calc[address]), book.form.catalog.units.label(factor.unit)
-        cited: tuple[Text | str, Text] = (factor.source.title, say(f"grade-{factor.source.grade}"))
+        cited: tuple[Text | str, Text] = (factor.source.title, phrase(f"grade-{factor.source.grade}"))
         issued = value
         if address in book.inputs.national:
-            cited = (book.inputs.national[address] or say("national-factor"), say("grade-national"))
+            cited = (book.inputs.national[address] or phrase("national-factor"), phrase("grade-national"))
             issued = _content(book, address, factor.value)
         elif not same(book.calc[address], factor.value, 1e-14, 0):
-            cited = (say("issued-earlier"), NO_TEXT)
+            cited = (phrase("issued-earlier"), NO_TEXT)
         pen.write(sheet.cell(row, len(headings) + 1), issued)
         put_row(pen, sheet, row, [str(address)[1:], factor.label, factor.applies, value, unit, *cited], small)
         if value is None and issued is None:
@@ -165,7 +165,7 @@ def draw_factors(pen: Pen, sheet: Sheet, book: Book) -> None:
 
 def draw_lists(pen: Pen, sheet: Sheet, book: Book) -> None:
     """The drop-down lists and the notation keys, under the names that formulas know them by."""
-    pen.put(sheet, 1, 1, say("lists-title"), CELL)
+    pen.put(sheet, 1, 1, phrase("lists-title"), CELL)
     sorted_keys = (
         keys for size in range(1, len(NOTATION_KEYS) + 1) for keys in combinations(NOTATION_KEYS, size)
     )
@@ -212,7 +212,7 @@ def draw_remarks(pen: Pen, book: Book, remarks: Iterable[Remark]) -> None:
         pen.put(sheet, row, column, text, PROSE._replace(size=9, italic=True))
 
 
-def draw_unplaced(pen: Pen, sheet: Sheet, lines: Iterable[Line]) -> None:
+def draw_unplaced(pen: Pen, sheet: Sheet, lines: Iterable[TableLine]) -> None:
     begin(pen, sheet, "unplaced", ("worksheet", "table-row", "table-column", "value"))
     for row, line in enumerate(lines, HEADING_ROW + 1):
         put_row(pen, sheet, row, line, Style(FILLS["error"], format="@"))
@@ -220,7 +220,7 @@ def draw_unplaced(pen: Pen, sheet: Sheet, lines: Iterable[Line]) -> None:
 
 def draw_provenance(pen: Pen, book: Book, origins: Mapping[Address, Sequence[tuple[str, str]]]) -> None:
     """`origins` has the files that gave each cell, and its place in them."""
-    sheet = pen.new_sheet(say("provenance")(pen.lang), WIDTHS["provenance"])
+    sheet = pen.new_sheet(phrase("provenance")(pen.lang), WIDTHS["provenance"])
     begin(pen, sheet, "provenance", ("id", "what", "value", "file", "cell"))
     lines = ((address, *origin) for address in book.form.rules for origin in origins.get(address, ()))
     for row, (address, file, cell) in enumerate(lines, HEADING_ROW + 1):

@@ -17,7 +17,7 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..core.places import Place, letters
 from ..core.text import Text, storable
-from ..core.values import Fault, Value, plain
+from ..core.values import Fault, Value, plain_value
 from ..formats.xlsx.escapes import escaped
 from ..formula.excel import marked
 from .page_setup import set_page
@@ -107,7 +107,7 @@ class Pen:
 
     def formula(self, cell: Cell, expression: str, result: Value) -> None:
         cell._value, cell.data_type = marked(expression), "f"
-        stored = "" if result is None else plain(result)
+        stored = "" if result is None else plain_value(result)
         self.results[cell] = ("e", "#N/A") if isinstance(result, Fault) else ("n", stored)
 
     def put(

@@ -12,10 +12,10 @@ from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.placement import Tab
 from ..core.places import letters
-from ..core.text import Text, say
+from ..core.text import Text, phrase
 from ..declaration.model import Row
-from ..formula.excel import KEYS_NAME, Domain
-from .cell_formulas import domain_of, list_name
+from ..formula.excel import KEYS_NAME, AllowedValues
+from .cell_formulas import allowed_values, list_name
 from .styles import FILLS
 
 _RED = PatternFill("solid", f"FF{FILLS['error']}", f"FF{FILLS['error']}")
@@ -26,10 +26,10 @@ def validate(sheet: Sheet, tab: Tab, rows: dict[str, Row], lang: str) -> None:
     """Replaces our rules, since rows may have moved or come in. The expert's own rules stay."""
     _clear(sheet)
     for column, position in tab.columns.items():
-        alike: dict[tuple[Domain, Text, Text], list[int]] = {}
+        alike: dict[tuple[AllowedValues, Text, Text], list[int]] = {}
         for name, at in tab.rows.items():
             rule = rows[name].rules.get(column)
-            if rule and (domain := domain_of(rule)):
+            if rule and (domain := allowed_values(rule)):
                 alike.setdefault((domain, rule.hint, rule.refusal), []).append(at)
         for (domain, hint, refusal), covered in alike.items():
             cells, first = _ranges(letters(position), sorted(covered)), f"{letters(position)}{min(covered)}"
@@ -46,7 +46,7 @@ def validate(sheet: Sheet, tab: Tab, rows: dict[str, Row], lang: str) -> None:
                     allow_blank=True,
                     showErrorMessage=True,
                     errorStyle="stop" if domain.choices else "warning",
-                    errorTitle=say("invalid-title")(lang),
+                    errorTitle=phrase("invalid-title")(lang),
                     error=(message[0].upper() + message[1:])[:255],
                     showInputMessage=bool(hint),
                     prompt=hint(lang)[:255] or None,
@@ -54,10 +54,10 @@ def validate(sheet: Sheet, tab: Tab, rows: dict[str, Row], lang: str) -> None:
             )
 
 
-def _expected(domain: Domain) -> Text:
+def _expected(domain: AllowedValues) -> Text:
     if domain.minimum is not None and domain.maximum is not None:
-        return say("invalid-limits", low=domain.minimum, high=domain.maximum)
-    return say("invalid-choice" if domain.choices else "invalid-number")
+        return phrase("invalid-limits", low=domain.minimum, high=domain.maximum)
+    return phrase("invalid-choice" if domain.choices else "invalid-number")
 
 
 def _ranges(column: str, rows: list[int]) -> str:
@@ -68,7 +68,7 @@ def _ranges(column: str, rows: list[int]) -> str:
 def _clear(sheet: Sheet) -> None:
     validations = sheet.data_validations
     validations.dataValidation = [
-        v for v in validations.dataValidation if v.errorTitle not in say("invalid-title")
+        v for v in validations.dataValidation if v.errorTitle not in phrase("invalid-title")
     ]
     earlier, sheet.conditional_formatting = sheet.conditional_formatting, ConditionalFormattingList()
     for cells in earlier:

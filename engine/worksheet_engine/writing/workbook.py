@@ -10,12 +10,12 @@ from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..calculation.book import Book
-from ..calculation.inputs import Line
+from ..calculation.inputs import TableLine
 from ..calculation.placement import Tab, new_tab
 from ..core.findings import LEVELS
 from ..core.places import Place, letters
-from ..core.text import join, say
-from ..core.values import Fault, plain
+from ..core.text import join, phrase
+from ..core.values import Fault, plain_value
 from ..declaration.model import COVER, SUMMARY
 from ..formats.grid import Spreadsheet
 from ..formats.xlsx.insert_rows import insert_rows
@@ -24,10 +24,10 @@ from ..formats.xlsx.package import unpack
 from ..formats.xlsx.save import workbook_bytes
 from ..reading.open_file import SourceFile
 from . import cover, listings
-from .cell_formulas import Formulas
+from .cell_formulas import CellFormulas
 from .cell_writer import CellWriter
-from .experts_content import copy_values, keep_results, losses, retire
-from .headings import Frame
+from .experts_content import copy_values, keep_results, losses, remove_or_keep_as_old_copy
+from .headings import Headings
 from .page_setup import protect
 from .styles import Pen
 from .validation import validate
@@ -91,7 +91,7 @@ def _compose(book: Book, original: Original, keeps_macros: bool) -> Pen:
             sheet.print_area = f"A1:{letters(len(listings.WIDTHS[kind]))}{last}"
             protect(sheet)
     names = {key: tab.name for key, tab in book.placement.tabs.items()}
-    listed = {say(f"{kind}-title"): sheets[kind].title for kind in ("summary", "checks", "factors")}
+    listed = {phrase(f"{kind}-title"): sheets[kind].title for kind in ("summary", "checks", "factors")}
     cover.link_contents(
         pen, pen.workbook[names[COVER, 0]], cover.contents(book.form, names) | listed, new_cover
     )
@@ -114,7 +114,7 @@ def _frames(pen: Pen, book: Book, original: Original) -> None:
         for index in range(len(worksheet.sheets)):
             fresh = new_tab(book.form, worksheet, index, pen.lang)
             tab = book.placement.tabs[name, index] = book.tabs.get((name, index), fresh)
-            frame = Frame(pen, book.calc, worksheet, index, tab)
+            frame = Headings(pen, book.calc, worksheet, index, tab)
             if tab is not fresh:
                 _restore(pen.workbook[tab.name], frame, fresh, original)
             else:
@@ -124,11 +124,11 @@ def _frames(pen: Pen, book: Book, original: Original) -> None:
             position = pen.workbook.sheetnames.index(tab.name) + 1
 
 
-def _restore(sheet: Sheet, frame: Frame, fresh: Tab, original: Original) -> None:
+def _restore(sheet: Sheet, frame: Headings, fresh: Tab, original: Original) -> None:
     """Adds the rows and columns that a returned tab lacks."""
     tab = frame.tab
     if tab.rows and not sheet.cell(tab.heading_row, max(tab.columns.values(), default=1)).has_style:
-        frame.dress(sheet)
+        frame.add_styles(sheet)
     for name, row in tab.rows.items():
         if frame.rows[name].family == "" and sheet.cell(row, tab.label_column).value != name:
             frame.number(sheet, name)
@@ -156,19 +156,19 @@ def _restore(sheet: Sheet, frame: Frame, fresh: Tab, original: Original) -> None
 
 def _listings(pen: Pen, book: Book, original: Original) -> dict[str, Sheet]:
     """All but the Checks tab are drawn here: that one waits for the last finding."""
-    homeless = [
-        Line(*address, value.typed if isinstance(value, Fault) else plain(value))
+    without_place = [
+        TableLine(*address, value.typed if isinstance(value, Fault) else plain_value(value))
         for address, value in book.calc.entered.items()
         if not book.placement.place(address) and value != Fault()
     ]
-    unplaced, sheets = book.inputs.unplaced + homeless, {}
+    unplaced, sheets = book.inputs.unplaced + without_place, {}
     for kind in ("summary", "checks", "factors", "lists", "unplaced"):
         name, position = original.generated.get(kind), None
         if name:
             position = pen.workbook.sheetnames.index(name)
-            retire(pen, pen.workbook[name], kind)
+            remove_or_keep_as_old_copy(pen, pen.workbook[name], kind)
         if kind != "unplaced" or unplaced:
-            sheets[kind] = pen.new_sheet(name or say(kind)(pen.lang), listings.WIDTHS[kind], position)
+            sheets[kind] = pen.new_sheet(name or phrase(kind)(pen.lang), listings.WIDTHS[kind], position)
     book.placement.tabs[SUMMARY, 0].name = sheets["summary"].title
     book.placement.factors.clear()
     listings.draw_summary(pen, sheets["summary"], book)
@@ -181,7 +181,7 @@ def _listings(pen: Pen, book: Book, original: Original) -> dict[str, Sheet]:
 
 def _cells(pen: Pen, book: Book, original: Original) -> CellWriter:
     vacant = {tab.name: _vacant(pen.workbook[tab.name], tab) for tab in book.placement.tabs.values()}
-    writer = CellWriter(pen, Formulas(book.calc, book.placement, vacant), original.formulas)
+    writer = CellWriter(pen, CellFormulas(book.calc, book.placement, vacant), original.formulas)
     for (name, index), tab in book.placement.tabs.items():
         sheet = pen.workbook[tab.name]
         writer.write(sheet, book.form.worksheets[name], index, tab)
@@ -207,4 +207,4 @@ def _marks(pen: Pen, book: Book, writer: CellWriter) -> None:
             elif found.code in ("typed-over", "marks-ignored"):
                 writer.comment(cell, found, lasting=True)
             if found.lasting:
-                writer.comment(cell, replace(found, text=join([found.text, say("kept-warning")], " ")))
+                writer.comment(cell, replace(found, text=join([found.text, phrase("kept-warning")], " ")))

@@ -3,10 +3,10 @@ import shutil
 import pytest
 
 from tests.support import CATALOG, book, value
-from worksheet_engine.calculation.verify_catalog import verify
+from worksheet_engine.calculation.verify_catalog import verify_catalog
 from worksheet_engine.declaration.loader import load_catalog
 from worksheet_engine.errors import DeclarationError
-from worksheets.paths.reader import BUNDLED, Reader
+from worksheets.paths.reader import BUNDLED, BookReader
 from worksheets.results.totals import national_equivalent
 
 KILNS = """\
@@ -27,7 +27,7 @@ results:
 
 def loaded(folder, text):
     (folder / "kilns.yaml").write_text(text, encoding="utf-8")
-    return Reader((folder,)).catalog
+    return BookReader((folder,)).catalog
 
 
 def test_a_users_worksheet(tmp_path):
@@ -74,7 +74,7 @@ more-tables:
 
 
 def test_the_units_of_every_declared_formula_agree():
-    verify(CATALOG)
+    verify_catalog(CATALOG)
     assert sum(bool(rule.formula) for own in CATALOG.worksheets.values() for rule in own.rules) > 200
 
 
@@ -91,4 +91,4 @@ def test_a_wrong_power_of_ten_fails(tmp_path, file, old, new):
     path = shutil.copytree(BUNDLED, tmp_path / "catalog") / file
     path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
     with pytest.raises(DeclarationError, match="power of ten"):
-        verify(load_catalog([tmp_path / "catalog"]))
+        verify_catalog(load_catalog([tmp_path / "catalog"]))

@@ -10,7 +10,7 @@ from worksheet_engine.errors import FormulaError
 from worksheet_engine.formula.caption import caption
 from worksheet_engine.formula.evaluate import Evaluator
 from worksheet_engine.formula.parse import parse
-from worksheet_engine.formula.tree import HERE, Ref
+from worksheet_engine.formula.tree import OWN_ROW, Ref
 
 
 class OneRow(Evaluator):
@@ -31,7 +31,7 @@ class OneRow(Evaluator):
 
 
 def tree(text):
-    return parse(text, lambda ref: Ref("w", HERE, ref.column))
+    return parse(text, lambda ref: Ref("w", OWN_ROW, ref.column))
 
 
 def evaluated(text, **cells):

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from tests.support import TOTAL, TWO_FUELS, Opened, book, codes, editing, keys, read, run, value
 from worksheet_engine.core.values import Fault, Keys
-from worksheet_engine.formats.grid import Raw
+from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.reading.cell_values import Notation, Unreadable
 from worksheet_engine.reading.numbers import decimal_marks
 
@@ -149,7 +149,7 @@ def test_no_locale_gives_a_wrong_number(numbers, style, told):
     marks = decimal_marks(texts) or frozenset(".," if style[0] == "." else "")
     for text, number in zip(texts, values, strict=True):
         try:
-            assert Notation(marks, style[1] if told else None).number(Raw(text)) == (number, "")
+            assert Notation(marks, style[1] if told else None).number(RawCell(text)) == (number, "")
         except Unreadable as problem:
             assert (problem.code, told) == ("ambiguous-number", False)
 
@@ -157,7 +157,7 @@ def test_no_locale_gives_a_wrong_number(numbers, style, told):
 @given(st.text(max_size=30) | st.text("0123456789.,' -+eE()%kt\u00a0²", max_size=14))
 def test_the_reader_raises_only_its_own_error(text):
     try:
-        number, _ = Notation().number(Raw(text))
+        number, _ = Notation().number(RawCell(text))
     except Unreadable as problem:
         assert problem.text.fr
     else:

@@ -22,7 +22,7 @@ from tests.support import (
     value,
 )
 from worksheet_engine.calculation.form import find_row
-from worksheet_engine.core.values import Keys, amount
+from worksheet_engine.core.values import Keys, number_or_zero
 
 COLUMNS = {"unit": "unit", "production": "A", "imports": "B", "exports": "C", "bunkers": "D"}
 COLUMNS |= {"stock_change": "E", "conversion_factor": "G", "carbon_ef": "I", "carbon_stored": "L"}
@@ -93,7 +93,7 @@ def test_every_published_line(worksheet):
             if row["co2"][0].isalpha():
                 assert isinstance(ours, Keys), row
             else:
-                assert amount(ours) == pytest.approx(float(row["co2"]), 1e-9, 1e-9), row
+                assert number_or_zero(ours) == pytest.approx(float(row["co2"]), 1e-9, 1e-9), row
             checked += 1
     assert checked > 1100
     assert warnings <= 4

@@ -8,7 +8,7 @@ import pytest
 
 import worksheets
 from tests.support import TOTAL, editing, process, run, table, value
-from worksheets.paths.reader import Reader
+from worksheets.paths.reader import BookReader
 
 
 def small(path, amount=1):
@@ -32,8 +32,8 @@ def test_a_folder_passes_over_locks_and_our_own_outputs(tmp_path):
     ):
         (tmp_path / name).write_text("no workbook")
     run("summary", tmp_path / "a.csv", "-o", tmp_path / "totals.csv")
-    assert [path.name for path in Reader().files(tmp_path, to_fill=True)] == ["a.csv"]
-    assert [path.name for path in Reader().files(tmp_path)] == ["a.csv", "b.filled.xlsx"]
+    assert [path.name for path in BookReader().files(tmp_path, to_fill=True)] == ["a.csv"]
+    assert [path.name for path in BookReader().files(tmp_path)] == ["a.csv", "b.filled.xlsx"]
 
 
 def test_an_edited_copy_is_neither_overwritten_nor_passed_over_in_silence(tmp_path):

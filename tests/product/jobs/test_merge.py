@@ -38,7 +38,7 @@ def test_split_and_merged_is_the_original(tmp_path, name):
         if a.worksheet == "cover" or a.column in form.worksheets[a.worksheet].identity
     }
     if name == "example-ominea":
-        both |= {a: v for a, v in entries if a[::2] == ("biogenic-voc", "A")}
+        both |= {a: v for a, v in entries if a.column_key == ("biogenic-voc", "A")}
     for side, lang in enumerate(("en", "fr")):
         inputs = Inputs(form.names, lang, both | dict(entries[side::2]))
         write_book(Book(form.catalog, inputs), tmp_path / f"{side}.xlsx")

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import TOTAL, TWO_FUELS, editing, run, table, value, workbook
-from worksheets.paths.reader import Reader
+from worksheets.paths.reader import BookReader
 
 OTHER = "reference lpg unit=TJ; B=5"
 
@@ -32,7 +32,7 @@ def test_an_earlier_backup_stays_and_folders_skip_them(tmp_path):
         1,
         2,
     ]
-    assert Reader().files(tmp_path) == [tmp_path / "a.xlsx"]
+    assert BookReader().files(tmp_path) == [tmp_path / "a.xlsx"]
 
 
 def test_no_backup_where_nothing_is_lost(returned, tmp_path):

@@ -10,7 +10,7 @@ from worksheet_engine.core.text import Index
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.model import Worksheet
 from worksheet_engine.errors import FileError
-from worksheet_engine.formats.grid import Grid, Raw
+from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import is_blank, is_number, notation_keys
 
 from ..layout import layout, starts
@@ -20,7 +20,7 @@ class Subtotal(NamedTuple):
     """An "Other … fossil" line, with the rows beneath it."""
 
     label: str
-    cells: dict[str, Raw]
+    cells: dict[str, RawCell]
     rows: list[str]
 
 
@@ -31,7 +31,7 @@ class FuelTable:
         self.layout = layout("submission")
         found = map(self._headings, grid.top)
         self.top, self.columns = max(found, key=lambda headed: len(headed[1]), default=(0, {}))
-        self.cells: dict[Address, Raw] = {}
+        self.cells: dict[Address, RawCell] = {}
         self.subtotals: list[Subtotal] = []
         self._added: Counter[str] = Counter()
         self._seen: set[str] = set()
@@ -84,21 +84,21 @@ class FuelTable:
         groups = self.layout["groups"].items()
         return next((name for name, group in groups if starts(label, group["subtotal"])), "")
 
-    def _has_supply(self, cells: dict[str, Raw]) -> bool:
+    def _has_supply(self, cells: dict[str, RawCell]) -> bool:
         supply = (name for name in cells if self.worksheet.columns[name].rule.unit == "unit")
         return any(is_number(cells[name]) for name in supply)
 
-    def _fuel(self, label: str, cells: dict[str, Raw], family: str, subtotal: Subtotal | None) -> None:
+    def _fuel(self, label: str, cells: dict[str, RawCell], family: str, subtotal: Subtotal | None) -> None:
         name = self._declared(label, cells, family if subtotal else "")
         if not name:
             self._added[family] += 1
-            name, cells["name"] = f"{family}-{self._added[family]}", Raw(" ".join(label.split()))
+            name, cells["name"] = f"{family}-{self._added[family]}", RawCell(" ".join(label.split()))
         self._seen.add(name)
         self._put(name, cells)
         if subtotal:
             subtotal.rows.append(name)
 
-    def _declared(self, label: str, cells: dict[str, Raw], family: str) -> str:
+    def _declared(self, label: str, cells: dict[str, RawCell], family: str) -> str:
         """The label's own row, if it is free, can take the figures, and is in the subtotal's group."""
         index = self.worksheet.row_index
         row = index.one(label) or index.one(label.rstrip("0123456789, "))
@@ -109,5 +109,5 @@ class FuelTable:
         groups = (spare.groups[:1] for spare in self.worksheet.rows if spare.id == family)
         return row.id if not refused and all(own == row.groups[:1] for own in groups) else ""
 
-    def _put(self, row: str, cells: dict[str, Raw]) -> None:
+    def _put(self, row: str, cells: dict[str, RawCell]) -> None:
         self.cells.update((Address(self.worksheet.id, row, name), raw) for name, raw in cells.items())

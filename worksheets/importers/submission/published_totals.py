@@ -12,17 +12,17 @@ from worksheet_engine.calculation.form import Form
 from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.text import Text, join
-from worksheet_engine.core.values import Address, Fault, Value, amount, shown
-from worksheet_engine.formats.grid import Raw
+from worksheet_engine.core.values import Address, Fault, Value, format_value, number_or_zero
+from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.reading.cell_values import Notation, Unreadable
 
-from ..layout import finding, layout, say
+from ..layout import finding, import_phrase, layout
 from .fuel_rows import Subtotal
 
 _RELATIVE, _ABSOLUTE = 1e-9, 1e-7
 
 
-def _read(raw: Raw, notation: Notation) -> Value:
+def _read(raw: RawCell, notation: Notation) -> Value:
     try:
         return notation.number(raw)[0]
     except Unreadable:
@@ -32,7 +32,7 @@ def _read(raw: Raw, notation: Notation) -> Value:
 def compare_published(
     form: Form,
     inputs: Inputs,
-    cells: Mapping[Address, Raw],
+    cells: Mapping[Address, RawCell],
     subtotals: list[Subtotal],
     notation: Notation,
     rounded: bool,
@@ -47,11 +47,11 @@ def compare_published(
     slack = _slack(calc, steps)
 
     def differs(published: Value, computed: Value, allowed: float) -> bool:
-        limit = allowed + _ABSOLUTE + _RELATIVE * abs(amount(published))
+        limit = allowed + _ABSOLUTE + _RELATIVE * abs(number_or_zero(published))
         return (
             published is not None
             and not isinstance(computed, Fault)
-            and abs(amount(published) - amount(computed)) > limit
+            and abs(number_or_zero(published) - number_or_zero(computed)) > limit
         )
 
     wrong: dict[tuple[str, str], list[Address]] = {}
@@ -59,9 +59,11 @@ def compare_published(
         if not form.rules[address].enterable and differs(
             value, calc[address], slack[address] + steps.get(address, 0)
         ):
-            wrong.setdefault(address[:2], []).append(address)
+            wrong.setdefault(address.row_key, []).append(address)
     for own in wrong.values():
-        figures = (say("published-figure", column=a.column, **_both(values[a], calc[a])) for a in own)
+        figures = (
+            import_phrase("published-figure", column=a.column, **_both(values[a], calc[a])) for a in own
+        )
         yield finding("warning", "published-differs", own[-1], figures=join(figures, "; "))
     result = form.worksheets[layout("submission")["worksheet"]].results[0].address
     step = steps.get(result, 0.0)
@@ -70,8 +72,8 @@ def compare_published(
     for label, own_cells, rows in subtotals:
         beneath = [result._replace(row=row) for row in rows]
         published, computed = (
-            _read(own_cells.get(result.column, Raw(None)), notation),
-            sum(amount(calc[a]) for a in beneath),
+            _read(own_cells.get(result.column, RawCell(None)), notation),
+            sum(number_or_zero(calc[a]) for a in beneath),
         )
         if differs(published, float(computed), step + sum(slack[a] for a in beneath)):
             yield finding(
@@ -83,7 +85,9 @@ def compare_published(
 
 def _both(published: Value, computed: Value) -> dict[str, Text]:
     pair = {"published": published, "computed": computed}
-    return {name: Text(shown(value, 10), shown(value, 10, "fr")) for name, value in pair.items()}
+    return {
+        name: Text(format_value(value, 10), format_value(value, 10, "fr")) for name, value in pair.items()
+    }
 
 
 def _roundings(values: Mapping[Address, Value]) -> dict[Address, float]:
@@ -109,13 +113,13 @@ def _slack(calc: Calculation, steps: Mapping[Address, float]) -> dict[Address, f
     entries = calc.inputs.entries
     for column in dict.fromkeys(address.column for address in steps if address in entries):
         moved = {
-            a: amount(entries[a]) + step
+            a: number_or_zero(entries[a]) + step
             for a, step in steps.items()
             if a.column == column and isinstance(entries.get(a), float)
         }
         other = Calculation(calc.form, replace(calc.inputs, entries=entries | moved))
         for address in calc.form.rules:
-            slack[address] += 1.01 * abs(amount(other[address]) - amount(calc[address]))
+            slack[address] += 1.01 * abs(number_or_zero(other[address]) - number_or_zero(calc[address]))
     for address in calc.form.rules:
         if calc.form.row(address).is_total:
             slack[address] = sum(slack[member] for member in calc.operands.get(address, ()))

@@ -10,18 +10,18 @@ from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.text import fold
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.model import COVER, UNITS
-from worksheet_engine.formats.grid import Grid, Raw
+from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import (
     Notation,
     Unreadable,
-    choice,
     is_blank,
     notation_keys,
     read_cells,
+    read_choice,
 )
 from worksheet_engine.reading.numbers import decimal_marks
 
-from ...paths.reader import Reader
+from ...paths.reader import BookReader
 from ..layout import finding, layout, starts
 from .fuel_rows import FuelTable
 from .published_totals import compare_published
@@ -33,7 +33,7 @@ def is_wanted(tab: str) -> bool:
     return any(fold(layout(name)["tab"]) == fold(tab) for name in ("submission", "comparison"))
 
 
-def read_submission(grids: list[Grid], reader: Reader, lang: str, rounded: bool) -> Inputs | None:
+def read_submission(grids: list[Grid], reader: BookReader, lang: str, rounded: bool) -> Inputs | None:
     """None if no tab is such a table."""
     catalog = reader.catalog
     tables = (FuelTable(grid, catalog.worksheets[layout("submission")["worksheet"]]) for grid in grids)
@@ -64,20 +64,20 @@ def read_submission(grids: list[Grid], reader: Reader, lang: str, rounded: bool)
     return inputs
 
 
-def _cover(table: FuelTable) -> Iterator[tuple[Address, Raw]]:
+def _cover(table: FuelTable) -> Iterator[tuple[Address, RawCell]]:
     """The year, the submission and the country stand at the top right."""
     above = (texts for row, texts in table.grid.top.items() if row < table.top)
     texts = sorted(pair for own in above for pair in own.items() if pair[0] > min(table.columns.values()))
     dated = ((column, _YEAR.fullmatch(text)) for column, text in texts if not starts(text, "submission"))
     corner, year = next(((column, match) for column, match in dated if match), (0, None))
     if year:
-        yield Address(COVER, "year", "value"), Raw(year[1] + year[2])
+        yield Address(COVER, "year", "value"), RawCell(year[1] + year[2])
     names = (text for column, text in texts if column >= corner and not re.search("[0-9]", text))
     if country := next(names, None):
-        yield Address(COVER, "country", "value"), Raw(country)
+        yield Address(COVER, "country", "value"), RawCell(country)
 
 
-def _sectoral(grid: Grid, reader: Reader) -> Iterator[tuple[Address, Raw]]:
+def _sectoral(grid: Grid, reader: BookReader) -> Iterator[tuple[Address, RawCell]]:
     own = layout("comparison")
     worksheet = reader.catalog.worksheets[own["worksheet"]]
     texts = [(column, row, text) for row, found in grid.top.items() for column, text in found.items()]
@@ -91,14 +91,14 @@ def _sectoral(grid: Grid, reader: Reader) -> Iterator[tuple[Address, Raw]]:
             yield Address(worksheet.id, row.id, own["column"]), raw
 
 
-def _settle_choices(form: Form, cells: dict[Address, Raw], inputs: Inputs) -> None:
+def _settle_choices(form: Form, cells: dict[Address, RawCell], inputs: Inputs) -> None:
     """A key in place of a choice is no choice. A unit that we do not list does not stop the import."""
     for address, raw in list(cells.items()):
         if (choices := form.rules[address].choices) and notation_keys(raw.text):
             del cells[address]
         elif choices == UNITS:
             try:
-                choice(raw.text, form.choices(UNITS))
+                read_choice(raw.text, form.choices(UNITS))
             except Unreadable:
                 cells[form.note_address(address)] = cells.pop(address)
                 inputs.findings.append(finding("note", "other-unit", address, typed=raw.text))

@@ -13,12 +13,12 @@ from typing import TypeAlias
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.text import Index, fold
 from worksheet_engine.errors import FileError
-from worksheet_engine.formats.grid import Raw
+from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.reading.cell_values import Notation, Unreadable
-from worksheet_engine.reading.locate import headings
-from worksheet_engine.reading.numbers import decimal_marks, tidy
+from worksheet_engine.reading.locate import find_headings
+from worksheet_engine.reading.numbers import decimal_marks, normalised
 
-from ...paths.reader import Progress, Reader
+from ...paths.reader import BookReader, Progress
 from ..layout import finding, layout
 from .timestamps import hours_of
 
@@ -29,7 +29,7 @@ _Line: TypeAlias = tuple[int, list[str]]
 class Hourly:
     """`hours` has each station's readings, in the order of `measured`; None stands for a gap."""
 
-    def __init__(self, reader: Reader, progress: Progress) -> None:
+    def __init__(self, reader: BookReader, progress: Progress) -> None:
         self.reader = reader
         self.progress = progress
         self.worksheet = reader.catalog.worksheets[layout("weather")["worksheet"]]
@@ -43,7 +43,7 @@ class Hourly:
         """False if the lines are no weather."""
         start = list(islice(lines, 60))
         index = Index(layout("weather")["headings"].items())
-        top, named = headings({number: dict(enumerate(fields)) for number, fields in start}, index)
+        top, named = find_headings({number: dict(enumerate(fields)) for number, fields in start}, index)
         columns: dict[str, int] = {}
         for column, (name, *_) in named.items():  # With both `date` and `time`, the second is the hour.
             columns.setdefault("hour" if name == "time" and name in columns else name, column)
@@ -110,7 +110,7 @@ class Hourly:
     def _reading(self, name: str, notation: Notation, text: str) -> float | None:
         rule = self.worksheet.columns[name].rule
         try:
-            number, suffix = notation.number(Raw(text))
+            number, suffix = notation.number(RawCell(text))
         except Unreadable:
             return None
         if not isinstance(number, float) or suffix not in ("", rule.unit):
@@ -122,4 +122,4 @@ class Hourly:
 
 def _station(text: str) -> str:
     """Without what Excel would take for a wildcard."""
-    return tidy(re.sub(r"[*?~\x00-\x1f]", " ", text))
+    return normalised(re.sub(r"[*?~\x00-\x1f]", " ", text))

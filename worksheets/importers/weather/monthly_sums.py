@@ -18,7 +18,7 @@ from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.values import Address, Keys, Value
 from worksheet_engine.errors import DeclarationError, InputError
 from worksheet_engine.formula.evaluate import compute
-from worksheet_engine.formula.tree import Algebra, Node, Ref
+from worksheet_engine.formula.tree import Arithmetic, Node, Ref
 from worksheet_engine.reading.values_table.years import YEAR
 
 from ..layout import finding, layout
@@ -69,12 +69,12 @@ def _add(hourly: Hourly, year: int, inputs: Inputs) -> None:
     own, name = layout("weather"), hourly.worksheet.id
     stations = set(map(name_key, hourly.hours))
     old = {
-        a[:2]
+        a.row_key
         for a, v in inputs.entries.items()
-        if a[::2] == (name, own["station"]) and name_key(v) in stations
+        if a.column_key == (name, own["station"]) and name_key(v) in stations
     }
     inputs.entries, inputs.pasted = (
-        {a: v for a, v in c.items() if a[:2] not in old} for c in (inputs.entries, inputs.pasted)
+        {a: v for a, v in c.items() if a.row_key not in old} for c in (inputs.entries, inputs.pasted)
     )
     taken = {address.row for address in inputs.entries if address.worksheet == name}
     rows = (str(number) for number in count(1) if str(number) not in taken)
@@ -123,7 +123,7 @@ def _month(
 
 
 def _hour_by_hour(hourly: Hourly, node: Node | None, known: dict[str, Any]) -> Any:
-    if isinstance(node, Algebra):
+    if isinstance(node, Arithmetic):
         return compute(
             node.shape, [_hour_by_hour(hourly, operand, known) for operand in node.operands], VECTORS
         )

@@ -11,8 +11,8 @@ from ...calculation.book import Book
 from ...calculation.calculator import Calculation
 from ...calculation.named_rows import number_rows, renumbered, row_keys
 from ...core.places import Place
-from ...core.text import Text, join, say
-from ...core.values import Address, Fault, Value, amount, same
+from ...core.text import Text, join, phrase
+from ...core.values import Address, Fault, Value, number_or_zero, same
 from ...declaration.model import SUMMARY, UNITS
 from ...declaration.summary import AMOUNT, NATIONAL, TONNES
 from .shares import Attribution, whole_worksheet
@@ -35,7 +35,9 @@ class Move:
     @property
     def percent(self) -> float | None:
         difference = self.difference
-        return None if difference is None or not self.old else 100 * difference / abs(amount(self.old))
+        return (
+            None if difference is None or not self.old else 100 * difference / abs(number_or_zero(self.old))
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,11 +53,11 @@ class Total(Move):
 
     @property
     def move(self) -> float:
-        return amount(self.new) - amount(self.old)
+        return number_or_zero(self.new) - number_or_zero(self.old)
 
     @property
     def size(self) -> float:
-        return max(abs(amount(self.old)), abs(amount(self.new)))
+        return max(abs(number_or_zero(self.old)), abs(number_or_zero(self.new)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +82,7 @@ class Change(Move):
 
 
 @dataclass(frozen=True)
-class Extra:
+class OneSided:
     """A worksheet, or a row that a user named, on one side only."""
 
     side: str
@@ -115,17 +117,17 @@ class Comparison:
         ]
 
     @cached_property
-    def extras(self) -> list[Extra]:
+    def extras(self) -> list[OneSided]:
         found = []
         for own, name in enumerate(("old", "new")):
             book, other = self.books[own], self.books[1 - own]
             lacking = [worksheet for worksheet in book.form.names if worksheet not in other.form.names]
-            found += [Extra(name, w, "", book.form.worksheets[w].title) for w in lacking]
+            found += [OneSided(name, w, "", book.form.worksheets[w].title) for w in lacking]
             shared = set(self._keys[1 - own].values())
             for (worksheet, row), key in self._keys[own].items():
                 if key not in shared and worksheet not in lacking:
                     label = book.calc.row_name(Address(worksheet, row, "")) or row
-                    found.append(Extra(name, worksheet, row, Text(label, label)))
+                    found.append(OneSided(name, worksheet, row, Text(label, label)))
         return found
 
     @cached_property
@@ -149,9 +151,9 @@ class Comparison:
         sizes = (abs(share) / (total.size or abs(share)) for total, share in self.effects(change))
         return float(f"{max(sizes, default=0.0):.9g}")
 
-    def effects(self, change: Change | Extra) -> list[tuple[Total, float]]:
+    def effects(self, change: Change | OneSided) -> list[tuple[Total, float]]:
         """Its share of each total that it bears on."""
-        if isinstance(change, Extra):
+        if isinstance(change, OneSided):
             key = None if change.row else whole_worksheet(change.worksheet)
         else:
             key = None if change.kind in ("typed-over", CONSEQUENCE) else change.key
@@ -191,8 +193,8 @@ class Comparison:
         return "name" if address.column in side.form.worksheets[address.worksheet].identity else rule.role
 
     def _change(self, key: Address, old: Value, new: Value, kind: str) -> Change:
-        in_old, in_new = key[:2] in self._old_ids, key[:2] in self._new_rows
-        own = key._replace(row=self._old_ids.get(key[:2], key.row))
+        in_old, in_new = key.row_key in self._old_ids, key.row_key in self._new_rows
+        own = key._replace(row=self._old_ids.get(key.row_key, key.row))
         old_place = None if in_new and not in_old else self.books[0].placement.place(own)
         gone = (in_old and not in_new) or key not in self.new.form.rules
         new_place = None if gone else self.books[1].placement.place(key)
@@ -258,7 +260,7 @@ class Comparison:
         named = [(labels[cause], share) for cause, share in total.shares.items() if cause in labels]
         rest = sum(share for cause, share in total.shares.items() if cause not in labels)
         if abs(rest) > 1e-9 * total.size:
-            named.append((say("within-tolerance"), rest))
+            named.append((phrase("within-tolerance"), rest))
         return sorted(named, key=lambda pair: -abs(pair[1]))
 
 

@@ -15,10 +15,10 @@ from math import comb, isfinite
 from typing import TypeAlias
 
 from ...calculation.calculator import Calculation
-from ...core.values import Address, amount
+from ...core.values import Address, number_or_zero
 from ...declaration.model import SUMMARY
 from ...formula.evaluate import compute, slope
-from ...formula.tree import HERE, Algebra, Gather, If, Node, Ref, Sum, children
+from ...formula.tree import OWN_ROW, Arithmetic, ColumnSum, If, Node, Ref, Sum, children
 
 Shares: TypeAlias = dict[Address, float]
 _MOST_OPERANDS = 10
@@ -57,7 +57,7 @@ class Attribution:
 
     def shares(self, address: Address) -> Shares:
         if address not in self._shares:
-            old, new = (amount(side[address]) for side in self.sides)
+            old, new = (number_or_zero(side[address]) for side in self.sides)
             formula = self._formula(address)
             if self._lacking(address) and address.worksheet != SUMMARY:
                 found = {whole_worksheet(address.worksheet): new - old}
@@ -88,27 +88,27 @@ class Attribution:
             return self._switched(self._move(node, at), [node.test], at)
         if isinstance(node, Sum):
             return _weighted((sign, self._of(term, at)) for sign, term in node.terms)
-        if isinstance(node, Gather):
+        if isinstance(node, ColumnSum):
             return self._gathered(node, at)
-        return self._algebra(node, at) if isinstance(node, Algebra) else {}
+        return self._algebra(node, at) if isinstance(node, Arithmetic) else {}
 
     def _move(self, node: Node, at: Address) -> float:
-        old, new = (amount(side.peek(node, at)) for side in self.sides)
+        old, new = (number_or_zero(side.evaluate_untraced(node, at)) for side in self.sides)
         return new - old
 
-    def _members(self, node: Gather, at: Address) -> list[set[Address]]:
+    def _members(self, node: ColumnSum, at: Address) -> list[set[Address]]:
         found = (side.members(node, at) for side in self.sides)
         return [set(members) if isinstance(members, Sequence) else set() for members in found]
 
-    def _gathered(self, node: Gather, at: Address) -> Shares:
+    def _gathered(self, node: ColumnSum, at: Address) -> Shares:
         was, now = self._members(node, at)
         parts = []
         for member in sorted(was | now):
-            old, new = (amount(side[member]) for side in self.sides)
+            old, new = (number_or_zero(side[member]) for side in self.sides)
             if (member in was or not old) and (member in now or not new):
                 parts.append(self.shares(member))
             else:
-                keys = [Ref(node.scope, HERE, column) for column, _ in node.where]
+                keys = [Ref(node.scope, OWN_ROW, column) for column, _ in node.where]
                 causes = self._behind(keys, member) | self._behind(children(node), at)
                 parts.append(_evenly(new if member in now else -old, causes or self._replacing(member)))
         return _weighted((1, part) for part in parts)
@@ -119,19 +119,19 @@ class Attribution:
         others = ((old | new)[name] for name in old.keys() ^ new.keys())
         return {whole_worksheet(other.id) for other in others if other.replaces} or {member}
 
-    def _algebra(self, node: Algebra, at: Address) -> Shares:
-        old, new = ([side.peek(operand, at) for operand in node.operands] for side in self.sides)
+    def _algebra(self, node: Arithmetic, at: Address) -> Shares:
+        old, new = ([side.evaluate_untraced(operand, at) for operand in node.operands] for side in self.sides)
         lacking = [
             n for n, pair in enumerate(zip(old, new, strict=True)) if not all(type(v) is float for v in pair)
         ]
         if lacking:
-            move, step = self._move(node, at), amount(new[0]) - amount(old[0])
-            if step and not (amount(old[0]) and amount(new[0])):  # The quantity came or went.
+            move, step = self._move(node, at), number_or_zero(new[0]) - number_or_zero(old[0])
+            if step and not (number_or_zero(old[0]) and number_or_zero(new[0])):  # The quantity came or went.
                 return _weighted([(move / step, self._of(node.operands[0], at))])
             return self._switched(move, [node.operands[n] for n in lacking], at)
         beneath = {n: shares for n, operand in enumerate(node.operands) if (shares := self._of(operand, at))}
         try:
-            slopes = _shapley(node, [*map(amount, old)], [*map(amount, new)], list(beneath))
+            slopes = _shapley(node, [*map(number_or_zero, old)], [*map(number_or_zero, new)], list(beneath))
         except (ArithmeticError, ValueError):
             return self._switched(self._move(node, at), node.operands, at)
         return _weighted(zip(slopes, beneath.values(), strict=True))
@@ -143,13 +143,13 @@ class Attribution:
         """The changed inputs that made these parts of a formula change."""
         causes: set[Address] = set()
         for node in nodes:
-            old, new = (side.peek(node, at) for side in self.sides)
+            old, new = (side.evaluate_untraced(node, at) for side in self.sides)
             if old == new:
                 continue
             cells: set[Address] = set()
             if isinstance(node, Ref):
                 cells = {cell for side in self.sides if isinstance(cell := side.target(node, at), Address)}
-            elif isinstance(node, Gather):
+            elif isinstance(node, ColumnSum):
                 cells = set.union(*self._members(node, at))
             causes |= self._behind(children(node), at).union(*map(self._changed, cells))
         return causes
@@ -167,7 +167,7 @@ def _evenly(move: float, causes: set[Address]) -> Shares:
     return dict.fromkeys(sorted(causes), move / len(causes))
 
 
-def _shapley(node: Algebra, old: list[float], new: list[float], changed: list[int]) -> list[float]:
+def _shapley(node: Arithmetic, old: list[float], new: list[float], changed: list[int]) -> list[float]:
     """For each changed operand, its Shapley value per unit of its own move."""
     if len(changed) > _MOST_OPERANDS:
         raise ValueError

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...core.values import Value, shown
+from ...core.values import Value, format_value
 from .changes import Change, Comparison, Move, Total
 
 
@@ -17,7 +17,7 @@ def digits_apart(move: Move) -> int:
 
 
 def signed(number: float | None, lang: str, digits: int = 5) -> str:
-    return "" if number is None else ("+" if number > 0 else "") + shown(number, digits, lang)
+    return "" if number is None else ("+" if number > 0 else "") + format_value(number, digits, lang)
 
 
 def percent(number: float | None, lang: str) -> str:
@@ -29,7 +29,7 @@ def sides(comparison: Comparison, move: Move, lang: str) -> tuple[str, str]:
         if isinstance(move, Change):
             form = comparison.new.form if move.key in comparison.new.form.rules else comparison.old.form
             return form.display(move.key, value, lang, digits_apart(move))
-        return shown(value, digits_apart(move), lang)
+        return format_value(value, digits_apart(move), lang)
 
     return written(move.old), written(move.new)
 

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...formula.evaluate import ARITHMETIC, compute
+from ...formula.evaluate import OPERATIONS, compute
 from .terms import Spread, Term
 
 Z95 = 1.959963984540054
 # Beyond this, the Guidelines advise against a normal distribution: it would reach below zero.
 _LOGNORMAL_FROM = 0.6
 _NUMBERS_IN_MEMORY = 10_000_000
-VECTORS: dict[str, Callable[..., Any]] = ARITHMETIC | {
+VECTORS: dict[str, Callable[..., Any]] = OPERATIONS | {
     "^": np.power,
     "EXP": np.exp,
     "LN": np.log,

@@ -6,9 +6,9 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from ...calculation.calculator import Calculation
-from ...calculation.stated_uncertainty import stated
-from ...core.values import Address, amount, same
-from ...formula.tree import Algebra, Gather, If, Node, Ref, Shape, Sum
+from ...calculation.stated_uncertainty import stated_uncertainty
+from ...core.values import Address, number_or_zero, same
+from ...formula.tree import Arithmetic, ColumnSum, If, Node, Ref, Shape, Sum
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Graph:
 
     def __init__(self, calc: Calculation) -> None:
         self.calc = calc
-        self.stated = stated(calc)
+        self.stated = stated_uncertainty(calc)
         self.terms: list[Term] = []
         self._cells: dict[Address, Term] = {}
 
@@ -69,7 +69,7 @@ class Graph:
             exact = calc.form.catalog.factors[address].source.exact and not calc.is_own(address)
             return Term(value, address=address, unstated=bool(value) and not exact)
         rule = calc.form.rules[address]
-        with calc.as_published(), calc.aside() as read:
+        with calc.as_published(), calc.untraced() as read:
             default = calc.evaluate(rule.formula, address) if rule.formula and rule.enterable else None
         # A default typed in again is still that default.
         is_default = not calc.is_own(address) or (rule.kind == "default" and same(value, default))
@@ -109,9 +109,11 @@ class Graph:
             return self.cell(target)
         if isinstance(node, Sum):
             return self.total([(sign, self._of(term, at)) for sign, term in node.terms])
-        if isinstance(node, Gather) and isinstance(members := calc.members(node, at), Sequence):
+        if isinstance(node, ColumnSum) and isinstance(members := calc.members(node, at), Sequence):
             return self.total([(1, self.cell(cell)) for cell in members if isinstance(calc[cell], float)])
-        value = amount(calc.peek(node, at))
-        if isinstance(node, Algebra) and all(isinstance(calc.peek(o, at), float) for o in node.operands):
+        value = number_or_zero(calc.evaluate_untraced(node, at))
+        if isinstance(node, Arithmetic) and all(
+            isinstance(calc.evaluate_untraced(o, at), float) for o in node.operands
+        ):
             return self.add(Term(value, [self._of(operand, at) for operand in node.operands], node.shape))
         return self.add(Term(value))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import repeat
 
 from ...core.places import Place
-from ..grid import Raw, Spreadsheet
+from ..grid import RawCell, Spreadsheet
 from ..limits import MAX_CELLS
 from .functions import OF_RANGES, OF_VALUES, Scalar, Table, number, single
 from .syntax import LAST_COLUMN, LAST_ROW, Area, Call, CellError, Expression, Name, Unsupported, parse_excel
@@ -24,20 +24,20 @@ class Solver:
     def __init__(
         self,
         spreadsheet: Spreadsheet,
-        known: Callable[[Place], Raw | None] = lambda place: None,
+        known: Callable[[Place], RawCell | None] = lambda place: None,
         deep: bool = True,
     ) -> None:
         self.spreadsheet = spreadsheet
         self.known = known
         self.deep = deep
-        self.solved: dict[Place, Raw | None] = {}
+        self.solved: dict[Place, RawCell | None] = {}
         # The formulas whose result rests on a stored one that could not be worked out.
         self.unverified: set[Place] = set()
         self._chain: list[Place] = []
         self._tables: dict[Area, Table] = {}
         self._cells_read = 0
 
-    def result(self, place: Place) -> Raw | None:
+    def result(self, place: Place) -> RawCell | None:
         """None where the formula is beyond us."""
         if place not in self.solved and len(self._chain) < _LONGEST_CHAIN:
             self.solved[place] = None  # Which is also the answer to a circular reference.
@@ -60,11 +60,11 @@ class Solver:
             raw = result or raw
             if raw.content is None:
                 raise Unsupported
-        if raw.odd == "error-value":
+        if raw.problem == "error-value":
             return CellError(raw.content)
-        if raw.odd == "boolean":
+        if raw.problem == "boolean":
             return raw.content == "TRUE"
-        if raw.odd:
+        if raw.problem:
             raise Unsupported
         return raw.content
 
@@ -149,9 +149,9 @@ def _for_each(function: Callable[..., Scalar], args: list[Table | Scalar]) -> Ta
     return Table(list(map(apply, *columns)), ranges[0].width)
 
 
-def _raw(value: Scalar) -> Raw:
+def _raw(value: Scalar) -> RawCell:
     if isinstance(value, CellError):
-        return Raw(str(value), odd="error-value")
+        return RawCell(str(value), problem="error-value")
     if isinstance(value, bool):
-        return Raw(str(value).upper(), odd="boolean")
-    return Raw(0.0 if value is None else value)
+        return RawCell(str(value).upper(), problem="boolean")
+    return RawCell(0.0 if value is None else value)

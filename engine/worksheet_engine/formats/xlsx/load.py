@@ -17,10 +17,10 @@ from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
-from ...core.values import exact
+from ...core.values import exact_text
 from ...errors import FileError
 from ...formula.excel import is_marked
-from ..grid import Grid, Raw, Spreadsheet, formatted_text, number_cell
+from ..grid import Grid, RawCell, Spreadsheet, formatted_text, number_cell
 from ..limits import MAX_CELLS
 from .escapes import unescaped
 from .package import cannot_be_kept, has_macros, keep_cells_alone, mend, pack, take_merges
@@ -104,7 +104,9 @@ def load_values(parts: dict[str, bytes], wanted: Callable[[str], bool]) -> list[
             for row, values in enumerate(sheet.values, 1):
                 for column, value in ((c, value) for c, value in enumerate(values, 1) if value is not None):
                     number = isinstance(value, int | float) and not isinstance(value, bool)
-                    grid.put(row, column, number_cell(float(value)) if number else Raw(unescaped(str(value))))
+                    grid.put(
+                        row, column, number_cell(float(value)) if number else RawCell(unescaped(str(value)))
+                    )
     return grids
 
 
@@ -114,20 +116,20 @@ def formula_of(cell: Cell) -> str:
     return cell.value if isinstance(cell.value, str) else getattr(cell.value, "text", None) or "=TABLE()"
 
 
-def raw_of(cell: Any, formula: str = "") -> Raw:
+def raw_of(cell: Any, formula: str = "") -> RawCell:
     value = cell.value
     if value is None:
-        return Raw("" if cell.data_type in ("s", "str") else None, formula)
+        return RawCell("" if cell.data_type in ("s", "str") else None, formula)
     if cell.data_type == "e":
-        return Raw(value, formula, "error-value")
+        return RawCell(value, formula, "error-value")
     if isinstance(value, bool):
-        return Raw(str(value).upper(), formula, "boolean")
+        return RawCell(str(value).upper(), formula, "boolean")
     if isinstance(value, int | float):
         return number_cell(float(str(value)), formula, "%" in cell.number_format.replace('"%"', ""))
     if cell.data_type == "d":
         # It may be a number that only has a date's format, so that is given too.
-        return Raw(
-            f"{str(value).removesuffix(' 00:00:00')} = {exact(round(float(to_excel(value)), 7))}",
+        return RawCell(
+            f"{str(value).removesuffix(' 00:00:00')} = {exact_text(round(float(to_excel(value)), 7))}",
             formula,
             "date",
         )
@@ -135,7 +137,7 @@ def raw_of(cell: Any, formula: str = "") -> Raw:
         return formatted_text(
             [(unescaped(str(run)), _is_raised_or_struck(getattr(run, "font", cell.font))) for run in value]
         )
-    return Raw(unescaped(value), formula)
+    return RawCell(unescaped(value), formula)
 
 
 def _is_raised_or_struck(font: Any) -> bool:
@@ -149,7 +151,7 @@ def _grid(sheet: Sheet, original: Original) -> Grid:
         if cell.comment:
             grid.comments[row, column] = unescaped(cell.comment.text)
         if formula := formula_of(cell):
-            grid.put(row, column, Raw(None, formula))
+            grid.put(row, column, RawCell(None, formula))
             if not is_marked(formula):
                 original.formulas[cell] = ("n", None)
         elif cell.value is not None:

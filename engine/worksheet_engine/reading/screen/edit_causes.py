@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from ...calculation.verify_catalog import reachable
 from ...core.places import Place
-from ...core.text import Text, join, say
-from ...core.values import Address, Fault, Keys, Value, plain
+from ...core.text import Text, join, phrase
+from ...core.values import Address, Fault, Keys, Value, plain_value
 from ...formats.excel_formulas.syntax import Area, areas_of
 from ...formula.excel import UNREADABLE_FORMULA, is_marked, marked
-from ...formula.tree import Const, Here, Ref, references
+from ...formula.tree import Const, OwnRow, Ref, references
 from ..cell_values import is_blank
 from .stored_results import Screen
 
@@ -61,7 +61,7 @@ class Edits:
 
     def _can_change(self, cell: Address) -> bool:
         rule = self.form.rules[cell]
-        return rule.enterable or not isinstance(rule.formula, Here | Const)
+        return rule.enterable or not isinstance(rule.formula, OwnRow | Const)
 
     def _strays(self, address: Address, areas: list[Area]) -> Iterator[Place]:
         """The cells that a formula points at and has no reason to. In a range, only figures count."""
@@ -124,15 +124,15 @@ class Edits:
         raw = self.screen.raws[address]
         tab = (address.worksheet, self.form.worksheets[address.worksheet].sheet_of[address.column])
         if is_blank(raw) and not raw.formula:
-            return Cause("screen-cleared", tab, address, say("screen-cleared"))
+            return Cause("screen-cleared", tab, address, phrase("screen-cleared"))
         if not is_marked(raw.formula):
-            return Cause("screen-formula", (*tab, "typed"), address, say("screen-overwritten"))
+            return Cause("screen-formula", (*tab, "typed"), address, phrase("screen-overwritten"))
         if raw.formula == marked("NA()"):
-            return Cause("screen-stale", "held", address, say("screen-held"))
+            return Cause("screen-stale", "held", address, phrase("screen-held"))
         is_broken = "#REF!" in raw.formula or raw.content == "#REF!"
         cause = self._deleted(address, is_broken) or self.moved(address) or self._typed_text(address)
         return cause or Cause(
-            "screen-formula", tab, address, say("screen-broken" if is_broken else "screen-formula")
+            "screen-formula", tab, address, phrase("screen-broken" if is_broken else "screen-formula")
         )
 
     def _deleted(self, address: Address, any_value: bool) -> Cause | None:
@@ -140,17 +140,17 @@ class Edits:
             if self.screen.place(cell) or not (any_value or self.calc[cell] is not None):
                 continue
             if cell.is_factor:
-                return Cause("screen-deleted", "factors", address, say("screen-deleted-factor"))
+                return Cause("screen-deleted", "factors", address, phrase("screen-deleted-factor"))
             worksheet = self.form.worksheets[cell.worksheet]
             index = worksheet.sheet_of[cell.column]
             tab = self.screen.placement.tabs.get((worksheet.id, index))
             if not tab:
-                what = say("deleted-tab", name=worksheet.sheets[index].tab(self.calc.inputs.lang))
+                what = phrase("deleted-tab", name=worksheet.sheets[index].tab(self.calc.inputs.lang))
             elif cell.row not in tab.rows:
-                what = say("deleted-row", name=self.form.row(cell).label, tab=tab.name)
+                what = phrase("deleted-row", name=self.form.row(cell).label, tab=tab.name)
             else:
-                what = say("deleted-column", name=worksheet.columns[cell.column].label, tab=tab.name)
-            return Cause("screen-deleted", what, address, say("screen-deleted", what=what))
+                what = phrase("deleted-column", name=worksheet.columns[cell.column].label, tab=tab.name)
+            return Cause("screen-deleted", what, address, phrase("screen-deleted", what=what))
         return None
 
     def moved(self, address: Address) -> Cause | None:
@@ -161,11 +161,11 @@ class Edits:
         expected = self.screen.place(missed) if missed else None
         found = {"found": self._named(instead), "content": self._content(instead)}
         if not instead:
-            why = say("screen-left-out", cell=self._named(expected))
+            why = phrase("screen-left-out", cell=self._named(expected))
         elif not expected:
-            why = say("screen-also-reads", **found)
+            why = phrase("screen-also-reads", **found)
         else:
-            why = say("screen-moved", expected=self._named(expected), **found)
+            why = phrase("screen-moved", expected=self._named(expected), **found)
         tabs = frozenset(place.tab for place in (expected, instead) if place)
         return Cause("screen-moved", tabs, address, why, tabs)
 
@@ -192,14 +192,16 @@ class Edits:
                 continue
             raw = self.screen.spreadsheet.get(place)
             written = (
-                self.form.display(cell, value, self.calc.inputs.lang) if type(value) is str else plain(value)
+                self.form.display(cell, value, self.calc.inputs.lang)
+                if type(value) is str
+                else plain_value(value)
             )
             if raw.content is None and value is not None:
-                why = say("screen-merged", cell=self._named(place), value=value)
+                why = phrase("screen-merged", cell=self._named(place), value=value)
             elif isinstance(raw.content, str) and raw.content.lower() != str(written or "").lower():
-                why = say("screen-text", cell=self._named(place), typed=raw.text[:60], value=written)
+                why = phrase("screen-text", cell=self._named(place), typed=raw.text[:60], value=written)
             elif isinstance(raw.content, float) and isinstance(value, float) and raw.content != value:
-                why = say("screen-percent", cell=self._named(place), typed=raw.content, value=value)
+                why = phrase("screen-percent", cell=self._named(place), typed=raw.content, value=value)
             else:
                 continue
             is_figure = value is not None and not isinstance(value, Keys)

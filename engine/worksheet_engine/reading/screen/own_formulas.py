@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ...core.places import Place
 from ...core.values import same
 from ...formats.excel_formulas.solver import Solver
-from ...formats.grid import Grid, Raw, Spreadsheet
+from ...formats.grid import Grid, RawCell, Spreadsheet
 from ...formula.excel import is_marked
 
 
@@ -16,14 +16,14 @@ from ...formula.excel import is_marked
 class OwnFormulas:
     """`out_of_date` has the stored results that were replaced; `unverified`, those beyond us."""
 
-    out_of_date: dict[Place, Raw] = field(default_factory=dict)
+    out_of_date: dict[Place, RawCell] = field(default_factory=dict)
     unverified: set[Place] = field(default_factory=set)
 
 
-def is_same_result(stored: Raw, worked_out: Raw) -> bool:
-    if "error-value" in (stored.odd, worked_out.odd):
-        return stored.odd == worked_out.odd
-    return stored.odd == "date" or same(stored.content, worked_out.content, atol=1e-10)
+def is_same_result(stored: RawCell, worked_out: RawCell) -> bool:
+    if "error-value" in (stored.problem, worked_out.problem):
+        return stored.problem == worked_out.problem
+    return stored.problem == "date" or same(stored.content, worked_out.content, atol=1e-10)
 
 
 def solve_own_formulas(spreadsheet: Spreadsheet, ours: Iterable[Grid]) -> OwnFormulas:
@@ -39,10 +39,10 @@ def solve_own_formulas(spreadsheet: Spreadsheet, ours: Iterable[Grid]) -> OwnFor
                 if result is None or place in solver.unverified:
                     found.unverified.add(place)
                 if raw.content is None:
-                    is_value = result is not None and not result.odd
+                    is_value = result is not None and not result.problem
                     content = result.content if result and is_value else None
-                    cells[column] = raw._replace(content=content, odd="" if is_value else "no-result")
+                    cells[column] = raw._replace(content=content, problem="" if is_value else "no-result")
                 elif result and not is_same_result(raw, result):
                     found.out_of_date[place] = raw
-                    cells[column] = raw._replace(content=result.content, odd=result.odd)
+                    cells[column] = raw._replace(content=result.content, problem=result.problem)
     return found

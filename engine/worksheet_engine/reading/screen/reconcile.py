@@ -11,10 +11,10 @@ from ...calculation.inputs import Inputs
 from ...calculation.placement import Placement, lay_out
 from ...core.findings import Finding, finding
 from ...core.places import Place
-from ...core.text import NO_TEXT, Text, join, say
-from ...core.values import Address, Fault, Value, is_result, plain, shown
+from ...core.text import NO_TEXT, Text, join, phrase
+from ...core.values import Address, Fault, Value, format_value, is_result, plain_value
 from ...formats.excel_formulas.solver import Solver
-from ...formats.grid import Raw, Spreadsheet
+from ...formats.grid import RawCell, Spreadsheet
 from ...formula.excel import is_marked
 from ..cell_values import Notation, read_cells
 from .edit_causes import Cause, Edits
@@ -46,7 +46,7 @@ def reconcile(
     return screen.calc
 
 
-def _changed_defaults(screen: Screen) -> Iterator[tuple[Address, Raw]]:
+def _changed_defaults(screen: Screen) -> Iterator[tuple[Address, RawCell]]:
     """The formulas of ours that were dragged, copied or edited in cells where the expert may type."""
     edits = Edits(screen)
     for address, value in screen.differing.items():
@@ -60,17 +60,17 @@ def _changed_defaults(screen: Screen) -> Iterator[tuple[Address, Raw]]:
             value = screen.value_of(raw, address)
             is_value = value is not None and not isinstance(value, Fault)
             if is_value and not screen.follows(value, address) and edits.is_experts_own(address):
-                yield address, Raw(raw.content)
+                yield address, RawCell(raw.content)
 
 
-def _enter(changed: dict[Address, Raw], screen: Screen, inputs: Inputs) -> None:
+def _enter(changed: dict[Address, RawCell], screen: Screen, inputs: Inputs) -> None:
     read_cells(screen.form, inputs, changed, {}, Notation())
     by_tab: dict[str, list[Address]] = {}
     for address in changed:
         if place := screen.place(address):
             by_tab.setdefault(place.tab, []).append(address)
     for first, *others in by_tab.values():
-        text = say("formula-entered", value=changed[first].content, more=_more(screen, others))
+        text = phrase("formula-entered", value=changed[first].content, more=_more(screen, others))
         inputs.findings.append(Finding("note", "formula-entered", text, first))
 
 
@@ -95,7 +95,7 @@ def _differences(screen: Screen) -> Iterator[Finding]:
         cause = cells[0][0]
         reached = next((result for result in results if result in (top for _, top in cells)), None)
         parts = (
-            say("screen-differs", **_both(screen, cause.cell)),
+            phrase("screen-differs", **_both(screen, cause.cell)),
             cause.why,
             _more(screen, [other.cell for other, _ in cells[1:]]),
             _total(screen, reached) if reached and reached != cause.cell else NO_TEXT,
@@ -109,14 +109,14 @@ def _stale(screen: Screen, edits: Edits, address: Address) -> Cause | None:
     result = screen.recalculated(address)
     if not result or (not screen.follows(screen.value_of(result, address), address) and edits.moved(address)):
         return None
-    return Cause("screen-stale", None, address, say("screen-stale"))
+    return Cause("screen-stale", None, address, phrase("screen-stale"))
 
 
 def _both(screen: Screen, address: Address) -> dict[str, Text]:
     """With as many digits as tell the two apart."""
     values: list[Value] = [screen.differing[address], screen.calc[address]]
     values = [value.typed or "#N/A" if isinstance(value, Fault) else value for value in values]
-    digits = next((n for n in (7, 10) if shown(values[0], n) != shown(values[1], n)), 15)
+    digits = next((n for n in (7, 10) if format_value(values[0], n) != format_value(values[1], n)), 15)
     written = (
         Text(*(screen.form.display(address, v, lang, digits) for lang in Text._fields)) for v in values
     )
@@ -125,12 +125,12 @@ def _both(screen: Screen, address: Address) -> dict[str, Text]:
 
 def _total(screen: Screen, total: Address) -> Text:
     unit = screen.form.catalog.units.label(screen.calc.unit(total))
-    return say("screen-total", cell=str(screen.place(total)), unit=unit, **_both(screen, total))
+    return phrase("screen-total", cell=str(screen.place(total)), unit=unit, **_both(screen, total))
 
 
 def _more(screen: Screen, others: list[Address]) -> Text:
     cells = [str(screen.place(address)) for address in others[:_LISTED]] + ["…"] * (len(others) > _LISTED)
-    return say("screen-more", count=len(others), cells=", ".join(cells)) if others else NO_TEXT
+    return phrase("screen-more", count=len(others), cells=", ".join(cells)) if others else NO_TEXT
 
 
 def _unseen_changes(screen: Screen) -> Iterator[Finding]:
@@ -142,7 +142,7 @@ def _unseen_changes(screen: Screen) -> Iterator[Finding]:
     if not placement.is_as_drawn(lay_out(screen.form, calc.inputs.lang)):
         return
 
-    def known(place: Place) -> Raw | None:
+    def known(place: Place) -> RawCell | None:
         address = placement.address(place)
         return screen_content(calc, address) if address else None
 
@@ -158,15 +158,15 @@ def _unseen_changes(screen: Screen) -> Iterator[Finding]:
                 yield replace(found, lasting=True)
 
 
-def screen_content(calc: Calculation, address: Address) -> Raw:
+def screen_content(calc: Calculation, address: Address) -> RawCell:
     """What a spreadsheet holds in a cell once we have written it."""
     value = calc[address]
     if isinstance(value, Fault):
-        return Raw("#N/A", odd="error-value")
+        return RawCell("#N/A", problem="error-value")
     if isinstance(value, str):
-        return Raw(calc.form.display(address, value, calc.inputs.lang))
+        return RawCell(calc.form.display(address, value, calc.inputs.lang))
     is_formula = address in calc.operands
-    return Raw("" if value is None and is_formula else plain(value))
+    return RawCell("" if value is None and is_formula else plain_value(value))
 
 
 def _doubtful_results(screen: Screen, own: OwnFormulas, is_stale: bool) -> Iterator[Finding]:

@@ -10,13 +10,13 @@ from functools import cached_property
 from ...calculation.calculator import Calculation
 from ...calculation.placement import Placement
 from ...core.places import Place
-from ...core.values import Address, Fault, Value, amount, is_result, same
+from ...core.values import Address, Fault, Value, is_result, number_or_zero, same
 from ...declaration.model import SUMMARY
 from ...formats.excel_formulas.solver import Solver
-from ...formats.grid import Raw, Spreadsheet
+from ...formats.grid import RawCell, Spreadsheet
 from ...formula.excel import is_marked
-from ...formula.tree import Gather, references
-from ..cell_values import Unreadable, choice, is_blank, notation_keys
+from ...formula.tree import ColumnSum, references
+from ..cell_values import Unreadable, is_blank, notation_keys, read_choice
 from .own_formulas import is_same_result
 
 
@@ -27,7 +27,7 @@ class Screen:
         self.placement = placement
         self.spreadsheet = spreadsheet
         # The cells of the form that hold, or should hold, a formula of ours.
-        self.raws: dict[Address, Raw] = {}
+        self.raws: dict[Address, RawCell] = {}
         for key, tab in placement.tabs.items():
             grid, worksheet = spreadsheet.tab(tab.name), self.form.worksheets[key[0]]
             columns = [(name, at) for name, at in tab.columns.items() if worksheet.sheet_of[name] == key[1]]
@@ -69,9 +69,9 @@ class Screen:
     def _solver(self) -> Solver:
         return Solver(self.spreadsheet, deep=False)
 
-    def value_of(self, raw: Raw, address: Address) -> Value:
+    def value_of(self, raw: RawCell, address: Address) -> Value:
         rule = self.form.rules[address]
-        if raw.odd:
+        if raw.problem:
             return Fault(raw.content)
         if rule.numeric and isinstance(raw.content, float):
             return raw.content
@@ -79,7 +79,7 @@ class Screen:
             return None
         if rule.choices:
             with suppress(Unreadable):
-                return choice(raw.text, self.form.choices(rule.choices))
+                return read_choice(raw.text, self.form.choices(rule.choices))
         return (rule.numeric and notation_keys(raw.text)) or raw.text
 
     def place(self, address: Address) -> Place | None:
@@ -89,12 +89,12 @@ class Screen:
         """The cells that a declared formula rests on, with those that only choose a branch or a row."""
         formula, cells = self.form.rules[address].formula, []
         for node in references(formula) if formula else ():
-            if isinstance(node, Gather):
+            if isinstance(node, ColumnSum):
                 members = self.form.members(node.scope, node.column, node.tags)
                 columns = (node.column, *(column for column, _ in node.where))
                 cells += [member.beside(column) for column in columns for member in members]
             else:
-                with self.calc.aside():
+                with self.calc.untraced():
                     target = self.calc.target(node, address)
                 cells += [target] if isinstance(target, Address) else []
         return [cell for cell in dict.fromkeys(cells) if cell in self.form.rules or cell in self.form.factors]
@@ -103,15 +103,15 @@ class Screen:
         """Whether a value is what the declared formula makes of the cells that the screen showed."""
         if not (formula := self.form.rules[address].formula):
             return value is None
-        with self.saved.aside() as operands:
+        with self.saved.untraced() as operands:
             expected = self.saved.evaluate(formula, address)
         if isinstance(value, Fault) or isinstance(expected, Fault):
             return isinstance(value, Fault) and isinstance(expected, Fault)
         # LibreOffice stores 15 digits, which shows where large terms cancel.
-        largest = max((abs(amount(self.saved[cell])) for cell in operands), default=0.0)
+        largest = max((abs(number_or_zero(self.saved[cell])) for cell in operands), default=0.0)
         return is_result(value, expected) or same(value, expected, atol=1e-13 * largest)
 
-    def recalculated(self, address: Address) -> Raw | None:
+    def recalculated(self, address: Address) -> RawCell | None:
         """What the cell's own formula gives, where that is not its stored result."""
         raw, place = self.raws[address], self.place(address)
         result = self._solver.result(place) if raw.formula and place else None

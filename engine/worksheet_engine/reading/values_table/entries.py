@@ -5,17 +5,17 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ...calculation.find_address import addresses, likeliest, why_unknown
-from ...calculation.inputs import Inputs, Line
+from ...calculation.find_address import find_addresses, likeliest, why_unknown
+from ...calculation.inputs import Inputs, TableLine
 from ...core.findings import Finding
 from ...core.places import Place
-from ...core.text import Index, Text, join, say, storable
+from ...core.text import Index, Text, join, phrase, storable
 from ...core.values import Address
 from ...declaration.catalog import Catalog
 from ...errors import FileError
-from ...formats.grid import Grid, Raw
+from ...formats.grid import Grid, RawCell
 from ..cell_values import DOUBT, is_blank
-from ..locate import headings
+from ..locate import find_headings
 
 _HEADINGS = Index(
     [
@@ -42,7 +42,7 @@ class Entry:
     """One value of a table. `place` has no tab for a CSV file, where its row is the line."""
 
     names: tuple[str, str, str]
-    raw: Raw
+    raw: RawCell
     place: Place
     year: int | None = None
     origin: str = ""
@@ -62,7 +62,7 @@ def _year(text: str) -> int | None:
 
 def table_entries(grid: Grid) -> list[Entry] | None:
     """None if the tab is no values table."""
-    top, named = headings(grid.top, _HEADINGS)
+    top, named = find_headings(grid.top, _HEADINGS)
     columns = {names[0]: column for column, names in reversed(named.items())}
     if not all(name in columns for name in _NAMES):
         return None
@@ -95,7 +95,10 @@ def table_entries(grid: Grid) -> list[Entry] | None:
             # A line with another separator than the rest.
             entries.append(
                 Entry(
-                    (fields[0], fields[1], fields[2]), Raw(fields[3]), Place(grid.name, row, 1), spilled=True
+                    (fields[0], fields[1], fields[2]),
+                    RawCell(fields[3]),
+                    Place(grid.name, row, 1),
+                    spilled=True,
                 )
             )
         origin, country, unit = (
@@ -110,7 +113,7 @@ def table_entries(grid: Grid) -> list[Entry] | None:
                     f"line {row}: a quotation mark opens here and takes in the next lines; close it"
                 )
             if spilled:
-                raw = Raw(",".join([raw.text, *extra]))
+                raw = RawCell(",".join([raw.text, *extra]))
             if all(names) or not is_blank(raw):
                 place = Place(grid.name, row, column)
                 entries.append(Entry(names, raw, place, own_year or year, origin, country, unit, spilled))
@@ -132,26 +135,26 @@ def place_entries(
         content = f"{entry.raw.text}{DOUBT}" if entry.spilled else entry.raw.content
         worksheet, row, column = map(storable, entry.names)
         inputs.unplaced.append(
-            Line(worksheet, row, column, storable(content) if isinstance(content, str) else content)
+            TableLine(worksheet, row, column, storable(content) if isinstance(content, str) else content)
         )
 
     for entry in entries:
         if entry.origin in ("computed", "linked"):
             continue
-        found = (known or {}).get(entry.names) or likeliest(catalog, addresses(catalog, *entry.names))
+        found = (known or {}).get(entry.names) or likeliest(catalog, find_addresses(catalog, *entry.names))
         earlier = placed.get(found[0]) if found else None
         if entry.spilled:
-            refuse(entry, "spilled", say("spilled"))
-        elif not entry.raw.text and not entry.raw.odd:
+            refuse(entry, "spilled", phrase("spilled"))
+        elif not entry.raw.text and not entry.raw.problem:
             continue
         elif not found:
             if not is_blank(entry.raw):
                 refuse(entry, "unknown-cell", why_unknown(catalog, *entry.names))
         elif len(found) > 1:
             cells = join(Text(str(address), str(address)) for address in found)
-            refuse(entry, "ambiguous-cell", say("ambiguous-cell", cells=cells))
+            refuse(entry, "ambiguous-cell", phrase("ambiguous-cell", cells=cells))
         elif earlier and earlier.year == entry.year and earlier.raw.text != entry.raw.text:
-            refuse(entry, "twice", say("given-twice", cell=str(found[0]), first=earlier.raw.text))
+            refuse(entry, "twice", phrase("given-twice", cell=str(found[0]), first=earlier.raw.text))
         else:
             placed[found[0]] = entry
     inputs.lines.update((address, entry.place.row) for address, entry in placed.items())

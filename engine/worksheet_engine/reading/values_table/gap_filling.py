@@ -8,15 +8,15 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from ...calculation.calculator import Calculation
-from ...calculation.find_address import addresses
+from ...calculation.find_address import find_addresses
 from ...calculation.inputs import Inputs, estimate_mark
 from ...calculation.named_rows import RowId, RowKey, row_keys
 from ...core.findings import finding
-from ...core.text import Text, say
+from ...core.text import Text, phrase
 from ...core.values import Address, Fault
 from ...declaration.catalog import Catalog
 from ..cell_values import Unreadable
-from ..numbers import settle
+from ..numbers import possible_numbers
 
 _TECHNIQUES = {"maintenir": "hold", "interpoler": "interpolate", "moyenne": "mean"}
 _REQUEST = re.compile(
@@ -58,7 +58,7 @@ class _Year:
 
     def counterpart(self, address: Address, other: _Year) -> Address:
         """This year's cell for one of `other`: a named row may have another number here."""
-        key = other.keys.get(address[:2])
+        key = other.keys.get(address.row_key)
         rows = (row for (_, row), own in self.keys.items() if own == key)
         return address._replace(row=next(rows, "")) if key else address
 
@@ -96,7 +96,7 @@ class _Estimate:
         except Unreadable as problem:
             return problem.text
         allowed = math.isfinite(value) and self.year.calc.form.rules[self.address].allows(value)
-        return (value, how) if allowed else say("gap-impossible")
+        return (value, how) if allowed else phrase("gap-impossible")
 
     def _value(self, year: int, address: Address | None = None) -> float:
         cell, other = address or self.address, self.series.get(year)
@@ -131,28 +131,30 @@ class _Estimate:
             value = self._value(first) + (self._value(last) - self._value(first)) * (now - first) / (
                 last - first
             )
-            return value, say("estimated-interpolate", first=first, last=last)
+            return value, phrase("estimated-interpolate", first=first, last=last)
         years = self._years(words)
         if (technique == "mean" and not words) or (technique == "hold" and len(years) > 1):
             raise Unreadable("gap-syntax")
-        return sum(map(self._value, years)) / len(years), say(f"estimated-{technique}", years=_listed(years))
+        return sum(map(self._value, years)) / len(years), phrase(
+            f"estimated-{technique}", years=_listed(years)
+        )
 
     def _ratio(self, words: list[str]) -> tuple[float, Text]:
         name, _, more = words[0].partition(",") if words else ("", "", "")
         rest = [more, *words[1:]] if more else words[1:]
-        found = list(addresses(self.year.catalog, *name.split("/"))) if name.count("/") == 2 else []
+        found = list(find_addresses(self.year.catalog, *name.split("/"))) if name.count("/") == 2 else []
         if len(found) != 1:
             raise Unreadable("gap-syntax")
         cell, text = found[0], "".join(rest)
         base = self._value(self.year.number, cell)
-        given = settle(text.removesuffix("%"), frozenset())
+        given = possible_numbers(text.removesuffix("%"), frozenset())
         if len(given) == 1 and not re.fullmatch(r"[12][0-9]{3}(,?[12][0-9]{3})*", text):
             ratio = given[0] / (100 if text.endswith("%") else 1)
-            return ratio * base, say("estimated-given-ratio", ratio=ratio, cell=str(cell))
+            return ratio * base, phrase("estimated-given-ratio", ratio=ratio, cell=str(cell))
         years = self._years(rest)
         bases = sum(self._value(year, cell) for year in years)
         ratio = sum(map(self._value, years)) / bases if bases else math.nan
-        return ratio * base, say("estimated-ratio", ratio=ratio, cell=str(cell), years=_listed(years))
+        return ratio * base, phrase("estimated-ratio", ratio=ratio, cell=str(cell), years=_listed(years))
 
 
 def _listed(years: list[int]) -> str:

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...calculation.find_address import addresses, likeliest
+from ...calculation.find_address import find_addresses, likeliest
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs
 from ...core.findings import finding
 from ...core.values import Address, Fault
 from ...declaration.catalog import Catalog
 from ...declaration.model import COVER
-from ...formats.grid import Raw
+from ...formats.grid import RawCell
 from ..cell_values import Notation, as_unit, notation_of, read_cells, row_unit, same_unit
 from ..issued_factors import factor_address, read_issued
-from ..values_only import settle_export
+from ..values_only import find_entries_in_export
 from .entries import ISSUED, Entry, place_entries
 from .gap_filling import fill_gaps, is_request
 
@@ -27,7 +27,7 @@ def read_table(
     """The inputs of each year, or of each country and year in an export of several."""
     known: dict[tuple[str, str, str], list[Address]] = {}
     for names in {entry.names for entry in entries}:
-        known[names] = likeliest(catalog, addresses(catalog, *names))
+        known[names] = likeliest(catalog, find_addresses(catalog, *names))
     named = {found[0].worksheet for found in known.values() if len(found) == 1}
     if not any(entry.origin for entry in entries):
         named.update(w for name in list(named) if (group := catalog.set_of(name)) for w in group.worksheets)
@@ -43,7 +43,7 @@ def read_table(
         books.append(inputs := Inputs(catalog.with_links(named), lang))
         placed_here = place_entries([e for e in own if e.names[0] != ISSUED], catalog, inputs, known)
         typed = {address: entry.raw for address, entry in placed_here.items()}
-        typed = {COUNTRY: Raw(country), YEAR: Raw(float(year) if year else None)} | typed
+        typed = {COUNTRY: RawCell(country), YEAR: RawCell(float(year) if year else None)} | typed
         form = Form(catalog, named, typed)
         for entry in (entry for entry in own if entry.names[0] == ISSUED):
             factor = factor_address("/".join(entry.names[1:]))
@@ -60,7 +60,7 @@ def read_table(
 
 
 def _read(
-    form: Form, inputs: Inputs, typed: dict[Address, Raw], lines: dict[Address, Entry], notation: Notation
+    form: Form, inputs: Inputs, typed: dict[Address, RawCell], lines: dict[Address, Entry], notation: Notation
 ) -> None:
     pasted = {}
     for address, entry in lines.items():
@@ -82,7 +82,7 @@ def _read(
             else:
                 inputs.entries[address] = Fault(text := f"{entry.raw.text} {entry.unit}")
                 inputs.findings.append(finding("error", "wrong-unit", address, typed=text, unit=own))
-    settle_export(form, inputs)
+    find_entries_in_export(form, inputs)
 
 
 def _by_year(entries: list[Entry]) -> Iterator[tuple[str, int, list[Entry]]]:

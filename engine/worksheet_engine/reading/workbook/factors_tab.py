@@ -5,19 +5,19 @@ from __future__ import annotations
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs
 from ...core.places import Place
-from ...core.text import Index, say, storable
+from ...core.text import Index, phrase, storable
 from ...core.values import Address, same
-from ...formats.grid import BLANK, Grid, Raw
+from ...formats.grid import BLANK, Grid, RawCell
 from ..cell_values import Notation, Unreadable
 from ..issued_factors import factor_address, factor_value, read_issued
-from ..locate import headings
+from ..locate import find_headings
 from ..numbers import decimal_marks
 
 
 def read_factors_tab(grid: Grid, form: Form, inputs: Inputs) -> dict[Address, Place]:
     """Returns where each factor's value stands."""
-    index = Index((name, say(name)) for name in ("id", "value", "source", "issued-value"))
-    top, named = headings(grid.top, index)
+    index = Index((name, phrase(name)) for name in ("id", "value", "source", "issued-value"))
+    top, named = find_headings(grid.top, index)
     columns = {names[0]: column for column, names in named.items()}
     if not {"id", "value"} <= set(columns):
         return {}
@@ -35,7 +35,7 @@ def read_factors_tab(grid: Grid, form: Form, inputs: Inputs) -> dict[Address, Pl
     return places
 
 
-def _is_default(address: Address, recorded: Raw | None, form: Form, inputs: Inputs) -> bool:
+def _is_default(address: Address, recorded: RawCell | None, form: Form, inputs: Inputs) -> bool:
     """`recorded` is from the hidden column of values as issued, which the first release did not write."""
     value = inputs.issued[address]
     if same(value, form.factors[address].value, 1e-14, 0):
@@ -44,7 +44,7 @@ def _is_default(address: Address, recorded: Raw | None, form: Form, inputs: Inpu
         first = form.catalog.first_release.get(address)
         if first is None:
             return True
-        recorded = Raw(first)
+        recorded = RawCell(first)
     try:
         return same(value, factor_value(address, recorded, form, Notation(forced=".")), 1e-14, 0)
     except Unreadable:
@@ -52,5 +52,9 @@ def _is_default(address: Address, recorded: Raw | None, form: Form, inputs: Inpu
 
 
 def _own_source(text: str, form: Form) -> str:
-    ours = [say("issued-earlier"), say("national-factor"), *(s.title for s in form.catalog.sources.values())]
+    ours = [
+        phrase("issued-earlier"),
+        phrase("national-factor"),
+        *(s.title for s in form.catalog.sources.values()),
+    ]
     return "" if any(text in title for title in ours) else storable(text)

@@ -6,11 +6,11 @@ from ...calculation.inputs import Inputs
 from ...calculation.placement import Tab
 from ...core.findings import Finding, finding
 from ...core.places import Place
-from ...core.text import Text, fold, say
+from ...core.text import Text, fold, phrase
 from ...declaration.catalog import Catalog
 from ...declaration.model import Worksheet
 from ...formats.grid import Grid
-from ..locate import headings, sheet_indexes
+from ..locate import find_headings, sheet_indexes
 
 
 class ColumnReader:
@@ -42,9 +42,9 @@ class ColumnReader:
     def find_columns(self) -> None:
         by_heading, by_letter = sheet_indexes(self.worksheet, self.index)
         top = self.grid.top
-        heading_row, headed = headings(top, by_heading)
+        heading_row, headed = find_headings(top, by_heading)
         near = {row: texts for row, texts in top.items() if not headed or 0 < heading_row - row <= 3}
-        letter_row, lettered = headings(near, by_letter)
+        letter_row, lettered = find_headings(near, by_letter)
         self.tab.heading_row = heading_row = heading_row or letter_row + 1
         claims: dict[str, list[tuple[int, int]]] = {}
         for column in sorted({*headed, *lettered}):
@@ -55,7 +55,7 @@ class ColumnReader:
                     "heading",
                     heading_row,
                     column,
-                    say("letter-and-heading", letter=letter[0], heading=heading),
+                    phrase("letter-and-heading", letter=letter[0], heading=heading),
                 )
             for name in letter or names:
                 claims.setdefault(name, []).append((bool(names) + bool(letter), column))
@@ -66,13 +66,15 @@ class ColumnReader:
             free = [(score, column) for score, column in claims[name] if column not in taken]
             best = [column for score, column in free if score == max(free)[0]]
             if len(best) > 1 and name in self.open[:-1] and len(headed.get(best[1], [name])) == 1:
-                self.refuse("heading", heading_row, best[1], say("column-twice", heading=self.named(name)))
+                self.refuse("heading", heading_row, best[1], phrase("column-twice", heading=self.named(name)))
             if best:
                 self.tab.columns[name] = best[0]
                 taken.add(best[0])
         for name in self.open[:-1]:
             if name not in self.tab.columns:
-                self.refuse("column-deleted", heading_row, 1, say("column-deleted", heading=self.named(name)))
+                self.refuse(
+                    "column-deleted", heading_row, 1, phrase("column-deleted", heading=self.named(name))
+                )
 
     def named(self, name: str) -> Text:
         column = self.worksheet.columns[name]
@@ -91,10 +93,10 @@ class ColumnReader:
             unit, printed = self.catalog.units.label(rule.unit), self.grid.get(row + 1, column).text
             is_unit = printed and " = " not in printed and row + 1 < min(self.tab.rows.values(), default=0)
             if unit and is_unit and fold(printed) not in map(fold, unit):
-                self.refuse("heading", row + 1, column, say("unit-changed", typed=printed, unit=unit))
+                self.refuse("heading", row + 1, column, phrase("unit-changed", typed=printed, unit=unit))
         column = self.tab.label_column + 1
-        if self.grid.get(row, column).text in say("unit") and column not in self.tab.columns.values():
+        if self.grid.get(row, column).text in phrase("unit") and column not in self.tab.columns.values():
             for own in (own for own in self.worksheet.rows if own.unit and own.id in self.tab.rows):
                 printed = self.grid.get(at := self.tab.rows[own.id], column).text
                 if printed and fold(printed) not in map(fold, own.basis):
-                    self.refuse("heading", at, column, say("unit-changed", typed=printed, unit=own.basis))
+                    self.refuse("heading", at, column, phrase("unit-changed", typed=printed, unit=own.basis))

@@ -10,18 +10,18 @@ from ...calculation.form import MAX_SPARE_ROWS, find_row, row_number
 from ...calculation.placement import Tab
 from ...core.findings import finding
 from ...core.places import Place, letters
-from ...core.text import names_a_total, say
+from ...core.text import names_a_total, phrase
 from ...declaration.model import COVER, Row
-from ...formats.grid import Raw
+from ...formats.grid import RawCell
 from ...formula.excel import is_marked
 from ..cell_values import is_blank, is_number
-from ..numbers import split
+from ..numbers import split_off_unit
 from .find_columns import ColumnReader
 
 
-def _is_bare_figure(raw: Raw) -> bool:
+def _is_bare_figure(raw: RawCell) -> bool:
     """Not a remark that starts with one."""
-    return is_number(raw) and len(split(raw.text)[1]) < 6
+    return is_number(raw) and len(split_off_unit(raw.text)[1]) < 6
 
 
 class SheetReader(ColumnReader):
@@ -104,17 +104,20 @@ class SheetReader(ColumnReader):
         return [
             c
             for c, raw in cells.items()
-            if (is_number(raw) or raw.odd == "no-result") and not self._is_heading(row)
+            if (is_number(raw) or raw.problem == "no-result") and not self._is_heading(row)
         ]
 
     def _stray(self, row: int, column: int, found: Row | None, beneath: bool) -> None:
         label = self.grid.get(row, self.tab.label_column).text
         if found:
-            self.refuse("twice", row, column, say("row-twice", label=label, row=self.tab.rows[found.id]))
+            self.refuse("twice", row, column, phrase("row-twice", label=label, row=self.tab.rows[found.id]))
         elif self.worksheet.id != COVER and (label or not beneath):
             label = label or self.grid.get(row, self.tab.columns.get("name", 0)).text
             self.refuse(
-                "unknown-row", row, column, unknown_row(self.worksheet, label) if label else say("no-label")
+                "unknown-row",
+                row,
+                column,
+                unknown_row(self.worksheet, label) if label else phrase("no-label"),
             )
         else:
             self.warn("outside-table", row, column)
@@ -131,7 +134,7 @@ class SheetReader(ColumnReader):
                         "unknown-cell",
                         row,
                         column,
-                        say("no-such-cell", row=found.label, column=self.named(name)),
+                        phrase("no-such-cell", row=found.label, column=self.named(name)),
                     )
 
     def _number(self, unnumbered: list[int]) -> None:
@@ -141,7 +144,7 @@ class SheetReader(ColumnReader):
         numbered = [name for name in self.tab.rows if name.isdigit()]
         for number, row in enumerate(unnumbered, max(map(row_number, numbered), default=0) + 1):
             if number > MAX_SPARE_ROWS:
-                self.refuse("too-many-rows", row, 1, say("too-many-rows", limit=MAX_SPARE_ROWS))
+                self.refuse("too-many-rows", row, 1, phrase("too-many-rows", limit=MAX_SPARE_ROWS))
                 break
             self.tab.rows[str(number)] = row
             numbered.append(str(number))

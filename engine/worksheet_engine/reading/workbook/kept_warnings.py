@@ -12,14 +12,14 @@ from ...calculation.calculator import Calculation
 from ...calculation.placement import Placement
 from ...core.findings import COMMENT_MARK, Finding
 from ...core.text import Text
-from ...core.values import Address, plain, same
+from ...core.values import Address, plain_value, same
 from ...formats.grid import Grid, Spreadsheet
 
 _START = '{"warning": '
 
 
 def warning_record(found: Finding, calc: Calculation) -> str:
-    counted = plain(calc[found.address]) if found.address else None
+    counted = plain_value(calc[found.address]) if found.address else None
     record = {"warning": found.code, "cell": found.address, "counted": counted, "text": found.text}
     return json.dumps(record, ensure_ascii=False)
 
@@ -38,5 +38,5 @@ def kept_warnings(
         place = placement.place(address) if address in calc.form.rules else None
         grid = spreadsheet.tab(place.tab) if place else None
         is_commented = place and grid and COMMENT_MARK in grid.comments.get((place.row, place.column), "")
-        if is_commented and same(plain(calc[address]), counted):
+        if is_commented and same(plain_value(calc[address]), counted):
             yield Finding("warning", str(record["warning"]), text, address, lasting=True)

@@ -9,7 +9,7 @@ from ...calculation.inputs import Remark
 from ...calculation.placement import Tab
 from ...core.findings import COMMENT_MARK
 from ...core.places import Place
-from ...core.text import say, storable
+from ...core.text import phrase, storable
 from ...declaration.model import COVER
 from ...formats.grid import Grid
 from ...formula.excel import is_marked
@@ -27,7 +27,7 @@ def remarks_on(grid: Grid, form: Form, key: tuple[str, int], tab: Tab) -> Iterat
         if text := comment.partition(COMMENT_MARK)[0].strip():
             yield remark(row, column, text, True)
     worksheet = form.worksheets[key[0]]
-    printed = (worksheet.about, *worksheet.sheets[key[1]].footnotes, say("open-list"))
+    printed = (worksheet.about, *worksheet.sheets[key[1]].footnotes, phrase("open-list"))
     ours = {text for both in printed for text in both}
     first, last = min(columns, default=1), max(columns, default=1)
     first_row = min(rows, default=tab.heading_row)

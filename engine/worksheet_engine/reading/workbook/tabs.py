@@ -6,23 +6,23 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from ...calculation.form import Form
-from ...calculation.inputs import Inputs, Line
+from ...calculation.inputs import Inputs, TableLine
 from ...calculation.placement import FORMAT_VERSION, Placement, Tab
 from ...core.findings import finding
 from ...core.places import Place, quoted
-from ...core.text import Text, fold, say
+from ...core.text import Text, fold, phrase
 from ...core.values import Address
 from ...declaration.catalog import Catalog
 from ...declaration.model import COVER, SUMMARY
 from ...errors import FileError
 from ...formats.excel_formulas.syntax import areas_of
-from ...formats.grid import Grid, Raw, Spreadsheet
+from ...formats.grid import Grid, RawCell, Spreadsheet
 from ...formula.excel import is_marked
 from ..cell_values import Notation, is_blank, notation_of, read_cells
-from ..locate import after, format_version, identify, is_cover, locate_summary, says
+from ..locate import format_version, has_text, identify_sheet, is_cover, locate_summary, text_after
 from ..screen.own_formulas import solve_own_formulas
 from ..screen.reconcile import reconcile
-from ..values_only import settle_copy
+from ..values_only import find_entries_in_copy
 from ..values_table.entries import place_entries, table_entries
 from .factors_tab import read_factors_tab
 from .find_rows import SheetReader
@@ -33,7 +33,7 @@ GENERATED = ("summary", "checks", "factors", "lists", "unplaced")
 
 
 @dataclass
-class Found:
+class WorkbookContents:
     """A workbook's inputs and the tabs they were on. `generated` names the tabs that each fill rewrites."""
 
     inputs: Inputs
@@ -42,9 +42,9 @@ class Found:
     factors: dict[Address, Place] = field(default_factory=dict)
 
 
-def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | None) -> Found | None:
+def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | None) -> WorkbookContents | None:
     """None if no tab is one of ours."""
-    found, grids = Found(Inputs()), spreadsheet.grids
+    found, grids = WorkbookContents(Inputs()), spreadsheet.grids
     inputs, by_name = found.inputs, {grid.name: grid for grid in grids}
     sheets = _identify(grids, catalog, found)
     if not sheets:
@@ -57,8 +57,8 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
         found.tabs[name, index] = SheetReader(grid, catalog.worksheets[name], index, inputs, catalog).locate()
     _report_deleted(found, catalog)
     rows = [Address(name, row, "") for (name, _), tab in found.tabs.items() for row in tab.rows]
-    typed: dict[Address, Raw] = {}
-    pasted: dict[Address, Raw] = {}
+    typed: dict[Address, RawCell] = {}
+    pasted: dict[Address, RawCell] = {}
     if "unplaced" in found.generated:
         entries = table_entries(by_name[found.generated["unplaced"]]) or []
         typed = {address: entry.raw for address, entry in place_entries(entries, catalog, inputs).items()}
@@ -80,7 +80,7 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
     read_cells(
         form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal)
     )
-    settle_copy(form, inputs)
+    find_entries_in_copy(form, inputs)
     placement = Placement(form, dict(found.tabs), found.factors)
     if "summary" in found.generated:
         placement.tabs[SUMMARY, 0] = locate_summary(by_name[found.generated["summary"]], form)
@@ -95,19 +95,19 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
     return found
 
 
-def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[str, int], Grid]:
+def _identify(grids: list[Grid], catalog: Catalog, found: WorkbookContents) -> dict[tuple[str, int], Grid]:
     sheets: dict[tuple[str, int], list[Grid]] = {}
     generated: dict[str, list[Grid]] = {}
     for grid in grids:
         if is_cover(grid, catalog):
             sheets.setdefault((COVER, 0), []).append(grid)
-        elif kind := next((kind for kind in GENERATED if says(grid, say(f"{kind}-title"))), None):
+        elif kind := next((kind for kind in GENERATED if has_text(grid, phrase(f"{kind}-title"))), None):
             generated.setdefault(kind, []).append(grid)
-        elif says(grid, say("superseded")):
+        elif has_text(grid, phrase("superseded")):
             continue
-        elif key := identify(grid, catalog):
+        elif key := identify_sheet(grid, catalog):
             sheets.setdefault(key, []).append(grid)
-        elif after(grid, say("module")) and (number := after(grid, say("worksheet"))):
+        elif text_after(grid, phrase("module")) and (number := text_after(grid, phrase("worksheet"))):
             found.inputs.findings.append(
                 finding("error", "unknown-tab", None, quoted(grid.name), number=number)
             )
@@ -119,7 +119,7 @@ def _identify(grids: list[Grid], catalog: Catalog, found: Found) -> dict[tuple[s
                 "install a newer release of worksheets"
             )
     for kind, copies in generated.items():
-        found.generated[kind] = (_in_use(copies, grids, say(kind)) or copies[0]).name
+        found.generated[kind] = (_in_use(copies, grids, phrase(kind)) or copies[0]).name
     chosen = {}
     for (name, index), copies in sheets.items():
         declared = catalog.worksheets[name].sheets[index].tab
@@ -150,13 +150,13 @@ def _in_use(copies: list[Grid], grids: list[Grid], declared: Text) -> Grid | Non
 
 
 def _language(sheets: dict[tuple[str, int], Grid]) -> str:
-    if (COVER, 0) in sheets and (stated := after(sheets[COVER, 0], say("language"))):
+    if (COVER, 0) in sheets and (stated := text_after(sheets[COVER, 0], phrase("language"))):
         return "fr" if fold(stated).startswith("fr") else "en"
     texts = (text for grid in sheets.values() for row in grid.top.values() for text in row.values())
-    return "fr" if fold(say("submodule").fr) in map(fold, texts) else "en"
+    return "fr" if fold(phrase("submodule").fr) in map(fold, texts) else "en"
 
 
-def _report_deleted(found: Found, catalog: Catalog) -> None:
+def _report_deleted(found: WorkbookContents, catalog: Catalog) -> None:
     inputs = found.inputs
     for name in inputs.worksheets:
         level = "note" if name != COVER and name in catalog.always else "warning"
@@ -165,9 +165,9 @@ def _report_deleted(found: Found, catalog: Catalog) -> None:
                 inputs.findings.append(finding(level, "tab-restored", None, quoted(sheet.tab(inputs.lang))))
 
 
-def _report_deleted_rows(form: Form, found: Found) -> None:
+def _report_deleted_rows(form: Form, found: WorkbookContents) -> None:
     """Those that are in use on their worksheet's other tabs."""
-    used = dict.fromkeys(address[:2] for address in found.inputs.entries)
+    used = dict.fromkeys(address.row_key for address in found.inputs.entries)
     for (name, _), tab in found.tabs.items():
         lacking = (row for worksheet, row in used if worksheet == name and row not in tab.rows)
         for row in lacking if len(form.worksheets[name].sheets) > 1 else ():
@@ -182,8 +182,8 @@ def _gather(
     key: tuple[str, int],
     tab: Tab,
     grid: Grid,
-    typed: dict[Address, Raw],
-    pasted: dict[Address, Raw],
+    typed: dict[Address, RawCell],
+    pasted: dict[Address, RawCell],
 ) -> None:
     """Sort a tab's cells into what the expert typed and the constants that stand in place of formulas."""
     worksheet = form.worksheets[key[0]]
@@ -202,13 +202,13 @@ def _gather(
                 in_use = True
                 (typed if rule.enterable and (grid.is_live or not rule.formula) else pasted)[address] = raw
         for address in deleted if in_use else ():
-            typed[address] = Raw(None, odd="deleted")
+            typed[address] = RawCell(None, problem="deleted")
 
 
-def _report_clashes(moved: dict[Address, Raw], typed: dict[Address, Raw], inputs: Inputs) -> None:
+def _report_clashes(moved: dict[Address, RawCell], typed: dict[Address, RawCell], inputs: Inputs) -> None:
     """A line on the Unplaced tab waits there until its cell is empty or agrees with it."""
     for address, raw in moved.items():
         if typed[address].text != raw.text:
             inputs.findings.append(finding("error", "still-unplaced", address, value=raw.text))
-            inputs.unplaced.append(Line(*address, raw.content))
+            inputs.unplaced.append(TableLine(*address, raw.content))
             inputs.blocked.add(address.worksheet)

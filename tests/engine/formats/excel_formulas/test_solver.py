@@ -11,7 +11,7 @@ from tests.support import ROOT, libreoffice, source_of
 from worksheet_engine.core.places import Place
 from worksheet_engine.formats.excel_formulas.solver import Solver
 from worksheet_engine.formats.file_kinds import content_of
-from worksheet_engine.formats.grid import Grid, Raw, Spreadsheet
+from worksheet_engine.formats.grid import Grid, RawCell, Spreadsheet
 from worksheet_engine.reading.screen.own_formulas import is_same_result
 
 FUNCTIONS = [
@@ -76,5 +76,5 @@ def test_every_formula_of_format_1(name):
 
 @given(st.text("AB12$:!'\"(),+-*/&<>=%#. ", max_size=20), st.sampled_from(["", "SUM(", "IF(", "INDEX("]))
 def test_any_text_gives_a_result_or_none(text, start):
-    grid = Grid("A", {1: {1: Raw(2.0), 2: Raw("x")}, 3: {3: Raw(None, f"={start}{text}")}})
-    assert isinstance(Solver(Spreadsheet([grid])).result(Place("A", 3, 3)), Raw | None)
+    grid = Grid("A", {1: {1: RawCell(2.0), 2: RawCell("x")}, 3: {3: RawCell(None, f"={start}{text}")}})
+    assert isinstance(Solver(Spreadsheet([grid])).result(Place("A", 3, 3)), RawCell | None)

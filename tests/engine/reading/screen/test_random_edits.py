@@ -12,7 +12,7 @@ import worksheets
 from tests.spreadsheet.random_edits import HARMLESS, KINDS, RandomEdits
 from tests.support import ROOT, SAMPLES, read
 from worksheet_engine.core.values import Fault, Keys
-from worksheet_engine.formats.grid import Raw
+from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.reading.cell_values import is_blank, notation_keys
 
 TABLES = ("exemple-ipcc1996", "slovenia-2021-submitted-2024", "example-ominea")
@@ -35,7 +35,7 @@ def agrees(shown, ours):
         return isinstance(shown, float) and shown == pytest.approx(ours, 1e-9, 1e-9)
     if isinstance(ours, Keys):
         return isinstance(shown, str) and (notation_keys(shown) or Keys("?")) <= ours
-    return shown == "#" or is_blank(Raw(shown))
+    return shown == "#" or is_blank(RawCell(shown))
 
 
 def of_the_screen(book):
@@ -51,7 +51,7 @@ def test_the_invariant(office, starts, tmp_path, seed):
     draw, start = random.Random(seed), starts[seed % len(starts)]
     kinds = [KINDS[seed % len(KINDS)], *draw.choices(KINDS, k=draw.choice([0, 0, 1, 2]))]
     edits = [RandomEdits(start, draw).make(kind) for kind in kinds]
-    totals = [address for address in start.form.rules if address[::2] == ("summary", "tonnes")]
+    totals = [address for address in start.form.rules if address.column_key == ("summary", "tonnes")]
     path = tmp_path / "edited.xlsx"
     shown = office.edit(start.path, path, edits, [start.placement.place(total) for total in totals])
 
