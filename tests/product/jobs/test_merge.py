@@ -101,8 +101,9 @@ def test_a_unit_is_in_use_through_a_linked_worksheet_too(tmp_path):
     assert (ran.code, "has “kt” and b.xlsx" in ran.err) == (1, True)
 
 
-def test_an_uncertainty_stays_with_its_row(tmp_path):
-    stated = "lightning 1 name=East; A=9\nuncertainty 1 worksheet=lightning; row=1; column=A; percent=50"
+@pytest.mark.parametrize("cell", ["worksheet=lightning; row=1; column=A", "worksheet=lightning/1/A"])
+def test_an_uncertainty_stays_with_its_row(tmp_path, cell):
+    stated = f"lightning 1 name=East; A=9\nuncertainty 1 {cell}; percent=50"
     _, path = merged(tmp_path, "lightning 1 name=North; A=1", stated)
     assert worksheets.summary(path, uncertainty=True, draws=100).propagation_percent[0] == pytest.approx(45)
     assert run("merge", tmp_path, "-o", path).code == 0
