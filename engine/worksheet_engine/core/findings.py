@@ -8,7 +8,7 @@ from .text import Text, phrase
 from .values import Address, Value
 
 LEVELS = ("error", "warning", "note")
-# What follows this in a cell's comment is ours, and goes when the cell is mended.
+# What follows this in a cell's comment is ours, and is removed when the cell is corrected.
 COMMENT_MARK = "[worksheets] "
 
 

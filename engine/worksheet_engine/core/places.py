@@ -6,15 +6,20 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+_REFERENCE = re.compile(r"(?:'?(?P<tab>.+?)'?!)?\$?(?P<column>[A-Za-z]{1,3})\$?(?P<row>[0-9]{1,7})")
+
 
 @cache
 def letters(column: int) -> str:
     rest, last = divmod(column - 1, 26)
-    return (letters(rest) if rest else "") + chr(65 + last)
+    return (letters(rest) if rest else "") + chr(ord("A") + last)
 
 
 def column_number(text: str) -> int:
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(text.upper())))
+    number = 0
+    for letter in text.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number
 
 
 def quoted(tab: str) -> str:
@@ -29,10 +34,14 @@ class Place(NamedTuple):
     @classmethod
     def parse(cls, text: str, tab: str = "") -> Place | None:
         """From an Excel reference such as `'1-1 s3'!H12`."""
-        match = re.fullmatch(r"(?:'?(.+?)'?!)?\$?([A-Za-z]{1,3})\$?([0-9]{1,7})", text.strip())
-        if not match or not (match[1] or tab):
+        match = _REFERENCE.fullmatch(text.strip())
+        if not match:
             return None
-        return cls((match[1] or "").replace("''", "'") or tab, int(match[3]), column_number(match[2]))
+        if match["tab"]:
+            tab = match["tab"].replace("''", "'")
+        if not tab:
+            return None
+        return cls(tab, int(match["row"]), column_number(match["column"]))
 
     @property
     def cell(self) -> str:

@@ -19,6 +19,7 @@ YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FOOTNOTE = re.compile(r"\s*(?:[(\[]\s*(?:[a-f]|\d{1,2})(?:\s*,\s*\w{1,2})*\s*[)\]]|[*†⁽⁾¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ]+)")
 _TOTAL = re.compile(r"\s*(sub|sous|grand)?[- ]?(totals?|totaux|sum|somme|ensemble)\b", re.IGNORECASE)
 _FRENCH_SPACE = re.compile(r" (?=[:;?!»%])|(?<=«) ")
+_PLACEHOLDER = re.compile(r"(?P<space> ?)\{(?P<name>[\w-]+)\}")
 T = TypeVar("T")
 
 
@@ -42,13 +43,12 @@ class Text(NamedTuple):
         """Replace each `{name}`; numbers are written in each language's own way."""
 
         def written(lang: str) -> str:
-            def part(match: re.Match[str]) -> str:
-                value = parts[match[2]]
-                if isinstance(value, Text):
-                    return value(lang)
-                return str(value) if isinstance(value, int) else format_value(value, 6, lang)
+            def replacement(match: re.Match[str]) -> str:
+                text = _part_text(parts[match["name"]], lang)
+                # An empty part takes the space before it away too.
+                return match["space"] + text if text else ""
 
-            return re.sub(r"( ?)\{([\w-]+)\}", lambda m: (text := part(m)) and m[1] + text, self(lang))
+            return _PLACEHOLDER.sub(replacement, self(lang))
 
         return Text(written("en"), written("fr"))
 
@@ -56,10 +56,18 @@ class Text(NamedTuple):
 NO_TEXT = Text("", "")
 
 
+def _part_text(part: Text | Value | int, lang: str) -> str:
+    if isinstance(part, Text):
+        return part(lang)
+    return str(part) if isinstance(part, int) else format_value(part, 6, lang)
+
+
 def join(texts: Iterable[Text], separator: str = ", ") -> Text:
     kept = [text for text in texts if text]
-    french = _FRENCH_SPACE.sub("\u00a0", re.sub("^(?=[:;])", " ", separator))
-    return Text(separator.join(t.en for t in kept), french.join(t.fr for t in kept))
+    # French puts a no-break space before a colon or a semicolon.
+    spaced = f" {separator}" if separator.startswith((":", ";")) else separator
+    french_separator = _FRENCH_SPACE.sub("\u00a0", spaced)
+    return Text(separator.join(text.en for text in kept), french_separator.join(text.fr for text in kept))
 
 
 class Phrases:
@@ -100,20 +108,24 @@ class Index(Generic[T]):
     """Finds things by any of their names, however they are spelt."""
 
     def __init__(self, named: Iterable[tuple[T, Iterable[str]]]) -> None:
-        self._found: dict[str, list[T]] = {}
+        self._things: dict[str, list[T]] = {}
         self._names: dict[str, str] = {}
         for thing, names in named:
             for name in names:
-                if (key := fold(name)) and thing not in self._found.setdefault(key, []):
-                    self._found[key].append(thing)
+                key = fold(name)
+                if not key:
+                    continue
+                things = self._things.setdefault(key, [])
+                if thing not in things:
+                    things.append(thing)
                     self._names.setdefault(key, name)
 
     def all(self, text: str) -> list[T]:
-        return self._found.get(fold(text)) or self._found.get(fold(without_footnotes(text)), [])
+        return self._things.get(fold(text)) or self._things.get(fold(without_footnotes(text)), [])
 
     def one(self, text: str) -> T | None:
-        found = self.all(text)
-        return found[0] if len(found) == 1 else None
+        things = self.all(text)
+        return things[0] if len(things) == 1 else None
 
     def nearest(self, text: str) -> str:
         """The name most like `text`, or nothing if none is like it."""
@@ -135,7 +147,14 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 def storable(text: str) -> str:
     """Text that a workbook can hold: control characters become their visible symbols."""
-    return _CONTROL.sub(lambda m: chr(0x2400 + ord(m[0])) if m[0] < " " else "\ufffd", text)
+    return _CONTROL.sub(_visible_symbol, text)
+
+
+def _visible_symbol(match: re.Match[str]) -> str:
+    character = match[0]
+    if character < " ":
+        return chr(0x2400 + ord(character))  # Unicode's "Control Pictures" start at U+2400.
+    return "\ufffd"
 
 
 def chosen_language(lang: str | None, usual: str = "en") -> str:

@@ -66,7 +66,9 @@ def same(a: Value, b: Value, rtol: float = 1e-9, atol: float = 1e-12) -> bool:
 
 def is_result(stored: Value, result: Value) -> bool:
     """Whether a stored value is a formula's result. Where that has several keys, Excel shows one."""
-    return stored <= result if isinstance(stored, Keys) and isinstance(result, Keys) else same(stored, result)
+    if isinstance(stored, Keys) and isinstance(result, Keys):
+        return stored <= result
+    return same(stored, result)
 
 
 def number_or_zero(value: Value) -> float:
@@ -94,7 +96,9 @@ def format_value(value: Value, digits: int = 10, lang: str = "en") -> str:
         return "vide" if lang == "fr" else "empty"
     if not isinstance(value, float):
         return str(value)
-    whole = len(f"{abs(value):.0f}")
+    whole_digits = len(f"{abs(value):.0f}")
     # Four-figure numbers take no separator: most of them are years.
-    text = f"{value + 0.0:{',' if whole > 4 else ''}.{max(digits, min(whole, 15))}g}"
+    separator = "," if whole_digits > 4 else ""
+    precision = max(digits, min(whole_digits, 15))
+    text = f"{value + 0.0:{separator}.{precision}g}"
     return text.replace(",", "\u202f").replace(".", ",") if lang == "fr" else text

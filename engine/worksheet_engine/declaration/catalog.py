@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -12,7 +12,7 @@ from ..core.text import Index, Text, suggestion
 from ..core.values import Address
 from ..errors import InputError
 from ..formula.tree import Ref, references
-from .model import Choices, Factor, Source, Worksheet
+from .model import Choices, Factor, Rule, Source, Worksheet
 from .units import Units
 
 
@@ -46,34 +46,33 @@ class Catalog:
 
     @cached_property
     def index(self) -> Index[str]:
-        return Index(
-            (w.id, (w.id, *w.number, *w.title, *w.aliases, *(tab for s in w.sheets for tab in s.tab)))
-            for w in self.worksheets.values()
-        )
+        return Index((worksheet.id, _names_of(worksheet)) for worksheet in self.worksheets.values())
 
     @cached_property
     def _links(self) -> dict[str, set[str]]:
+        """For each worksheet, the worksheets and tables that its formulas read."""
         return {
-            w.id: {ref.scope for rule in w.rules if rule.formula for ref in references(rule.formula)}
-            for w in self.worksheets.values()
+            worksheet.id: {ref.scope for ref in worksheet.references()}
+            for worksheet in self.worksheets.values()
         }
 
     def named(self, name: str) -> list[str]:
         """The worksheets that a set's name, an id, a printed number or a title stands for."""
         if name.lower() in self.sets:
             return list(self.sets[name.lower()].worksheets)
-        found = [name] if name in self.worksheets else self.index.all(name)
-        if not found:
+        worksheets = [name] if name in self.worksheets else self.index.all(name)
+        if not worksheets:
             hint = suggestion(name, [*self.sets, *self.worksheets])
             raise InputError(f"there is no set or worksheet '{name}'. {hint}")
-        return found
+        return worksheets
 
     def set_of(self, worksheet: str) -> WorksheetSet | None:
-        return next((s for s in self.sets.values() if worksheet in s.worksheets), None)
+        return next((group for group in self.sets.values() if worksheet in group.worksheets), None)
 
     def with_links(self, worksheets: Iterable[str]) -> list[str]:
         """These worksheets and all that they need, in the catalog's order."""
-        needed, waiting = set(), [*worksheets, *self.always]
+        needed = set()
+        waiting = [*worksheets, *self.always]
         while waiting:
             name = waiting.pop()
             if name not in needed and name in self.worksheets:
@@ -83,13 +82,18 @@ class Catalog:
 
     def factors_of(self, worksheets: Iterable[str]) -> dict[Address, Factor]:
         """The factors that these worksheets' values and ranges can use."""
-        used = {
-            (ref.scope, ref.column)
-            for name in worksheets
-            for rule in self.worksheets[name].rules
-            for node in (rule.formula, *(rule.range or ()))
-            if node
-            for ref in references(node)
-            if isinstance(ref, Ref)
-        }
-        return {a: factor for a, factor in self.factors.items() if a.column_key in used}
+        rules = (rule for name in worksheets for rule in self.worksheets[name].rules)
+        used = {column for rule in rules for column in _columns_looked_up(rule)}
+        return {address: factor for address, factor in self.factors.items() if address.column_key in used}
+
+
+def _names_of(worksheet: Worksheet) -> tuple[str, ...]:
+    tabs = (tab for sheet in worksheet.sheets for tab in sheet.tab)
+    return worksheet.id, *worksheet.number, *worksheet.title, *worksheet.aliases, *tabs
+
+
+def _columns_looked_up(rule: Rule) -> Iterator[tuple[str, str]]:
+    """The scope and column of each single cell that a rule's formula or range refers to."""
+    for formula in (rule.formula, *(rule.range or ())):
+        if formula:
+            yield from ((ref.scope, ref.column) for ref in references(formula) if isinstance(ref, Ref))

@@ -28,7 +28,7 @@ _SHARED = (
 
 def load_catalog(folders: Iterable[Path]) -> Catalog:
     """Any file may hold one worksheet, and any of the things that worksheets share."""
-    files = [_fields(YamlItem.load(path)) for folder in folders for path in _paths(folder)]
+    files = [_top_level_fields(YamlItem.load(path)) for folder in folders for path in _yaml_files(folder)]
     catalog = Catalog()
 
     def blocks(key: str) -> Iterator[YamlItem]:
@@ -42,62 +42,67 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
         declare(catalog.sources, block, load_source)
     for block in blocks("choices"):
         declare(catalog.choices, block, load_choices)
-    for name, item in (
-        pair for block in blocks("more-choices") for pair in block.mapping(catalog.choices).items()
-    ):
-        catalog.choices[name].options.update(load_choices(item).options | catalog.choices[name].options)
+    for block in blocks("more-choices"):
+        for name, item in block.mapping(catalog.choices).items():
+            options = catalog.choices[name].options
+            for option_id, option in load_choices(item).options.items():
+                options.setdefault(option_id, option)
     tables: dict[str, YamlItem] = {}
     for block in blocks("tables"):
         declare(tables, block, lambda item: item)
-    more = (pair for block in blocks("more-tables") for pair in block.mapping(tables).items())
-    for name, item in (*tables.items(), *more):
+    table_items = list(tables.items())
+    for block in blocks("more-tables"):
+        table_items += block.mapping(tables).items()
+    for name, item in table_items:
         load_table(name, item, catalog)
 
     declared: dict[str, dict[str, YamlItem]] = {}
-    for fields in (fields for fields in files if "worksheet" in fields):
+    for fields in files:
+        if "worksheet" not in fields:
+            continue
         name = fields["worksheet"].id()
         if name in (*declared, *tables, *catalog.choices, SUMMARY, "this"):
             raise fields["worksheet"].wrong(f"the name '{name}' is taken; choose another")
         declared[name] = fields
     for block in blocks("sets"):
-        declare(catalog.sets, block, lambda item: _set(item, declared))
+        declare(catalog.sets, block, lambda item: _load_set(item, declared))
     catalog.always = [item.one_of(declared) for block in blocks("always") for item in block.items()]
     _load_worksheets(declared, catalog)
     return catalog
 
 
-def _paths(folder: Path) -> list[Path]:
+def _yaml_files(folder: Path) -> list[Path]:
     paths = sorted(path for path in folder.rglob("*.y*ml") if not path.name.startswith("."))
     if not paths:
         raise DeclarationError(f"{folder}: no .yaml file here; name the folder that holds the declarations")
     return paths
 
 
-def _fields(item: YamlItem) -> dict[str, YamlItem]:
+def _top_level_fields(item: YamlItem) -> dict[str, YamlItem]:
     fields = item.fields((), (*_SHARED, *REQUIRED, *OPTIONAL))
-    return fields if set(fields) <= set(_SHARED) else item.fields(REQUIRED, (*_SHARED, *OPTIONAL))
+    if set(fields) <= set(_SHARED):
+        return fields
+    return item.fields(REQUIRED, (*_SHARED, *OPTIONAL))
 
 
-def _set(item: YamlItem, worksheets: Iterable[str]) -> WorksheetSet:
+def _load_set(item: YamlItem, worksheets: Iterable[str]) -> WorksheetSet:
     fields = item.fields(("title", "worksheets"))
-    return WorksheetSet(
-        fields["title"].text(), tuple(i.one_of(worksheets) for i in fields["worksheets"].items())
-    )
+    title = fields["title"].text()
+    members = tuple(member.one_of(worksheets) for member in fields["worksheets"].items())
+    return WorksheetSet(title, members)
 
 
 def _load_worksheets(declared: dict[str, dict[str, YamlItem]], catalog: Catalog) -> None:
-    columns = {
-        name: column_fields(
-            fields, declared[fields["extends"].one_of(declared)] if "extends" in fields else {}
-        )
-        for name, fields in declared.items()
-    }
-    names = KnownNames({name: list(own) for name, own in columns.items()}, [])
-    for table, column in dict.fromkeys((a.worksheet, a.column) for a in catalog.factors):
+    columns = {}
+    for name, fields in declared.items():
+        base = declared[fields["extends"].one_of(declared)] if "extends" in fields else {}
+        columns[name] = column_fields(fields, base)
+    names = KnownNames(columns={name: list(columns[name]) for name in declared}, settings=[])
+    for table, column in dict.fromkeys(factor.column_key for factor in catalog.factors):
         names.columns.setdefault(table, []).append(column)
     in_sets = [name for group in catalog.sets.values() for name in group.worksheets]
-    own = [name for name in declared if name not in catalog.always]
-    for name in dict.fromkeys([COVER, *in_sets, *own, *catalog.always]):
+    others = [name for name in declared if name not in catalog.always]
+    for name in dict.fromkeys([COVER, *in_sets, *others, *catalog.always]):
         worksheet = load_worksheet(declared[name], columns[name], RuleLoader(catalog, names, name))
         catalog.worksheets[name] = worksheet
         if name == COVER:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..core.text import NO_TEXT, Index, Text
 from ..core.values import Address, Value
-from ..formula.tree import Condition, Node
+from ..formula.tree import ColumnSum, Condition, Node, Ref, references
 
 COVER = "cover"
 SUMMARY = "summary"
@@ -71,7 +72,8 @@ class Rule:
 
     def allows(self, number: float) -> bool:
         too_low = self.minimum is not None and number < self.minimum
-        return not too_low and (self.maximum is None or number <= self.maximum)
+        within_maximum = self.maximum is None or number <= self.maximum
+        return within_maximum and not too_low
 
 
 @dataclass(frozen=True)
@@ -162,9 +164,16 @@ class Worksheet:
     def rules(self) -> list[Rule]:
         return list(dict.fromkeys(rule for row in self.rows for rule in row.rules.values()))
 
+    def references(self) -> Iterator[Ref | ColumnSum]:
+        """What the formulas of the cells refer to."""
+        for rule in self.rules:
+            if rule.formula:
+                yield from references(rule.formula)
+
     @cached_property
     def column_index(self) -> Index[str]:
-        return Index((c.id, (c.id, c.letter, *c.label)) for c in self.columns.values())
+        columns = self.columns.values()
+        return Index((column.id, (column.id, column.letter, *column.label)) for column in columns)
 
     @cached_property
     def row_index(self) -> Index[Row]:
@@ -194,7 +203,11 @@ class Choices:
 
     @cached_property
     def spellings(self) -> dict[str, str]:
-        return {name: key for key, c in self.options.items() for name in (*c.aliases, *c.label, key)}
+        return {
+            name: key
+            for key, option in self.options.items()
+            for name in (*option.aliases, *option.label, key)
+        }
 
     @cached_property
     def index(self) -> Index[str]:

@@ -18,7 +18,8 @@ from .shared_definitions import literal
 from .yaml_items import YamlItem
 
 KINDS = {"formula": "computed", "default": "default", "link": "linked"}
-_SIMPLE: dict[str, tuple[str, Callable[[YamlItem], Any]]] = {
+# For each key of a declaration: the attribute of `Rule` that it sets, and how to read it.
+_SIMPLE_KEYS: dict[str, tuple[str, Callable[[YamlItem], Any]]] = {
     "type": ("type", lambda item: item.one_of((*NUMERIC, "text", "name"))),
     "role": ("role", lambda item: item.one_of(("activity", "factor", "setting"))),
     "unit": ("unit", YamlItem.string),
@@ -31,7 +32,7 @@ _SIMPLE: dict[str, tuple[str, Callable[[YamlItem], Any]]] = {
     "digits": ("digits", YamlItem.count),
     "hint": ("hint", YamlItem.text),
 }
-RULE_KEYS = (*KINDS, *_SIMPLE, "choices", "source", "range", "missing", "checks")
+RULE_KEYS = (*KINDS, *_SIMPLE_KEYS, "choices", "source", "range", "missing", "checks")
 
 
 @dataclass
@@ -60,11 +61,11 @@ class RuleLoader:
         scope = self.worksheet if ref.scope in ("", "this") else ref.scope
         if not ref.scope and ref.column not in columns[scope] and ref.column in self.names.settings:
             return Ref(COVER, (Const(ref.column),), "value")
-        if scope not in columns and (scope := f"@{scope}") not in columns:
-            known = [name.lstrip("@") for name in columns]
-            raise FormulaError(
-                f"there is no worksheet or table '{ref.scope}'. {suggestion(ref.scope, known)}"
-            )
+        if scope not in columns:
+            scope = f"@{scope}"
+        if scope not in columns:
+            hint = suggestion(ref.scope, [name.lstrip("@") for name in columns])
+            raise FormulaError(f"there is no worksheet or table '{ref.scope}'. {hint}")
         if ref.column not in columns[scope]:
             hint = suggestion(ref.column, columns[scope])
             if "-" in ref.column:
@@ -76,7 +77,30 @@ class RuleLoader:
         self, base: Rule, fields: dict[str, YamlItem], factor: Address, label: Text, applies: Text
     ) -> Rule:
         """`base` with what `fields` say. A default that is a plain number becomes the factor `factor`."""
-        changes = {name: read(fields[key]) for key, (name, read) in _SIMPLE.items() if key in fields}
+        changes = self._attributes(base, fields)
+        where = next(iter(fields.values())).where if fields else base.where
+        rule = replace(base, where=where, **changes)
+        kind_keys = [key for key in KINDS if key in fields]
+        if len(kind_keys) > 1:
+            raise fields[kind_keys[1]].wrong("give only one of 'formula', 'default' and 'link'")
+        if not kind_keys:
+            return rule
+        item = fields[kind_keys[0]]
+        if item.string() == "none":
+            return replace(rule, kind="entered", formula=None, source=None)
+        value = literal(item.string())
+        if kind_keys == ["default"] and value is not None:
+            if not rule.source:
+                raise item.wrong("a default needs a 'source'")
+            self.catalog.factors[factor] = Factor(value, label, applies, rule.unit, rule.source)
+            formula: Node = Ref(factor.worksheet, (Const(factor.row),), factor.column)
+        else:
+            formula = self.formula(item)
+        return replace(rule, kind=KINDS[kind_keys[0]], formula=formula, where=item.where)
+
+    def _attributes(self, base: Rule, fields: dict[str, YamlItem]) -> dict[str, Any]:
+        """The attributes of a rule that `fields` set, apart from its kind and formula."""
+        changes = {name: read(fields[key]) for key, (name, read) in _SIMPLE_KEYS.items() if key in fields}
         if "choices" in fields:
             listed = fields["choices"].one_of([*self.catalog.choices, *self.names.columns])
             changes |= {"type": "choice", "choices": listed}
@@ -89,31 +113,15 @@ class RuleLoader:
         if "source" in fields:
             changes["source"] = self.catalog.sources[fields["source"].one_of(self.catalog.sources)]
         if "range" in fields:
-            if len(ends := fields["range"].items()) != 2:
+            ends = fields["range"].items()
+            if len(ends) != 2:
                 raise fields["range"].wrong("a range has two ends: low, then high")
-            changes["range"] = (self.formula(ends[0]), self.formula(ends[1]))
+            low, high = ends
+            changes["range"] = (self.formula(low), self.formula(high))
         for key in ("missing", "checks"):
             if key in fields:
                 changes[key] = tuple(self._check(item, key) for item in fields[key].items())
-        where = next(iter(fields.values())).where if fields else base.where
-        rule = replace(base, where=where, **changes)
-        given = [key for key in KINDS if key in fields]
-        if len(given) > 1:
-            raise fields[given[1]].wrong("give only one of 'formula', 'default' and 'link'")
-        if not given:
-            return rule
-        item = fields[given[0]]
-        if item.string() == "none":
-            return replace(rule, kind="entered", formula=None, source=None)
-        value = literal(item.string())
-        if given == ["default"] and value is not None:
-            if not rule.source:
-                raise item.wrong("a default needs a 'source'")
-            self.catalog.factors[factor] = Factor(value, label, applies, rule.unit, rule.source)
-            formula: Node = Ref(factor.worksheet, (Const(factor.row),), factor.column)
-        else:
-            formula = self.formula(item)
-        return replace(rule, kind=KINDS[given[0]], formula=formula, where=item.where)
+        return changes
 
     def _check(self, item: YamlItem, key: str) -> Check:
         if key == "missing":
@@ -126,12 +134,13 @@ class RuleLoader:
         parts: dict[str, Node] = {}
         slots: dict[str, str] = {}
 
-        def quoted(match: re.Match[str]) -> str:
+        def to_slot(match: re.Match[str]) -> str:
             slot = slots.setdefault(match[1], f"p{len(slots)}")
             parts[slot] = self.formula(fields["say"], match[1])
             return f"{{{slot}}}"
 
-        text = Text(*(re.sub(r"\{([^{}]*)\}", quoted, line) for line in fields["say"].text()))
+        text = Text(*(re.sub(r"\{([^{}]*)\}", to_slot, line) for line in fields["say"].text()))
         level = fields["level"].one_of(("warning", "note")) if "level" in fields else "warning"
         code = fields["code"].id() if "code" in fields else "missing"
-        return Check(when, text, parts, level, code, self.formula(fields["at"]) if "at" in fields else None)
+        at = self.formula(fields["at"]) if "at" in fields else None
+        return Check(when, text, parts, level, code, at)

@@ -18,7 +18,8 @@ class Unit(NamedTuple):
         powers = dict(self.dimensions)
         for name, exponent in other.dimensions:
             powers[name] = powers.get(name, 0) + exponent * power
-        return Unit(self.scale * other.scale**power, tuple(sorted((n, e) for n, e in powers.items() if e)))
+        dimensions = sorted((name, exponent) for name, exponent in powers.items() if exponent)
+        return Unit(self.scale * other.scale**power, tuple(dimensions))
 
     def matches(self, other: Unit) -> bool:
         return self.dimensions == other.dimensions and math.isclose(self.scale, other.scale)
@@ -56,8 +57,9 @@ class Units:
         return self.ratio(unit, "t") or 1.0
 
     def ratio(self, unit: str, to: str) -> float | None:
-        """How many `to` make one `unit`, leaving aside what it is a unit of (`Gg CO2` to `t`)."""
-        given, wanted = self.parse(unit.partition(" ")[0]), self.parse(to)
+        """How many `to` make one `unit`, ignoring what it is a unit of (`Gg CO2` to `t`)."""
+        given = self.parse(unit.partition(" ")[0])
+        wanted = self.parse(to)
         if "/" in unit or given.dimensions != wanted.dimensions:
             return None
         return float(f"{given.scale / wanted.scale:.12g}")

@@ -1,4 +1,4 @@
-"""A YAML file read strictly: every scalar is text, and every complaint names file and line."""
+"""A YAML file read strictly: every scalar is text, and every error names file and line."""
 
 from __future__ import annotations
 
@@ -25,11 +25,10 @@ class YamlItem:
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
             tabbed = b"\t" in b"".join(path.read_bytes().splitlines()[line - 1 : line])
-            cure = (
-                "Indent with spaces, not tabs."
-                if tabbed
-                else "Put quotes around text that has a colon in it."
-            )
+            if tabbed:
+                cure = "Indent with spaces, not tabs."
+            else:
+                cure = "Put quotes around text that has a colon in it."
             raise DeclarationError(f"{path}:{line}: {error.problem}. {cure}") from None
         except (OSError, yaml.YAMLError):
             raise DeclarationError(f"{path}: cannot be read; save it as UTF-8 text") from None
@@ -106,28 +105,25 @@ class YamlItem:
     def mapping(self, allowed: Iterable[str] | None = None) -> dict[str, YamlItem]:
         if not isinstance(self.node, yaml.MappingNode):
             raise self.wrong("expected `key: value` lines here")
-        found: dict[str, YamlItem] = {}
+        items: dict[str, YamlItem] = {}
         for key_node, node in self.node.value:
             key = YamlItem(key_node, self.path)
-            if (
-                allowed is not None
-                and self.node.flow_style
-                and key.string() not in allowed
-                and not node.value
-            ):
+            # In `{label: Oil, crude}`, YAML takes `crude` for a key with no value.
+            follows_comma = self.node.flow_style and not node.value
+            if follows_comma and allowed is not None and key.string() not in allowed:
                 raise key.wrong(f"a comma before '{key.string()}' ends the text; put quotes around all of it")
             name = key.string() if allowed is None else key.one_of(allowed)
-            if name in found:
+            if name in items:
                 raise key.wrong(f"'{name}' is given twice; remove one")
-            found[name] = YamlItem(node, self.path)
-        return found
+            items[name] = YamlItem(node, self.path)
+        return items
 
     def fields(self, required: Iterable[str], optional: Iterable[str] = ()) -> dict[str, YamlItem]:
-        found = self.mapping((*required, *optional))
+        items = self.mapping((*required, *optional))
         for name in required:
-            if name not in found:
+            if name not in items:
                 raise self.wrong(f"'{name}' is missing; add it")
-        return found
+        return items
 
 
 def as_number(text: str) -> float | None:

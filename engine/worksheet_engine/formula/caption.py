@@ -31,7 +31,9 @@ def infix(shape: Shape, operands: Sequence[str], signs: Mapping[str, str], least
         return operands[shape] if isinstance(shape, int) else exact_text(shape)
     if shape.name not in _BINDING:
         args = [infix(arg, operands, signs) for arg in shape.args]
-        return signs[shape.name].format(*args) if shape.name in signs else f"{shape.name}({','.join(args)})"
+        if shape.name in signs:
+            return signs[shape.name].format(*args)
+        return f"{shape.name}({','.join(args)})"
     binding = _BINDING[shape.name]
     text = infix(shape.args[0], operands, signs, binding)
     if shape.name == "neg":
@@ -70,8 +72,9 @@ def caption(node: Node, leaf: Callable[[Node], str | None] = lambda node: None) 
         case Condition(name, args):
             return f"{name}({', '.join(map(written, args))})"
         case If(test, then, otherwise):
-            parts = (written(part) for part in (test, then, otherwise)[: 2 if otherwise == EMPTY else 3])
-            return f"IF({', '.join(parts)})"
+            branches = (then,) if otherwise == EMPTY else (then, otherwise)
+            return f"IF({', '.join(map(written, (test, *branches)))})"
         case ColumnSum(scope, column, where, tags):
             conditions = [*tags, *(f"{name} = {written(wanted)}" for name, wanted in where)]
-            return f"SUM({', '.join([f'{scope}.{column}', *conditions])})"
+            arguments = [f"{scope}.{column}", *conditions]
+            return f"SUM({', '.join(arguments)})"

@@ -41,10 +41,14 @@ def compute(
 def slope(shape: Shape, operands: Sequence[float], position: int) -> float:
     """The derivative with respect to one operand."""
     step = 1e-5 * (abs(operands[position]) or 1.0)
-    low, high = (
-        compute(shape, [*operands[:position], operands[position] + shift, *operands[position + 1 :]])
-        for shift in (-step, step)
-    )
+
+    def shifted(shift: float) -> Any:
+        moved = list(operands)
+        moved[position] += shift
+        return compute(shape, moved)
+
+    low = shifted(-step)
+    high = shifted(step)
     return float(high - low) / (2 * step)
 
 
@@ -70,29 +74,36 @@ class Evaluator(ABC):
 
     @abstractmethod
     def report(self, code: str, address: Address, quantity: Value = None) -> None:
-        """Told of a `missing` factor, a quantity `cancelled` by a key, or an `impossible` sum."""
+        """Called for a `missing` factor, a quantity `cancelled` by a key, or an `impossible` sum."""
 
     def evaluate(self, node: Node, at: Address) -> Value:
         if isinstance(node, Ref):
             target = self.target(node, at)
             return self.read(target) if isinstance(target, Address) else target
         if isinstance(node, Arithmetic):
-            return self._algebra(node, at)
+            return self._arithmetic(node, at)
         if isinstance(node, Const):
             return node.value
         if isinstance(node, OwnRow):
             return at.row
         if isinstance(node, If):
             held = self.holds(node.test, at)
-            return Fault() if held is None else self.evaluate(node.then if held else node.otherwise, at)
+            if held is None:
+                return Fault()
+            return self.evaluate(node.then if held else node.otherwise, at)
         if isinstance(node, Condition):
             held = self.holds(node, at)
             return Fault() if held is None else float(held)
         if isinstance(node, Sum):
-            values = [(sign, self.evaluate(term, at)) for sign, term in node.terms]
-            return self._total([-v if sign < 0 and isinstance(v, float) else v for sign, v in values], at)
+            terms = []
+            for sign, term in node.terms:
+                value = self.evaluate(term, at)
+                terms.append(-value if sign < 0 and isinstance(value, float) else value)
+            return self._total(terms, at)
         members = self.members(node, at)
-        return members if isinstance(members, Fault) else self._total([self.read(m) for m in members], at)
+        if isinstance(members, Fault):
+            return members
+        return self._total([self.read(member) for member in members], at)
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
         """The cell that a reference points at; nothing, if one of its keys is empty."""
@@ -104,7 +115,7 @@ class Evaluator(ABC):
         return Fault() if any(isinstance(key, Fault) for key in keys) else None
 
     def holds(self, test: Condition, at: Address) -> bool | None:
-        """None where the test rests on a cell in error."""
+        """None where the test depends on a cell in error."""
         first = test.args[0]
         if test.name == "ENTERED" and isinstance(first, Ref):
             target = self.target(first, at)
@@ -113,10 +124,12 @@ class Evaluator(ABC):
         if any(isinstance(value, Fault) for value in values):
             return None
         if test.name in _ORDER:
-            a, b = values
-            return isinstance(a, float) and isinstance(b, float) and _ORDER[test.name](a, b)
-        if test.name in ("=", "<>"):
-            return (values[0] == values[1]) == (test.name == "=")
+            left, right = values
+            return isinstance(left, float) and isinstance(right, float) and _ORDER[test.name](left, right)
+        if test.name == "=":
+            return values[0] == values[1]
+        if test.name == "<>":
+            return values[0] != values[1]
         if test.name == "ISNUMBER":
             return isinstance(values[0], float)
         return {"AND": all(values), "OR": any(values), "NOT": not values[0]}[test.name]
@@ -131,7 +144,7 @@ class Evaluator(ABC):
             return Fault()
         return 0.0 if abs(total) <= _CANCELLATION * max(map(abs, numbers)) else math.fsum(numbers)
 
-    def _algebra(self, node: Arithmetic, at: Address) -> Value:
+    def _arithmetic(self, node: Arithmetic, at: Address) -> Value:
         values = [self.evaluate(operand, at) for operand in node.operands]
         if all(isinstance(value, float) for value in values):
             try:
@@ -139,21 +152,29 @@ class Evaluator(ABC):
             except (ArithmeticError, ValueError):
                 result = math.nan
             if math.isfinite(result):
-                return result + 0.0
+                return result + 0.0  # Turns -0.0 into 0.0.
             self.report("impossible", at)
             return Fault()
-        quantity, outcome = values[0], _without_number(values)
+        quantity = values[0]
+        outcome = _without_number(values)
         if quantity is None or isinstance(quantity, Keys):
             return outcome
         if quantity == 0 and node.proportional:
             return outcome or 0.0
-        keyed = any(isinstance(value, Keys) for value in values)
-        for operand, value in zip(node.operands[1:], values[1:], strict=True):
-            code = (
-                "missing" if value is None and not keyed else "cancelled" if isinstance(value, Keys) else ""
-            )
-            if code:
-                target = self.target(operand, at) if isinstance(operand, Ref) else None
-                is_cell = isinstance(target, Address) and not target.is_factor
-                self.report(code, target if isinstance(target, Address) and is_cell else at, quantity)
+        self._report_factors(node, values, at)
         return outcome or Fault()
+
+    def _report_factors(self, node: Arithmetic, values: list[Value], at: Address) -> None:
+        """Report each factor that is a notation key; if none is, each that is empty."""
+        quantity, *factors = values
+        has_keys = any(isinstance(value, Keys) for value in factors)
+        for operand, value in zip(node.operands[1:], factors, strict=True):
+            if isinstance(value, Keys):
+                self.report("cancelled", self._cell_to_report(operand, at), quantity)
+            elif value is None and not has_keys:
+                self.report("missing", self._cell_to_report(operand, at), quantity)
+
+    def _cell_to_report(self, operand: Node, at: Address) -> Address:
+        """The operand's own cell, if it is a cell of a worksheet; or else the cell being calculated."""
+        target = self.target(operand, at) if isinstance(operand, Ref) else None
+        return target if isinstance(target, Address) and not target.is_factor else at

@@ -16,9 +16,11 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 32
 MAX_OPERATORS = 100
 COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
+# The least and the most arguments that each function takes.
 MATHS = {"EXP": (1, 1), "LN": (1, 1), "SQRT": (1, 1), "ABS": (1, 1), "AVERAGE": (2, 8), "INTERPOLATE": (5, 5)}
 TESTS = {"AND": (2, 8), "OR": (2, 8), "NOT": (1, 1), "ISNUMBER": (1, 1), "ENTERED": (1, 1)}
 FUNCTIONS = {**MATHS, **TESTS, "IF": (2, 3), "SUM": (1, 4), "KEY": (1, 1)}
+_DEPTH_CHANGE = {"(": 1, "[": 1, ")": -1, "]": -1}
 _TOKEN = re.compile(
     r"""\s*( (?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)? | "[^"]*" | [a-z]\w*(?:-\w+)* | [A-Z]\w*
         | <> | <= | >= | [-+*/^=<>(),.\[\]] )""",
@@ -37,7 +39,9 @@ def parse(text: str, qualify: Callable[[Ref], Ref] = lambda ref: ref) -> Node:
 
 
 def _tokens(text: str) -> list[str]:
-    tokens, position = [], 0
+    """The tokens as a stack: the first is on top, and "" at the bottom marks the end."""
+    tokens = []
+    position = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
         if not match:
@@ -46,7 +50,8 @@ def _tokens(text: str) -> list[str]:
         position = match.end()
     if sum(token in "+-*/^" for token in tokens) > MAX_OPERATORS:
         raise FormulaError(f"the formula has more than {MAX_OPERATORS} operators; split it into columns")
-    if max(accumulate((token in "([") - (token in ")]") for token in tokens), default=0) > MAX_DEPTH:
+    depths = accumulate(_DEPTH_CHANGE.get(token, 0) for token in tokens)
+    if max(depths, default=0) > MAX_DEPTH:
         raise FormulaError(f"the formula is nested more than {MAX_DEPTH} deep; split it into columns")
     return ["", *reversed(tokens)]
 
@@ -63,25 +68,26 @@ def _numeric(node: Node) -> Node:
     return node
 
 
-def _algebra(name: str, *args: Node) -> Arithmetic:
+def _arithmetic(name: str, *args: Node) -> Arithmetic:
+    """One operation on `args`. Arithmetic among them is merged in, so that each operand is listed once."""
     operands: list[Node] = []
 
-    def slot(node: Node) -> int:
+    def position_of(node: Node) -> int:
         if node not in operands:
             operands.append(node)
         return operands.index(node)
 
-    def moved(shape: Shape, inner: Arithmetic) -> Shape:
+    def renumbered(shape: Shape, inner: Arithmetic) -> Shape:
         if isinstance(shape, Op):
-            return Op(shape.name, tuple(moved(arg, inner) for arg in shape.args))
-        return slot(inner.operands[shape]) if isinstance(shape, int) else shape
+            return Op(shape.name, tuple(renumbered(arg, inner) for arg in shape.args))
+        return position_of(inner.operands[shape]) if isinstance(shape, int) else shape
 
     def shape_of(node: Node) -> Shape:
         if isinstance(node, Arithmetic):
-            return moved(node.shape, node)
+            return renumbered(node.shape, node)
         if isinstance(node, Const) and isinstance(node.value, float):
             return node.value
-        return slot(_numeric(node))
+        return position_of(_numeric(node))
 
     return Arithmetic(Op(name, tuple(shape_of(arg) for arg in args)), tuple(operands))
 
@@ -91,20 +97,23 @@ class _Parser:
         self.tokens = tokens
         self.qualify = qualify
 
+    def peek(self) -> str:
+        return self.tokens[-1]
+
     def take(self, *wanted: str) -> str:
-        return self.tokens.pop() if self.tokens[-1] in wanted else ""
+        return self.tokens.pop() if self.peek() in wanted else ""
 
     def expect(self, wanted: str) -> None:
-        if self.tokens[-1] != wanted:
+        if self.peek() != wanted:
             raise self.unexpected(f"'{wanted}'" if wanted else "the end")
         self.tokens.pop()
 
     def unexpected(self, wanted: str) -> FormulaError:
-        found = f"'{self.tokens[-1]}'" if self.tokens[-1] else "the end"
+        found = f"'{self.peek()}'" if self.peek() else "the end"
         return FormulaError(f"expected {wanted} and found {found}")
 
     def name(self) -> str:
-        if not self.tokens[-1][:1].isalpha():
+        if not self.peek()[:1].isalpha():
             raise self.unexpected("a name, a number or a bracket")
         return self.tokens.pop()
 
@@ -115,36 +124,37 @@ class _Parser:
         return node
 
     def sum(self) -> Node:
-        terms = [("+", self.product())]
+        first = self.product()
+        terms = [("+", first)]
         while sign := self.take("+", "-"):
             terms.append((sign, self.product()))
         if len(terms) > 1 and not any(_is_literal(term) for _, term in terms):
             return Sum(tuple((1 if sign == "+" else -1, _numeric(term)) for sign, term in terms))
         # `1 - R` is no total: with R empty it must not quietly be 1.
-        node = terms[0][1]
+        node = first
         for sign, term in terms[1:]:
-            node = _algebra(sign, node, term)
+            node = _arithmetic(sign, node, term)
         return node
 
     def product(self) -> Node:
         node = self.power()
         while operator := self.take("*", "/"):
-            node = _algebra(operator, node, self.power())
+            node = _arithmetic(operator, node, self.power())
         return node
 
     def power(self) -> Node:
         node = self.signed()
         while self.take("^"):
-            node = _algebra("^", node, self.signed())
+            node = _arithmetic("^", node, self.signed())
         return node
 
     def signed(self) -> Node:
         if sign := self.take("-", "+"):
-            return _algebra("neg", self.signed()) if sign == "-" else self.signed()
+            return _arithmetic("neg", self.signed()) if sign == "-" else self.signed()
         return self.atom()
 
     def atom(self) -> Node:
-        token = self.tokens[-1]
+        token = self.peek()
         if self.take("("):
             node = self.expression()
             self.expect(")")
@@ -169,12 +179,12 @@ class _Parser:
 
     def reference(self, name: str) -> Ref:
         keys = self.arguments("]") if self.take("[") else ()
-        if not keys and self.tokens[-1] != ".":
+        if not keys and self.peek() != ".":
             return Ref("", (), name)
         self.expect(".")
         return Ref(name, keys, self.name())
 
-    def gather(self) -> ColumnSum:
+    def column_sum(self) -> ColumnSum:
         summed = self.qualify(self.reference(self.name()))
         where = []
         while self.take(","):
@@ -188,7 +198,7 @@ class _Parser:
         if name not in FUNCTIONS:
             raise FormulaError(f"there is no function {name}. {suggestion(name, FUNCTIONS)}")
         if name == "SUM":
-            return self.gather()
+            return self.column_sum()
         args = self.arguments(")")
         least, most = FUNCTIONS[name]
         if not least <= len(args) <= most:
@@ -196,14 +206,15 @@ class _Parser:
             raise FormulaError(f"{name} takes {count} argument(s), and was given {len(args)}")
         first = args[0]
         if name in MATHS:
-            return _algebra(name, *args)
+            return _arithmetic(name, *args)
         if name == "KEY":
             if isinstance(first, Const) and first.value in NOTATION_KEYS:
                 return Const(Keys({str(first.value)}))
             raise FormulaError(f"KEY takes one of {', '.join(NOTATION_KEYS)}, in quotes")
         if name == "IF" and isinstance(first, Condition):
-            return If(first, args[1], args[2] if len(args) == 3 else EMPTY)
-        if name == "IF" or (name in ("AND", "OR", "NOT") and not all(isinstance(a, Condition) for a in args)):
+            return If(test=first, then=args[1], otherwise=args[2] if len(args) == 3 else EMPTY)
+        all_conditions = all(isinstance(arg, Condition) for arg in args)
+        if name == "IF" or (name in ("AND", "OR", "NOT") and not all_conditions):
             raise FormulaError(f"{name} needs a condition, such as A > 0")
         if name == "ENTERED" and not isinstance(first, Ref):
             raise FormulaError("ENTERED takes a cell")
