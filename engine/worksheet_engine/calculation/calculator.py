@@ -22,43 +22,47 @@ class Calculation(Evaluator):
     def __init__(self, form: Form, inputs: Inputs) -> None:
         self.form = form
         self.inputs = inputs
-        self.entered = {a: value for a, value in inputs.entries.items() if a in form.rules}
+        self.entered = {cell: value for cell, value in inputs.entries.items() if cell in form.rules}
         self.typed_over: dict[Address, Value] = {}
         self.problems: dict[tuple[str, Address], Value] = {}
         self.values: dict[Address, Value] = dict(self.entered)
         # The cells whose values went into each cell; those that only chose a branch or a row are left out.
         self.operands: dict[Address, list[Address]] = {}
-        self.blocked = self._blocked()
-        self._reading: list[Address] = []
-        self._quiet = False
-        self._published: Container[Address] = {}
+        self.blocked = self._blocked_cells()
+        self._cells_read: list[Address] = []
+        self._is_untraced = False
+        self._shown_as_published: Container[Address] = {}
         self._rows_in_use = {address.row_key for address in self.entered}
         self._groups: dict[tuple[object, ...], _Groups | Fault] = {}
-        self._incomplete: dict[Address, frozenset[Address]] = {}
+        self._gaps: dict[Address, frozenset[Address]] = {}
         for address in form.rules:
             self.read(address)
 
-    def _blocked(self) -> set[Address]:
-        blocked = self.inputs.blocked
-        if not blocked:
+    def _blocked_cells(self) -> set[Address]:
+        """The results of the blocked worksheets, and the sums over their columns."""
+        worksheets = self.inputs.blocked
+        if not worksheets:
             return set()
-        return {result_address(r) for r in self.form.results if r.address.worksheet in blocked} | {
-            address
-            for address, rule in self.form.rules.items()
-            if rule.formula
-            and any(isinstance(ref, ColumnSum) and ref.scope in blocked for ref in references(rule.formula))
-        }
+        results = (result for result in self.form.results if result.address.worksheet in worksheets)
+        cells = {result_address(result) for result in results}
+        for address, rule in self.form.rules.items():
+            refs = references(rule.formula) if rule.formula else ()
+            if any(isinstance(ref, ColumnSum) and ref.scope in worksheets for ref in refs):
+                cells.add(address)
+        return cells
 
     def __getitem__(self, address: Address) -> Value:
         if address in self.values:
             return self.values[address]
         factor = self.form.catalog.factors.get(address)
-        if not factor or address in self._published:
-            return factor.value if factor else None
+        if not factor:
+            return None
+        if address in self._shown_as_published:
+            return factor.value
         return self.inputs.issued.get(address, factor.value)
 
     def read(self, address: Address) -> Value:
-        self._reading.append(address)
+        self._cells_read.append(address)
         if address not in self.values and (rule := self.form.rules.get(address)):
             self.values[address] = self._calculate(address, rule)
         return self[address]
@@ -68,9 +72,15 @@ class Calculation(Evaluator):
             return Fault()
         if not rule.formula:
             return None
-        outer, quiet, self._reading, self._quiet = self._reading, self._quiet, [], False
+        # Not a context manager like `untraced`: this runs for every cell, and must be fast.
+        outer_cells = self._cells_read
+        was_untraced = self._is_untraced
+        self._cells_read = []
+        self._is_untraced = False
         value = self.evaluate(rule.formula, address)
-        self.operands[address], self._reading, self._quiet = self._reading, outer, quiet
+        self.operands[address] = self._cells_read
+        self._cells_read = outer_cells
+        self._is_untraced = was_untraced
         pasted = self.inputs.pasted.get(address)
         if pasted is not None and not is_result(pasted, value):
             self.typed_over[address] = pasted
@@ -78,15 +88,18 @@ class Calculation(Evaluator):
 
     @contextmanager
     def untraced(self) -> Iterator[list[Address]]:
-        """Evaluate without a trace in the results. Yields the list of the cells read."""
-        outer, quiet, self._reading, self._quiet = self._reading, self._quiet, [], True
-        yield self._reading
-        self._reading, self._quiet = outer, quiet
+        """Within this, no operands or problems are recorded. Yields the list of the cells read."""
+        outer_cells = self._cells_read
+        was_untraced = self._is_untraced
+        self._cells_read = []
+        self._is_untraced = True
+        yield self._cells_read
+        self._cells_read = outer_cells
+        self._is_untraced = was_untraced
 
     def evaluate_untraced(self, node: Node, at: Address) -> Value:
-        if (
-            isinstance(node, Ref) and node.keys is OWN_ROW
-        ):  # By far the commonest, and it needs no evaluating.
+        # A cell of the same row is by far the commonest case, and needs no evaluating.
+        if isinstance(node, Ref) and node.keys is OWN_ROW:
             address = Address(node.scope, at.row, node.column)
             if address in self.values:
                 return self.values[address]
@@ -98,9 +111,9 @@ class Calculation(Evaluator):
             return super().holds(test, at)
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
-        before = len(self._reading)
+        before = len(self._cells_read)
         target = super().target(ref, at)
-        del self._reading[before:]
+        del self._cells_read[before:]
         return target
 
     def is_entered(self, address: Address) -> bool:
@@ -108,7 +121,9 @@ class Calculation(Evaluator):
 
     def report(self, code: str, address: Address, quantity: Value = None) -> None:
         # An error that reaches an untouched row is no sign that the row has a quantity.
-        if not self._quiet and not (isinstance(quantity, Fault) and address.row_key not in self._rows_in_use):
+        if isinstance(quantity, Fault) and address.row_key not in self._rows_in_use:
+            return
+        if not self._is_untraced:
             self.problems.setdefault((code, address), quantity)
 
     def members(self, node: ColumnSum, at: Address) -> Sequence[Address] | Fault:
@@ -124,7 +139,9 @@ class Calculation(Evaluator):
         groups = self._groups[key]
         if isinstance(groups, Fault) or any(isinstance(value, Fault) for value in wanted):
             return Fault()
-        return [] if None in wanted else groups.get(tuple(map(name_key, wanted)), [])
+        if None in wanted:
+            return []
+        return groups.get(tuple(map(name_key, wanted)), [])
 
     def _grouped(self, members: list[Address], columns: tuple[str, ...]) -> _Groups | Fault:
         groups: _Groups = {}
@@ -136,7 +153,7 @@ class Calculation(Evaluator):
         return groups
 
     def national_factors(self, address: Address) -> list[Address]:
-        """The figures changed on the Factors tab that a default rests on."""
+        """The figures changed on the Factors tab that the default in a cell uses."""
         national = self.inputs.national
         if not national or address not in self.operands or self.form.rules[address].kind != "default":
             return []
@@ -151,11 +168,11 @@ class Calculation(Evaluator):
     @contextmanager
     def as_published(self) -> Iterator[None]:
         """Within this, national factors have the catalog's values."""
-        self._published = self.inputs.national
+        self._shown_as_published = self.inputs.national
         try:
             yield
         finally:
-            self._published = {}
+            self._shown_as_published = {}
 
     def origin(self, address: Address) -> str:
         value = self[address]
@@ -175,13 +192,15 @@ class Calculation(Evaluator):
         return address
 
     def note(self, address: Address) -> str:
-        """The note on the cell's own tab, or failing that, on the row's other tabs."""
+        """The note on the cell's own tab, or else one on the row's other tabs."""
         if address.is_factor:
             return self.inputs.national.get(address, "")
-        others = (address.beside(s.columns[-1]) for s in self.form.worksheets[address.worksheet].sheets)
-        notes = (self.entered.get(cell) for cell in (self.form.note_address(address), *others))
-        given = (self.inputs.national[factor] for factor in self.national_factors(address))
-        return next((note for note in (*given, *notes) if note and isinstance(note, str)), "")
+        sheets = self.form.worksheets[address.worksheet].sheets
+        note_cells = [self.form.note_address(address)]
+        note_cells += [address.beside(sheet.columns[-1]) for sheet in sheets]
+        notes: list[Value] = [self.inputs.national[factor] for factor in self.national_factors(address)]
+        notes += [self.entered.get(cell) for cell in note_cells]
+        return next((note for note in notes if note and isinstance(note, str)), "")
 
     def setting(self, name: str) -> Value:
         return self[Address(COVER, name, "value")]
@@ -193,15 +212,15 @@ class Calculation(Evaluator):
         unit = self.form.rules[address].unit
         if "unit" not in unit:
             return unit
-        own = self.form.row(address).unit or self[address.beside("unit")]
-        return unit.replace("unit", own) if isinstance(own, str) else unit
+        row_unit = self.form.row(address).unit or self[address.beside("unit")]
+        return unit.replace("unit", row_unit) if isinstance(row_unit, str) else unit
 
     def row_name(self, address: Address) -> str:
         """What the user calls a spare row."""
         if address.is_factor or self.form.row(address).family is None:
             return ""
         cells = [address.beside(column) for column in self.form.worksheets[address.worksheet].identity]
-        named = [c for c in cells if c in self.entered and isinstance(self[c], str)]
+        named = [cell for cell in cells if cell in self.entered and isinstance(self[cell], str)]
         return " / ".join(self.form.display(cell, self[cell], self.inputs.lang) for cell in named)
 
     def describe(self, address: Address) -> Text:
@@ -213,7 +232,7 @@ class Calculation(Evaluator):
         return self.evaluate_untraced(formula, address) if formula else None
 
     def published_default(self, address: Address) -> Value:
-        """The same, and if nothing were changed on the Factors tab either."""
+        """What a cell would hold if nothing were typed in it, nor changed on the Factors tab."""
         with self.as_published():
             return self[address] if address.is_factor else self.default(address)
 
@@ -228,14 +247,15 @@ class Calculation(Evaluator):
         """Where the default in a cell comes from."""
         if self.national_factors(address):
             return []
-        own = self.form.rules[address].source
-        factors = (
-            self.form.catalog.factors.get(operand)
-            for operand in self.operands.get(address, ())
-            if operand not in self.inputs.national
-        )
-        cited = [factor.source for factor in factors if factor]
-        return list(dict.fromkeys([own, *cited] if own and address in self.operands else cited))
+        sources = []
+        rule_source = self.form.rules[address].source
+        if rule_source and address in self.operands:
+            sources.append(rule_source)
+        for operand in self.operands.get(address, ()):
+            factor = self.form.catalog.factors.get(operand)
+            if factor and operand not in self.inputs.national:
+                sources.append(factor.source)
+        return list(dict.fromkeys(sources))
 
     @cached_property
     def used(self) -> set[Address]:
@@ -251,10 +271,10 @@ class Calculation(Evaluator):
 
     def gaps(self, address: Address) -> frozenset[Address]:
         """The cells beneath this one that are not estimated or confidential."""
-        if address not in self._incomplete:
+        if address not in self._gaps:
             value = self[address]
-            found = frozenset().union(*map(self.gaps, self.operands.get(address, ())))
-            if not found and isinstance(value, Keys) and value & INCOMPLETE_KEYS and not address.is_factor:
-                found = frozenset({address})
-            self._incomplete[address] = found
-        return self._incomplete[address]
+            gaps = frozenset().union(*map(self.gaps, self.operands.get(address, ())))
+            if not gaps and isinstance(value, Keys) and value & INCOMPLETE_KEYS and not address.is_factor:
+                gaps = frozenset({address})
+            self._gaps[address] = gaps
+        return self._gaps[address]

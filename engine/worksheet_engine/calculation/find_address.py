@@ -10,14 +10,24 @@ from ..declaration.catalog import Catalog
 from ..declaration.model import Worksheet
 from .form import find_row
 
+_KINDS_BY_LIKELIHOOD = ("entered", "default", "linked", "computed")
+
+
+def _worksheets_named(catalog: Catalog, typed: str) -> list[Worksheet]:
+    names = [typed] if typed in catalog.worksheets else catalog.index.all(typed)
+    return [catalog.worksheets[name] for name in names]
+
 
 def find_addresses(catalog: Catalog, worksheet: str, row: str, column: str) -> Iterator[Address]:
     """The cells that three names can mean: ids, printed numbers or labels."""
-    for name in [worksheet] if worksheet in catalog.worksheets else catalog.index.all(worksheet):
-        declared = catalog.worksheets[name]
-        if found := find_row(declared, row):
-            columns = [column] if column in declared.columns else declared.column_index.all(column)
-            yield from (Address(name, found.id, c) for c in columns if c in found.rules)
+    for declared in _worksheets_named(catalog, worksheet):
+        declared_row = find_row(declared, row)
+        if not declared_row:
+            continue
+        column_ids = [column] if column in declared.columns else declared.column_index.all(column)
+        for column_id in column_ids:
+            if column_id in declared_row.rules:
+                yield Address(declared.id, declared_row.id, column_id)
 
 
 def likeliest(catalog: Catalog, found: Iterable[Address]) -> list[Address]:
@@ -25,28 +35,25 @@ def likeliest(catalog: Catalog, found: Iterable[Address]) -> list[Address]:
 
     def rank(address: Address) -> int:
         row = find_row(catalog.worksheets[address.worksheet], address.row)
-        return (
-            ("entered", "default", "linked", "computed").index(row.rules[address.column].kind) if row else 0
-        )
+        return _KINDS_BY_LIKELIHOOD.index(row.rules[address.column].kind) if row else 0
 
-    ranked = [(rank(address), address) for address in found]
-    return [address for place, address in ranked if place == min(ranked)[0]]
+    cells = list(found)
+    best = min(map(rank, cells), default=0)
+    return [cell for cell in cells if rank(cell) == best]
 
 
 def why_unknown(catalog: Catalog, worksheet: str, row: str, column: str) -> Text:
     """Which of the three names is wrong, and the nearest right one."""
-    names = [worksheet] if worksheet in catalog.worksheets else catalog.index.all(worksheet)
-    if not names:
+    candidates = _worksheets_named(catalog, worksheet)
+    if not candidates:
         return phrase("unknown-worksheet", typed=worksheet, nearest=nearest(catalog.index, worksheet))
-    having = [w for w in map(catalog.worksheets.__getitem__, names) if find_row(w, row)]
-    if not having:
-        return unknown_row(catalog.worksheets[names[0]], row)
-    index = having[0].column_index
-    if index.all(column):
+    with_row = next((declared for declared in candidates if find_row(declared, row)), None)
+    if not with_row:
+        return unknown_row(candidates[0], row)
+    if with_row.column_index.all(column):
         return phrase("no-such-cell", row=row, column=column)
-    return phrase(
-        "unknown-column", typed=column, columns=", ".join(having[0].columns), nearest=nearest(index, column)
-    )
+    hint = nearest(with_row.column_index, column)
+    return phrase("unknown-column", typed=column, columns=", ".join(with_row.columns), nearest=hint)
 
 
 def unknown_row(worksheet: Worksheet, label: str) -> Text:

@@ -11,20 +11,24 @@ from ..core.values import Address, Value, format_value
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, SUMMARY, Choice, Choices, Factor, Result, Row, Rule, Worksheet
 from ..declaration.summary import summary_of
-from ..formula.tree import Const, Ref, references
+from ..formula.tree import Const, Ref
 
 MAX_SPARE_ROWS = 20_000
 _BLANK_ROWS = 3
+_NUMBERED_LABEL = re.compile(r"(?P<label>.*?)(?P<number>[0-9]{1,6})(?:[.,]0*)?")
 
 
 def find_row(worksheet: Worksheet, text: str) -> Row | None:
-    """The row that an id or a label names, be it a spare row beyond those declared."""
+    """The row that an id or a label names, even a spare row beyond those declared."""
     if row := worksheet.row_index.one(text):
         return row
-    if match := re.fullmatch(r"(.*?)([0-9]{1,6})(?:[.,]0*)?", without_footnotes(text).strip()[:200]):
-        pattern = worksheet.spare_index.one(match[1]) if match[1] else worksheet.open_list
-        if pattern and 1 <= int(match[2]) <= MAX_SPARE_ROWS:
-            return pattern.numbered(int(match[2]))
+    match = _NUMBERED_LABEL.fullmatch(without_footnotes(text).strip()[:200])
+    if not match:
+        return None
+    pattern = worksheet.spare_index.one(match["label"]) if match["label"] else worksheet.open_list
+    number = int(match["number"])
+    if pattern and 1 <= number <= MAX_SPARE_ROWS:
+        return pattern.numbered(number)
     return None
 
 
@@ -45,23 +49,24 @@ class Form:
         self.catalog = catalog
         self.names = catalog.with_links(worksheets)
         declared = [catalog.worksheets[name] for name in self.names]
-        self.worksheets = {w.id: w for w in (*declared, summary_of(declared, catalog))}
+        summary = summary_of(declared, catalog)
+        self.worksheets = {worksheet.id: worksheet for worksheet in (*declared, summary)}
         in_use: dict[str, set[str]] = {name: set() for name in self.worksheets}
         for address in used:
             in_use.setdefault(address.worksheet, set()).add(address.row)
-        in_use[COVER].update(self._settings())
-        self.rows = {
-            w.id: {row.id: row for row in _rows(w, in_use[w.id], (lists or {}).get(w.id))}
-            for w in self.worksheets.values()
-        }
+        in_use[COVER].update(self._settings_in_formulas())
+        self.rows: dict[str, dict[str, Row]] = {}
+        for name, worksheet in self.worksheets.items():
+            fixed = lists.get(name) if lists else None
+            self.rows[name] = {row.id: row for row in _rows(worksheet, in_use[name], fixed)}
         self._members: dict[tuple[str, str, tuple[str, ...]], list[Address]] = {}
         self._choices = dict(catalog.choices)
 
-    def _settings(self) -> Iterator[str]:
-        formulas = [rule.formula for w in self.worksheets.values() for rule in w.rules if rule.formula]
-        for ref in (ref for formula in formulas for ref in references(formula)):
-            if isinstance(ref, Ref) and ref.scope == COVER and isinstance(ref.keys[0], Const):
-                yield str(ref.keys[0].value)
+    def _settings_in_formulas(self) -> Iterator[str]:
+        for worksheet in self.worksheets.values():
+            for ref in worksheet.references():
+                if isinstance(ref, Ref) and ref.scope == COVER and isinstance(ref.keys[0], Const):
+                    yield str(ref.keys[0].value)
 
     @cached_property
     def rules(self) -> dict[Address, Rule]:
@@ -112,9 +117,9 @@ class Form:
 
     def display(self, address: Address, value: Value, lang: str, digits: int = 10) -> str:
         """A cell's value for people: a choice by its label."""
-        about = self.rules.get(address) or self.catalog.factors.get(address)
-        if about and about.choices and isinstance(value, str):
-            option = self.choices(about.choices).options.get(value)
+        declared = self.rules.get(address) or self.catalog.factors.get(address)
+        if declared and declared.choices and isinstance(value, str):
+            option = self.choices(declared.choices).options.get(value)
             return option.label(lang) if option else value
         return format_value(value, digits, lang)
 
@@ -127,7 +132,8 @@ class Form:
         if address.worksheet == COVER:
             return row.label
         if address.worksheet == SUMMARY:
-            substance = self.choices("substances").options[next(iter(row.tags), row.id)]
+            substance_id = next(iter(row.tags), row.id)
+            substance = self.choices("substances").options[substance_id]
             return join([row.label, substance.label])
         column = self.worksheets[address.worksheet].columns[address.column]
         heading = column.label
@@ -135,26 +141,32 @@ class Form:
             heading = Text(*(f"{column.letter} ({lowered(text)})" for text in heading))
         if name:
             return join([Text(name, name), heading])
-        return join([Text("Row", "Ligne") if row.family == "" else NO_TEXT, join([row.label, heading])], " ")
+        prefix = Text("Row", "Ligne") if row.family == "" else NO_TEXT
+        return join([prefix, join([row.label, heading])], " ")
 
 
 def lowered(text: str) -> str:
-    """Unless it starts with an abbreviation or a chemical formula."""
+    """With a small first letter, unless it starts with an abbreviation or a chemical formula."""
     rest = text.partition(" ")[0][1:]
     return text[0].lower() + text[1:] if rest == rest.lower() else text
 
 
 def _rows(worksheet: Worksheet, used: set[str], fixed: Iterable[str] | None) -> Iterator[Row]:
     for row in worksheet.rows:
-        if not row.spare:
-            if not row.optional or row.id in used:
-                yield row
-            continue
-        pattern = re.compile(f"{row.id}-[0-9]+".lstrip("-"))
-        numbers = {row_number(name) for name in used if pattern.fullmatch(name)}
-        if fixed is not None and not row.id:
-            numbers.update(map(row_number, fixed))
-        else:
-            last = max(numbers, default=0) + (0 if row.id else _BLANK_ROWS)
-            numbers = set(range(1, max(row.spare, last) + 1))
-        yield from map(row.numbered, sorted(numbers))
+        if row.spare:
+            yield from map(row.numbered, _spare_numbers(row, used, fixed))
+        elif not row.optional or row.id in used:
+            yield row
+
+
+def _spare_numbers(row: Row, used: set[str], fixed: Iterable[str] | None) -> Iterable[int]:
+    """The numbers of the rows that a spare row stands for."""
+    id_pattern = re.compile(f"{row.id}-[0-9]+".lstrip("-"))
+    numbers = {row_number(name) for name in used if id_pattern.fullmatch(name)}
+    is_open_list = not row.id
+    if is_open_list and fixed is not None:
+        return sorted(numbers.union(map(row_number, fixed)))
+    last = max(numbers, default=0)
+    if is_open_list:
+        last += _BLANK_ROWS
+    return range(1, max(row.spare, last) + 1)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import count
 from typing import NamedTuple
 
 from ..core.findings import Finding
 from ..core.values import Address, Value
 from ..declaration.catalog import Catalog
-from ..declaration.model import COVER
+from ..declaration.model import COVER, Worksheet
 from .form import Form
 
 
@@ -68,20 +69,21 @@ class Inputs:
         return int(year) if isinstance(year, float) else None
 
     def form(self, catalog: Catalog) -> Form:
-        return Form(
-            catalog, self.worksheets, [*self.rows, *self.entries, *self.pasted, *self.requests], self.lists
-        )
+        used = [*self.rows, *self.entries, *self.pasted, *self.requests]
+        return Form(catalog, self.worksheets, used, self.lists)
 
 
 def name_key(value: Value) -> str | None:
     """A name as Excel's SUMIFS matches it: in any case, and `01` the same as `1`."""
     if not isinstance(value, str):
         return None
-    return (value.lstrip("0") or "0") if value.isdigit() else value.lower()
+    if value.isdigit():
+        return value.lstrip("0") or "0"
+    return value.lower()
 
 
 def estimate_mark(column: str, value: float) -> str:
-    """Stands in a row's note. It quotes the value, so that typing another ends the estimate."""
+    """The mark of an estimate in a row's note. It quotes the value, so typing another value cancels it."""
     return f"[{column} ≈ {value:.6g}]"
 
 
@@ -89,15 +91,18 @@ def collect_rows(inputs: Inputs, catalog: Catalog) -> None:
     """Give each list that collects names from another worksheet a row for each of them."""
     for name in catalog.with_links(inputs.worksheets):
         worksheet = catalog.worksheets[name]
-        if not worksheet.collects:
-            continue
-        column = worksheet.identity[0]
-        own = {a.row: value for a, value in inputs.entries.items() if a.column_key == (name, column)}
-        known = {name_key(value) for value in own.values()}
-        number = 0
-        for address, value in list(inputs.entries.items()):
-            if address.column_key == worksheet.collects and name_key(value) not in known | {None}:
-                while str(number := number + 1) in own:
-                    pass
-                inputs.entries[Address(name, str(number), column)] = value
-                known.add(name_key(value))
+        if worksheet.collects:
+            _add_collected_rows(inputs.entries, worksheet)
+
+
+def _add_collected_rows(entries: dict[Address, Value], worksheet: Worksheet) -> None:
+    column = worksheet.identity[0]
+    listed = {cell.row: name for cell, name in entries.items() if cell.column_key == (worksheet.id, column)}
+    known = {name_key(name) for name in listed.values()}
+    free_rows = (row for row in map(str, count(1)) if row not in listed)
+    collected = [name for cell, name in entries.items() if cell.column_key == worksheet.collects]
+    for name in collected:
+        key = name_key(name)
+        if key is not None and key not in known:
+            entries[Address(worksheet.id, next(free_rows), column)] = name
+            known.add(key)

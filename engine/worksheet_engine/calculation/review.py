@@ -29,23 +29,31 @@ class Departure(NamedTuple):
 
 
 def departures(calc: Calculation) -> list[Departure]:
-    found = []
-    represented: set[Address] = set()
+    departed = []
+    shown_in_cells: set[Address] = set()
     for address, rule in calc.form.rules.items():
-        if rule.enterable and isinstance(value := calc[address], float) and calc.is_own(address):
-            national = calc.national_factors(address)
-            is_factor = rule.role == "factor" or bool(national)
-            if not (is_factor or rule.kind == "linked") or (national and address not in calc.used):
-                continue
-            represented.update(national)
-            default = calc.published_default(address)
-            default = None if isinstance(default, Fault) else default
-            if not same(value, default) and (default is not None or is_factor):
-                found.append(Departure(address, value, default, calc.note(address)))
+        if not rule.enterable:
+            continue
+        value = calc[address]
+        if not isinstance(value, float) or not calc.is_own(address):
+            continue
+        national = calc.national_factors(address)
+        is_factor = rule.role == "factor" or bool(national)
+        if not is_factor and rule.kind != "linked":
+            continue
+        if national and address not in calc.used:
+            continue
+        shown_in_cells.update(national)
+        default = calc.published_default(address)
+        if isinstance(default, Fault):
+            default = None
+        if not same(value, default) and (default is not None or is_factor):
+            departed.append(Departure(address, value, default, calc.note(address)))
     for factor, source in calc.inputs.national.items():
-        if factor not in represented and isinstance(value := calc[factor], float):
-            found.append(Departure(factor, value, calc.published_default(factor), source))
-    return found
+        value = calc[factor]
+        if factor not in shown_in_cells and isinstance(value, float):
+            departed.append(Departure(factor, value, calc.published_default(factor), source))
+    return departed
 
 
 def _is_factor_in_use(calc: Calculation, address: Address) -> bool:
@@ -56,45 +64,50 @@ def _is_factor_in_use(calc: Calculation, address: Address) -> bool:
 
 def errors(calc: Calculation) -> list[Finding]:
     """The errors alone, for a job that has no use for the rest."""
-    return _in_order(calc, [*(f for f in calc.inputs.findings if f.level == "error"), *_failures(calc)])
+    reading_errors = [found for found in calc.inputs.findings if found.level == "error"]
+    return _in_order(calc, [*reading_errors, *_calculation_errors(calc)])
 
 
 def screen_warnings(calc: Calculation) -> list[Finding]:
-    return _in_order(calc, [found for found in (*calc.inputs.findings, *_typed_over(calc)) if found.lasting])
+    """The warnings that a number which we count is not the one that the expert saw."""
+    findings = [*calc.inputs.findings, *_typed_over(calc)]
+    return _in_order(calc, [found for found in findings if found.lasting])
 
 
 def review(calc: Calculation) -> list[Finding]:
     """All the findings: errors first, then in the order of the cells."""
-    declared = list(_declared(calc))
+    declared = list(_declared_checks(calc))
     flagged = {found.address for found in declared}
-    general = [*_cancelled(calc), *_negatives(calc), *_factors(calc)]
-    found = [
+    general = [*_cancelled_by_keys(calc), *_negative_entries(calc), *_unusual_factors(calc)]
+    findings = [
         *calc.inputs.findings,
-        *_failures(calc),
+        *_calculation_errors(calc),
         *declared,
-        *(f for f in general if f.address not in flagged),
-        *_unsourced(calc),
+        *(found for found in general if found.address not in flagged),
+        *_factors_without_source(calc),
         *_typed_over(calc),
         *_negative_totals(calc),
-        *_names(calc),
-        *_incomplete(calc),
-        *_defaults(calc),
+        *_doubtful_row_names(calc),
+        *_incomplete_results(calc),
+        *_notes_on_defaults(calc),
         *stated_uncertainty(calc).findings,
     ]
-    return _in_order(calc, found)
+    return _in_order(calc, findings)
 
 
-def _in_order(calc: Calculation, found: list[Finding]) -> list[Finding]:
-    if not found:
+def _in_order(calc: Calculation, findings: list[Finding]) -> list[Finding]:
+    if not findings:
         return []
-    order = {address: position for position, address in enumerate(calc.form.rules)}
-    return sorted(
-        dict.fromkeys(found),
-        key=lambda f: (LEVELS.index(f.level), order.get(f.address, -1) if f.address else -1),
-    )
+    positions = {address: position for position, address in enumerate(calc.form.rules)}
+
+    def level_and_position(found: Finding) -> tuple[int, int]:
+        position = positions.get(found.address, -1) if found.address else -1
+        return LEVELS.index(found.level), position
+
+    return sorted(dict.fromkeys(findings), key=level_and_position)
 
 
-def _said(calc: Calculation, check: Check, at: Address) -> Text:
+def _check_message(calc: Calculation, check: Check, at: Address) -> Text:
     def part(name: str) -> Text | Value:
         node = check.parts[name]
         value = calc.evaluate_untraced(node, at)
@@ -106,13 +119,12 @@ def _said(calc: Calculation, check: Check, at: Address) -> Text:
     return check.text.fill(**{name: part(name) for name in check.parts})
 
 
-def _declared(calc: Calculation) -> Iterator[Finding]:
+def _declared_checks(calc: Calculation) -> Iterator[Finding]:
     for address, rule in calc.form.rules.items():
         for check in rule.checks:
             if check.when and calc.holds(check.when, address):
-                yield Finding(
-                    check.level, check.code, _said(calc, check, address), _shown_at(calc, check, address)
-                )
+                message = _check_message(calc, check, address)
+                yield Finding(check.level, check.code, message, _shown_at(calc, check, address))
 
 
 def _shown_at(calc: Calculation, check: Check, address: Address) -> Address:
@@ -120,21 +132,24 @@ def _shown_at(calc: Calculation, check: Check, address: Address) -> Address:
     return at if isinstance(at, Address) and at in calc.form.rules else address
 
 
-def _failures(calc: Calculation) -> Iterator[Finding]:
+def _calculation_errors(calc: Calculation) -> Iterator[Finding]:
     for code, cell in list(calc.problems):
         if code == "impossible":
             yield finding("error", code, cell)
         elif code == "missing":
-            address = calc.linked_from(cell)
-            checks = calc.form.rules[address].missing
-            check = next((c for c in checks if not c.when or calc.holds(c.when, address)), None)
-            if check:
-                yield Finding("error", code, _said(calc, check, address), _shown_at(calc, check, address))
-            else:
-                yield finding("error", code, address)
+            yield _missing_value(calc, calc.linked_from(cell))
 
 
-def _cancelled(calc: Calculation) -> Iterator[Finding]:
+def _missing_value(calc: Calculation, address: Address) -> Finding:
+    """The first declared message that applies, or else the general one."""
+    for check in calc.form.rules[address].missing:
+        if not check.when or calc.holds(check.when, address):
+            message = _check_message(calc, check, address)
+            return Finding("error", "missing", message, _shown_at(calc, check, address))
+    return finding("error", "missing", address)
+
+
+def _cancelled_by_keys(calc: Calculation) -> Iterator[Finding]:
     seen = set()
     for (code, cell), quantity in calc.problems.items():
         address = calc.linked_from(cell)
@@ -144,13 +159,13 @@ def _cancelled(calc: Calculation) -> Iterator[Finding]:
                 yield finding("warning", code, address, key=calc[address], quantity=quantity)
 
 
-def _negatives(calc: Calculation) -> Iterator[Finding]:
+def _negative_entries(calc: Calculation) -> Iterator[Finding]:
     for address, value in calc.entered.items():
         if isinstance(value, float) and value < 0 and not calc.form.rules[address].signed:
             yield finding("warning", "negative", address, value=value)
 
 
-def _factors(calc: Calculation) -> Iterator[Finding]:
+def _unusual_factors(calc: Calculation) -> Iterator[Finding]:
     for address, value, default, _ in departures(calc):
         if not _is_factor_in_use(calc, address):
             continue
@@ -163,7 +178,7 @@ def _factors(calc: Calculation) -> Iterator[Finding]:
             continue
         ratio = value / default if isinstance(default, float) and default > 0 else 1.0
         is_far = not 1 / FAR < ratio < FAR
-        slip = _slip(calc, ratio, calc.unit(address)) if is_far else None
+        slip = _likely_slip(calc, ratio, calc.unit(address)) if is_far else None
         if ends and not slip:
             yield finding("warning", "outside-range", address, value=value, low=min(ends), high=max(ends))
         elif is_far:
@@ -172,16 +187,20 @@ def _factors(calc: Calculation) -> Iterator[Finding]:
             yield finding("warning", "far-from-default", address, value=value, default=default, slip=hint)
 
 
-def _slip(calc: Calculation, ratio: float, unit: str) -> Text | None:
-    """The catalog's `slips` name the mistakes that put a factor out by a known ratio."""
+def _likely_slip(calc: Calculation, ratio: float, unit: str) -> Text | None:
+    """The catalog's `slips` name the mistakes that make a factor wrong by a known ratio."""
+    if not ratio:
+        return None
+    times_off = max(ratio, 1 / ratio)
     for size, slip in calc.form.choices("slips").options.items():
-        fits = ratio and 1 / _SLIP_TOLERANCE < max(ratio, 1 / ratio) / float(size) < _SLIP_TOLERANCE
-        if fits and unit in (slip.aliases or [unit]):
+        fits_ratio = 1 / _SLIP_TOLERANCE < times_off / float(size) < _SLIP_TOLERANCE
+        fits_unit = not slip.aliases or unit in slip.aliases
+        if fits_ratio and fits_unit:
             return slip.label
     return None
 
 
-def _unsourced(calc: Calculation) -> Iterator[Finding]:
+def _factors_without_source(calc: Calculation) -> Iterator[Finding]:
     for address, value, default, source in departures(calc):
         if _is_factor_in_use(calc, address) and isinstance(default, float) and not source:
             yield finding("warning", "no-source", address, value=value, default=default)
@@ -201,13 +220,7 @@ def _negative_totals(calc: Calculation) -> Iterator[Finding]:
         if not row.is_total or number_or_zero(calc[total]) >= 0:
             continue
         parts = [results[line] for line in calc.operands[total] if line in results]
-        cells = [
-            c for part in parts for c in (calc.operands[part] if calc.form.row(part).is_total else [part])
-        ]
-        negative = sorted(
-            (cell for cell in cells if number_or_zero(calc[cell]) < 0), key=lambda c: number_or_zero(calc[c])
-        )
-        rows = (_with_value(calc, cell) for cell in negative[:5])
+        rows = (_with_value(calc, cell) for cell in _negative_cells(calc, parts)[:5])
         yield finding(
             "warning",
             "negative-total",
@@ -218,42 +231,60 @@ def _negative_totals(calc: Calculation) -> Iterator[Finding]:
         )
 
 
+def _negative_cells(calc: Calculation, results: list[Address]) -> list[Address]:
+    """The negative rows behind some results, the most negative first."""
+    cells = []
+    for result in results:
+        cells += calc.operands[result] if calc.form.row(result).is_total else [result]
+    negative = [cell for cell in cells if number_or_zero(calc[cell]) < 0]
+    return sorted(negative, key=lambda cell: number_or_zero(calc[cell]))
+
+
 def _with_value(calc: Calculation, cell: Address) -> Text:
     unit = calc.form.catalog.units.label(calc.unit(cell))
     return phrase("with-value", what=calc.describe(cell), value=calc[cell], unit=unit)
 
 
-def _names(calc: Calculation) -> Iterator[Finding]:
-    identities = {w.id: w.identity if w.results else () for w in calc.form.worksheets.values()}
+def _doubtful_row_names(calc: Calculation) -> Iterator[Finding]:
     for address, value in calc.entered.items():
         name = address.beside("name")
         if isinstance(value, float) and name in calc.form.rules and calc[name] is None:
             yield finding("warning", "unnamed", name)
-        elif (
-            isinstance(value, str)
-            and names_a_total(value)
-            and address.column in identities[address.worksheet]
-        ):
-            yield finding("warning", "named-total", address)
+        elif isinstance(value, str) and names_a_total(value):
+            worksheet = calc.form.worksheets[address.worksheet]
+            if worksheet.results and address.column in worksheet.identity:
+                yield finding("warning", "named-total", address)
 
 
-def _incomplete(calc: Calculation) -> Iterator[Finding]:
+def _incomplete_results(calc: Calculation) -> Iterator[Finding]:
     for address in (result.address for result in calc.form.results):
         gaps = sorted(calc.gaps(address))
         if gaps and isinstance(calc[address], float):
-            cells = join([*map(calc.describe, gaps[:3]), Text("…", "…") if gaps[3:] else NO_TEXT], "; ")
+            listed = [calc.describe(gap) for gap in gaps[:3]]
+            if len(gaps) > len(listed):
+                listed.append(Text("…", "…"))
+            cells = join(listed, "; ")
             yield finding("note", "incomplete", address, count=len(gaps), cells=cells)
 
 
-def _defaults(calc: Calculation) -> Iterator[Finding]:
+def _notes_on_defaults(calc: Calculation) -> Iterator[Finding]:
     unconfirmed: dict[tuple[str, Source], list[Address]] = {}
-    for address in (a for a in calc.form.rules if a in calc.used):
+    for address in calc.form.rules:
+        if address not in calc.used:
+            continue
         for source in calc.sources(address):
             if source.grade == "unconfirmed":
                 unconfirmed.setdefault((address.worksheet, source), []).append(address)
-        for factor in (a for a in calc.operands.get(address, ()) if a.is_factor):
-            current = calc.form.catalog.factors.get(factor)
-            if current and factor not in calc.inputs.national and not same(calc[factor], current.value):
-                yield finding("note", "as-issued", address, issued=calc[factor], current=current.value)
+        yield from _changed_since_issue(calc, address)
     for (_, source), cells in unconfirmed.items():
         yield finding("note", "unconfirmed", cells[0], source=source.title, count=len(cells))
+
+
+def _changed_since_issue(calc: Calculation, address: Address) -> Iterator[Finding]:
+    """A note for each default in a cell that the catalog has changed since the workbook was made."""
+    for operand in calc.operands.get(address, ()):
+        if not operand.is_factor or operand in calc.inputs.national:
+            continue
+        current = calc.form.catalog.factors.get(operand)
+        if current and not same(calc[operand], current.value):
+            yield finding("note", "as-issued", address, issued=calc[operand], current=current.value)

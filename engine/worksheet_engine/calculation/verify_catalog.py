@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import graphlib
 from collections.abc import Iterator
+from itertools import product
 
-from ..core.text import suggestion
+from ..core.text import LANGUAGES, suggestion
 from ..core.values import Address
 from ..declaration.catalog import Catalog
 from ..declaration.units import Unit
@@ -30,18 +31,29 @@ from .form import Form
 
 def verify_catalog(catalog: Catalog) -> None:
     form = Form(catalog, catalog.worksheets)
-    tabs: dict[tuple[int, str], str] = {}
+    _check_tab_names(form)
+    _check_formulas(form)
+
+
+def _check_tab_names(form: Form) -> None:
+    owners: dict[tuple[str, str], str] = {}
     for worksheet in form.worksheets.values():
-        for tab in (pair for sheet in worksheet.sheets for pair in enumerate(map(str.lower, sheet.tab))):
-            if tabs.setdefault(tab, worksheet.id) != worksheet.id:
+        for sheet, lang in product(worksheet.sheets, LANGUAGES):
+            tab = sheet.tab(lang).lower()
+            owner = owners.setdefault((lang, tab), worksheet.id)
+            if owner != worksheet.id:
                 where = worksheet.rules[0].where
-                raise DeclarationError(f"{where}: '{tabs[tab]}' has a tab '{tab[1]}' too; rename this one")
+                raise DeclarationError(f"{where}: '{owner}' has a tab '{tab}' too; rename this one")
+
+
+def _check_formulas(form: Form) -> None:
     needs: dict[Address, set[Address]] = {}
     for address, rule in form.rules.items():
         if not rule.formula:
             continue
         try:
-            needs[address] = {a for ref in references(rule.formula) for a in reachable(ref, address, form)}
+            refs = references(rule.formula)
+            needs[address] = {cell for ref in refs for cell in reachable(ref, address, form)}
             _check_value(rule.formula, address, form)
         except FormulaError as error:
             raise DeclarationError(f"{rule.where}: {address}: {error}") from None
@@ -49,9 +61,9 @@ def verify_catalog(catalog: Catalog) -> None:
         graphlib.TopologicalSorter(needs).prepare()
     except graphlib.CycleError as error:
         cycle = error.args[1]
-        raise DeclarationError(
-            f"{form.rules[cycle[0]].where}: formulas depend on each other: {' → '.join(map(str, cycle))}"
-        ) from None
+        where = form.rules[cycle[0]].where
+        chain = " → ".join(map(str, cycle))
+        raise DeclarationError(f"{where}: formulas depend on each other: {chain}") from None
 
 
 def reachable(ref: Ref | ColumnSum, at: Address, form: Form) -> Iterator[Address]:
@@ -69,21 +81,17 @@ def reachable(ref: Ref | ColumnSum, at: Address, form: Form) -> Iterator[Address
         raise FormulaError("only one key of a lookup may come from a cell")
     rows = [""]
     for key in ref.keys:
-        rows = [f"{row}/{name}".lstrip("/") for row in rows for name in _keys(key, at, form)]
-    found = [Address(ref.scope, row, ref.column) for row in rows]
-    found = [address for address in found if address in form.rules or address in form.catalog.factors]
-    if not found and all(isinstance(key, Const) for key in ref.keys):
-        known = [
-            *form.rows.get(ref.scope, ()),
-            *(a.row for a in form.catalog.factors if a.worksheet == ref.scope),
-        ]
-        raise FormulaError(
-            f"there is no cell {ref.scope}/{rows[0]}/{ref.column}. {suggestion(rows[0], known)}"
-        )
-    yield from found
+        rows = [f"{row}/{name}".lstrip("/") for row in rows for name in _possible_keys(key, at, form)]
+    candidates = [Address(ref.scope, row, ref.column) for row in rows]
+    cells = [cell for cell in candidates if cell in form.rules or cell in form.catalog.factors]
+    if not cells and all(isinstance(key, Const) for key in ref.keys):
+        factor_rows = [factor.row for factor in form.catalog.factors if factor.worksheet == ref.scope]
+        hint = suggestion(rows[0], [*form.rows.get(ref.scope, ()), *factor_rows])
+        raise FormulaError(f"there is no cell {ref.scope}/{rows[0]}/{ref.column}. {hint}")
+    yield from cells
 
 
-def _keys(key: Node, at: Address, form: Form) -> list[str]:
+def _possible_keys(key: Node, at: Address, form: Form) -> list[str]:
     if isinstance(key, OwnRow):
         return [at.row]
     if isinstance(key, Const) and isinstance(key.value, str):
@@ -91,13 +99,15 @@ def _keys(key: Node, at: Address, form: Form) -> list[str]:
     cells = list(reachable(key, at, form)) if isinstance(key, Ref) else None
     if cells is None or not all(cell in form.rules and form.rules[cell].choices for cell in cells):
         raise FormulaError("a lookup's key must be `row`, an id in quotes, or a cell that has choices")
-    return [name for cell in cells[:1] for name in form.choices(form.rules[cell].choices).options]
+    if not cells:
+        return []
+    return list(form.choices(form.rules[cells[0]].choices).options)
 
 
 def _check_value(node: Node, at: Address, form: Form) -> None:
     rule = form.rules[at]
     if isinstance(node, If):
-        if "ENTERED" in _tests(node.test):
+        if "ENTERED" in _test_names(node.test):
             raise FormulaError("ENTERED is for checks: Excel cannot calculate it")
         _check_value(node.then, at, form)
         _check_value(node.otherwise, at, form)
@@ -108,7 +118,8 @@ def _check_value(node: Node, at: Address, form: Form) -> None:
         if node.value not in options:
             raise FormulaError(f"the cell cannot hold '{node.value}'. {suggestion(node.value, options)}")
     elif rule.numeric and not rule.empirical:
-        given, declared = _unit(node, at, form), _unit_of(at, form)
+        given = _formula_unit(node, at, form)
+        declared = _cell_unit(at, form)
         if given and not given.matches(declared):
             raise FormulaError(
                 f"the formula gives units of {given}, and the column's unit, '{rule.unit}', is {declared}. "
@@ -116,38 +127,41 @@ def _check_value(node: Node, at: Address, form: Form) -> None:
             )
 
 
-def _tests(test: Node) -> list[str]:
-    return [test.name, *(n for arg in test.args for n in _tests(arg))] if isinstance(test, Condition) else []
+def _test_names(test: Node) -> list[str]:
+    if not isinstance(test, Condition):
+        return []
+    inner = [name for arg in test.args for name in _test_names(arg)]
+    return [test.name, *inner]
 
 
-def _unit_of(address: Address, form: Form) -> Unit:
-    about = form.catalog.factors[address] if address.is_factor else form.rules[address]
-    if about.choices or (not address.is_factor and not form.rules[address].numeric):
+def _cell_unit(address: Address, form: Form) -> Unit:
+    declared = form.catalog.factors[address] if address.is_factor else form.rules[address]
+    if declared.choices or (not address.is_factor and not form.rules[address].numeric):
         raise FormulaError(f"{address} holds text, not a number")
-    return form.catalog.units.parse(about.unit)
+    return form.catalog.units.parse(declared.unit)
 
 
-def _unit(node: Node, at: Address, form: Form) -> Unit | None:
+def _formula_unit(node: Node, at: Address, form: Form) -> Unit | None:
     """The unit of a formula's value; None where any unit would do."""
     match node:
         case Ref():
             target = next(reachable(node, at, form), None)
-            return target and _unit_of(target, form)
+            return _cell_unit(target, form) if target else None
         case ColumnSum():
             members = form.members(node.scope, node.column, node.tags)
-            return _common([_unit_of(member, form) for member in members])
+            return _common_unit([_cell_unit(member, form) for member in members])
         case Sum():
-            return _common([_unit(term, at, form) for _, term in node.terms])
+            return _common_unit([_formula_unit(term, at, form) for _, term in node.terms])
         case If():
-            return _common([_unit(node.then, at, form), _unit(node.otherwise, at, form)])
+            return _common_unit([_formula_unit(node.then, at, form), _formula_unit(node.otherwise, at, form)])
         case Arithmetic():
-            units = [_unit(operand, at, form) for operand in node.operands]
+            units = [_formula_unit(operand, at, form) for operand in node.operands]
             known = [unit for unit in units if unit]
             return _shape_unit(node.shape, known) if known and len(known) == len(units) else None
     return None
 
 
-def _common(units: list[Unit | None]) -> Unit | None:
+def _common_unit(units: list[Unit | None]) -> Unit | None:
     known = [unit for unit in units if unit]
     for unit in known:
         if not unit.matches(known[0]):
@@ -155,8 +169,8 @@ def _common(units: list[Unit | None]) -> Unit | None:
     return known[0] if known else None
 
 
-def _literal(shape: Shape) -> bool:
-    return all(map(_literal, shape.args)) if isinstance(shape, Op) else isinstance(shape, float)
+def _is_constant(shape: Shape) -> bool:
+    return all(map(_is_constant, shape.args)) if isinstance(shape, Op) else isinstance(shape, float)
 
 
 def _shape_unit(shape: Shape, operands: list[Unit]) -> Unit:
@@ -164,17 +178,21 @@ def _shape_unit(shape: Shape, operands: list[Unit]) -> Unit:
     if isinstance(shape, int):
         return operands[shape]
     try:
-        if not isinstance(shape, Op) or _literal(shape):
+        if not isinstance(shape, Op) or _is_constant(shape):
             return Unit(1 / abs(compute(shape, ())))
     except (ArithmeticError, ValueError):
         raise FormulaError("a constant in the formula is zero, or cannot be calculated") from None
-    args = shape.args[2::2] if shape.name == "INTERPOLATE" else shape.args
+    args = shape.args
+    if shape.name == "INTERPOLATE":
+        _x, _x0, y0, _x1, y1 = args
+        args = (y0, y1)
     if shape.name in "*/":
         left, right = (_shape_unit(arg, operands) for arg in args)
         return left.times(right, 1 if shape.name == "*" else -1)
-    units: list[Unit | None] = [_shape_unit(arg, operands) for arg in args if not _literal(arg)]
+    units: list[Unit | None] = [_shape_unit(arg, operands) for arg in args if not _is_constant(arg)]
     if shape.name == "SQRT" or (shape.name == "^" and isinstance(args[1], float)):
-        return Unit().times(units[0] or Unit(), 0.5 if shape.name == "SQRT" else compute(args[1], ()))
+        power = 0.5 if shape.name == "SQRT" else compute(args[1], ())
+        return Unit().times(units[0] or Unit(), power)
     if shape.name in ("EXP", "LN", "^"):
         units.append(Unit())
-    return _common(units) or Unit()
+    return _common_unit(units) or Unit()
