@@ -13,38 +13,59 @@ from ..errors import FileError
 from .grid import Grid, RawCell
 from .limits import MAX_CELLS
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-MAX_LINE, MAX_FIELDS = 100_000, 2 * MAX_CELLS
+MAX_LINE = 100_000
+MAX_FIELDS = 2 * MAX_CELLS
 _SEPARATORS = ",;\t|"
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
-_STRAY = re.compile("[\udc80-\udcff]")
-_RISKY = re.compile(r"'*[=+\-@\t\r]")
+# What "surrogateescape" makes of a byte that is not UTF-8.
+_INVALID_BYTE = re.compile("[\udc80-\udcff]")
+_FORMULA_START = re.compile(r"'*[=+\-@\t\r]")
 
 
 def decode(data: bytes) -> str:
-    head = data[:400]
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), "")
-    if not encoding and head.count(0) > len(head) // 4:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    encoding = _wide_encoding(data)
     with suppress(UnicodeDecodeError):
-        text = (data.decode(encoding) if encoding else _eight_bit(data)).lstrip("\ufeff").rstrip("\x1a\x00")
+        text = data.decode(encoding) if encoding else _decode_eight_bit(data)
+        text = text.lstrip("\ufeff").rstrip("\x1a\x00")
         if text[:400].count("\x00") < 3:
             return text
     raise FileError("neither a workbook nor a text table; save it as .xlsx, or as CSV in UTF-8")
 
 
-def _eight_bit(data: bytes) -> str:
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32, known by a byte order mark or by many zero bytes."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    if head.count(0) <= len(head) // 4:
+        return None
+    zeros_at_odd = head[1::2].count(0)
+    zeros_at_even = head[::2].count(0)
+    return "utf-16-le" if zeros_at_odd > zeros_at_even else "utf-16-be"
+
+
+def _decode_eight_bit(data: bytes) -> str:
     """UTF-8, even with a few lines pasted in from Windows-1252; else Windows-1252 throughout."""
     text = data.decode("utf-8", "surrogateescape")
-    strays = len(_STRAY.findall(text))
-    if strays and strays > len(text) - len(text.encode("ascii", "ignore")) - strays:
+    invalid_count = len(_INVALID_BYTE.findall(text))
+    if not invalid_count:
+        return text
+    non_ascii_count = len(text) - len(text.encode("ascii", "ignore"))
+    valid_count = non_ascii_count - invalid_count
+    if invalid_count > valid_count:
         return data.decode("cp1252")
-    return _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+    return _INVALID_BYTE.sub(_as_windows_1252, text)
+
+
+def _as_windows_1252(invalid_byte: re.Match[str]) -> str:
+    return invalid_byte[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def separator_of(text: str) -> str:
@@ -97,8 +118,8 @@ def read_delimited(text: str) -> Grid:
 
 def guarded(text: str) -> str:
     """Text that a spreadsheet will not run as a formula when it opens a CSV file."""
-    return "'" + text if _RISKY.match(text) else text
+    return "'" + text if _FORMULA_START.match(text) else text
 
 
 def unguarded(field: str) -> str:
-    return field[1:] if field[:1] == "'" and _RISKY.match(field) else field
+    return field[1:] if field.startswith("'") and _FORMULA_START.match(field) else field

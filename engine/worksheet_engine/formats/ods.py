@@ -25,37 +25,62 @@ def read_ods(parts: dict[str, bytes]) -> Spreadsheet:
         raise FileError("encrypted; save a copy without a password")
     if parts.get("content.xml", b"").count(b"<") > 2 * MAX_ELEMENTS:
         raise too_many_cells()
-    found, grid, row, count = Spreadsheet([]), Grid(""), 1, 0
-    marked_styles: set[str] = set()
+    reader = _ContentReader()
     try:
-        for _, element in iterparse(io.BytesIO(parts["content.xml"])):
-            if element.tag == f"{_TABLE}table-row":
-                repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
-                for column, raw, cell in _ods_cells(element, marked_styles):
-                    height, width = (
-                        int(cell.get(f"{_TABLE}number-{w}-spanned", 1)) for w in ("rows", "columns")
-                    )
-                    if (count := count + repeats * height * width) > MAX_CELLS:
-                        raise too_many_cells()
-                    for own in range(row, row + repeats):
-                        grid.put(own, column, raw)
-                    if (note := cell.find(f"{_OFFICE}annotation")) is not None:
-                        grid.comments[row, column] = _ods_text(note, set()).text
-                    grid.merged.update({(row + down, column): (row, column) for down in range(1, height)})
-                row += repeats
-                element.clear()
-            elif element.tag == f"{_TABLE}table":
-                grid.name = element.get(f"{_TABLE}name", "")
-                found.grids.append(grid)
-                grid, row = Grid(""), 1
-            elif element.tag == f"{_STYLE}style" and any(map(_is_raised_or_struck, element)):
-                marked_styles.add(element.get(f"{_STYLE}name", ""))
-            elif element.tag == f"{_TABLE}named-range":
-                cells = element.get(f"{_TABLE}cell-range-address", "")
-                found.names["", element.get(f"{_TABLE}name", "").upper()] = _as_excel(f"[{cells}]")
+        return reader.read(parts["content.xml"])
     except (ParseError, ValueError, KeyError):
         raise FileError("truncated or damaged; ask its author to send it again") from None
-    return found
+
+
+class _ContentReader:
+    """Takes each element as it ends, so a table's rows come before the table itself."""
+
+    def __init__(self) -> None:
+        self.spreadsheet = Spreadsheet([])
+        self.grid = Grid("")
+        self.row = 1
+        self.cell_count = 0
+        # The styles that raise a text or strike it out.
+        self.marked_styles: set[str] = set()
+
+    def read(self, content: bytes) -> Spreadsheet:
+        for _, element in iterparse(io.BytesIO(content)):
+            if element.tag == f"{_TABLE}table-row":
+                self._add_row(element)
+                element.clear()
+            elif element.tag == f"{_TABLE}table":
+                self._finish_table(element)
+            elif element.tag == f"{_STYLE}style" and any(map(_is_raised_or_struck, element)):
+                self.marked_styles.add(element.get(f"{_STYLE}name", ""))
+            elif element.tag == f"{_TABLE}named-range":
+                name = element.get(f"{_TABLE}name", "").upper()
+                cells = element.get(f"{_TABLE}cell-range-address", "")
+                self.spreadsheet.names["", name] = _as_excel(f"[{cells}]")
+        return self.spreadsheet
+
+    def _add_row(self, element: Element) -> None:
+        row = self.row
+        repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
+        for column, raw, cell in _cells_in_row(element, self.marked_styles):
+            height = int(cell.get(f"{_TABLE}number-rows-spanned", 1))
+            width = int(cell.get(f"{_TABLE}number-columns-spanned", 1))
+            self.cell_count += repeats * height * width
+            if self.cell_count > MAX_CELLS:
+                raise too_many_cells()
+            for repeated_row in range(row, row + repeats):
+                self.grid.put(repeated_row, column, raw)
+            comment = cell.find(f"{_OFFICE}annotation")
+            if comment is not None:
+                self.grid.comments[row, column] = _read_text(comment, set()).text
+            for covered_row in range(row + 1, row + height):
+                self.grid.merged[covered_row, column] = (row, column)
+        self.row += repeats
+
+    def _finish_table(self, element: Element) -> None:
+        self.grid.name = element.get(f"{_TABLE}name", "")
+        self.spreadsheet.grids.append(self.grid)
+        self.grid = Grid("")
+        self.row = 1
 
 
 def _is_raised_or_struck(properties: Element) -> bool:
@@ -73,21 +98,24 @@ def _as_excel(formula: str) -> str:
             return "," if token[0] == ";" else token[0]
         if "#REF!" in token[0]:
             return "#REF!"
-        return (f"{token['tab']}!" if token["tab"] else "") + token["cells"].replace(":.", ":")
+        cells = token["cells"].replace(":.", ":")
+        return f"{token['tab']}!{cells}" if token["tab"] else cells
 
     return _ODS_TOKEN.sub(rewritten, formula.removeprefix("of:"))
 
 
-def _ods_cells(row: Element, marked_styles: set[str]) -> Iterator[tuple[int, RawCell, Element]]:
+def _cells_in_row(row: Element, marked_styles: set[str]) -> Iterator[tuple[int, RawCell, Element]]:
     column = 1
     for cell in row:
         repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
-        if cell.tag == f"{_TABLE}table-cell" and (raw := _ods_raw(cell, marked_styles)):
-            yield from ((own, raw, cell) for own in range(column, column + repeats))
+        raw = _read_cell(cell, marked_styles) if cell.tag == f"{_TABLE}table-cell" else None
+        if raw is not None:
+            for repeated_column in range(column, column + repeats):
+                yield repeated_column, raw, cell
         column += repeats
 
 
-def _ods_text(element: Element, marked_styles: set[str]) -> RawCell:
+def _read_text(element: Element, marked_styles: set[str]) -> RawCell:
     def runs(part: Element, is_marked: bool) -> Iterator[tuple[str, bool]]:
         is_marked |= part.get(f"{_TEXT}style-name") in marked_styles
         yield _SPACES.get(part.tag, part.text or ""), is_marked
@@ -95,20 +123,24 @@ def _ods_text(element: Element, marked_styles: set[str]) -> RawCell:
             yield from runs(child, is_marked)
             yield child.tail or "", is_marked
 
-    paragraphs = element.findall(f"{_TEXT}p")
-    return formatted_text([run for own in paragraphs for run in (("\n", False), *runs(own, False))][1:])
+    all_runs: list[tuple[str, bool]] = []
+    for paragraph in element.findall(f"{_TEXT}p"):
+        if all_runs:
+            all_runs.append(("\n", False))
+        all_runs.extend(runs(paragraph, is_marked=False))
+    return formatted_text(all_runs)
 
 
-def _ods_raw(cell: Element, marked_styles: set[str]) -> RawCell | None:
-    raw, kind = _ods_text(cell, marked_styles), cell.get(f"{_OFFICE}value-type", "")
+def _read_cell(cell: Element, marked_styles: set[str]) -> RawCell | None:
+    raw = _read_text(cell, marked_styles)
+    kind = cell.get(f"{_OFFICE}value-type", "")
     if cell.get(_CALC_TYPE) == "error":
         raw = RawCell(raw.content, problem="error-value")
     elif kind in ("float", "percentage", "currency"):
         raw = number_cell(float(cell.get(f"{_OFFICE}value", "")), percent=kind == "percentage")
     elif kind in ("date", "time", "boolean"):
-        raw = RawCell(
-            cell.get(f"{_OFFICE}date-value", raw.text), problem="boolean" if kind == "boolean" else "date"
-        )
+        problem = "boolean" if kind == "boolean" else "date"
+        raw = RawCell(cell.get(f"{_OFFICE}date-value", raw.text), problem=problem)
     if formula := cell.get(f"{_TABLE}formula"):
         return raw._replace(formula=_as_excel(formula))
     if raw.content == "":

@@ -12,6 +12,7 @@ from ..errors import FileError
 from .limits import MAX_FILE_BYTES
 
 SIGNATURE = b"written by worksheets"
+_CHUNK_BYTES = 1 << 20
 
 
 def read_file(path: Path) -> bytes:
@@ -33,18 +34,18 @@ def read_file(path: Path) -> bytes:
 
 
 def is_saved_by_others(path: Path) -> bool:
-    """Whether a workbook lacks the signature that ends ours, which no spreadsheet keeps."""
+    """Whether a workbook lacks our signature at its end. Any spreadsheet program drops it on saving."""
     try:
         with path.open("rb") as file:
-            start = file.read(2)
+            is_zip = file.read(2) == b"PK"
             file.seek(-len(SIGNATURE), os.SEEK_END)
-            return start == b"PK" and file.read() != SIGNATURE
+            return is_zip and file.read() != SIGNATURE
     except OSError:
         return False
 
 
 def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
-    """All or nothing: the data goes to a temporary file, which then takes the name."""
+    """All or nothing: the data goes to a temporary file, which is then renamed."""
     chunks = [data] if isinstance(data, bytes) else data
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".~{os.urandom(6).hex()}.tmp")
@@ -63,7 +64,7 @@ def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
             temporary.chmod(target.stat().st_mode)
         temporary.replace(target)
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise _write_error(path, error) from None
     finally:
         with suppress(OSError):
             temporary.unlink()
@@ -74,13 +75,13 @@ def copy_file(path: Path, names: Iterable[Path]) -> Path:
     name = next(name for name in names if not os.path.lexists(name))
     try:
         with path.open("rb") as file:
-            write_file(name, iter(lambda: file.read(1 << 20), b""))
+            write_file(name, iter(lambda: file.read(_CHUNK_BYTES), b""))
     except OSError as error:
-        raise _unwritable(name, error) from None
+        raise _write_error(name, error) from None
     return name
 
 
-def _unwritable(path: Path, error: OSError) -> FileError:
+def _write_error(path: Path, error: OSError) -> FileError:
     if error.errno == errno.ENOSPC:
         cure = "the disk is full; free some space"
     elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
@@ -92,7 +93,7 @@ def _unwritable(path: Path, error: OSError) -> FileError:
 
 @contextmanager
 def naming(path: Path) -> Iterator[None]:
-    """Puts the file's name before what is said of it."""
+    """Puts the file's name at the start of the message of any `FileError`."""
     try:
         yield
     except FileError as error:
