@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...calculation.find_address import find_addresses, likeliest, why_unknown
@@ -30,8 +31,9 @@ _HEADINGS = Index(
     ]
 )
 _YEAR_WITHIN = re.compile(r"^\D*([12][0-9]{3})(?![0-9.,]).*$", re.DOTALL)
-_REMARK = re.compile("note|comment|remar|source", re.IGNORECASE)
-_SWALLOWED = re.compile(r"\n[\w-]+([,;\t])[\w-]+\1[\w-]+\1")
+_REMARK_HEADING = re.compile("note|comment|remar|source", re.IGNORECASE)
+# The start of a further line of the table, inside a field whose quotation mark was not closed.
+_LINE_IN_FIELD = re.compile(r"\n[\w-]+([,;\t])[\w-]+\1[\w-]+\1")
 _NAMES = ("worksheet", "row", "column")
 # In an export, the worksheet of the defaults that were issued with other values than the catalog's.
 ISSUED = "factors"
@@ -39,7 +41,10 @@ ISSUED = "factors"
 
 @dataclass(frozen=True)
 class Entry:
-    """One value of a table. `place` has no tab for a CSV file, where its row is the line."""
+    """One value of a table. `place` has no tab for a CSV file, where its row is the line.
+
+    `names` are the worksheet, row and column as typed. `spilled` marks a line that was split wrongly.
+    """
 
     names: tuple[str, str, str]
     raw: RawCell
@@ -49,6 +54,11 @@ class Entry:
     country: str = ""
     unit: str = ""
     spilled: bool = False
+
+    @property
+    def worksheet(self) -> str:
+        worksheet, _, _ = self.names
+        return worksheet
 
     @property
     def where(self) -> str:
@@ -62,62 +72,100 @@ def _year(text: str) -> int | None:
 
 def table_entries(grid: Grid) -> list[Entry] | None:
     """None if the tab is no values table."""
-    top, named = find_headings(grid.top, _HEADINGS)
-    columns = {names[0]: column for column, names in reversed(named.items())}
+    heading_row, names_by_column = find_headings(grid.top, _HEADINGS)
+    # Reversed, so that the first of two columns with the same heading is kept.
+    columns = {names[0]: column for column, names in reversed(names_by_column.items())}
     if not all(name in columns for name in _NAMES):
         return None
-    if len(columns) < len(named):
-        twice = next(names[0] for column, names in named.items() if columns[names[0]] != column)
-        raise FileError(f"two columns are headed '{twice}'; remove or rename one")
-    values = {columns["value"]: None} if "value" in columns else {}
-    # Beside `value`, a heading such as "2021 source" is no year. Without it, "2021 (prov.)" is one.
-    headed = {c: text if values else _YEAR_WITHIN.sub(r"\1", text) for c, text in grid.top[top].items()}
-    years = {column: year for column, text in headed.items() if (year := _year(text))}
-    if not values and not years:
+    for column, (name, *_) in names_by_column.items():
+        if columns[name] != column:
+            raise FileError(f"two columns are headed '{name}'; remove or rename one")
+    table = _Table(grid, heading_row, columns)
+    rows = sorted(row for row in grid.rows if row > heading_row)
+    return [entry for row in rows for entry in table.entries_in(row)]
+
+
+def _value_columns(headings: dict[int, str], value_column: int | None) -> dict[int, int | None]:
+    """The columns that hold values, each with the year in its heading, if any."""
+    years: dict[int, int | None] = {}
+    if value_column is not None:
+        years[value_column] = None
+    for column, heading in headings.items():
+        # Beside `value`, a heading such as "2021 source" is no year. Without it, "2021 (prov.)" is one.
+        text = _YEAR_WITHIN.sub(r"\1", heading) if value_column is None else heading
+        if year := _year(text):
+            years[column] = year
+    if not years:
         raise FileError("the table has no column headed 'value', and none headed with a year; add one")
-    last, entries = max(grid.top[top]), []
-    # A decimal comma pushes the end of a number into a column of remarks after it.
-    remark = next((column + 1 for column in values if _REMARK.match(grid.get(top, column + 1).text)), 0)
-    for row in sorted(row for row in grid.rows if row > top):
-        texts = {name: grid.shown(row, column).text for name, column in columns.items()}
+    return years
+
+
+class _Table:
+    """A values table whose headings have been found."""
+
+    def __init__(self, grid: Grid, heading_row: int, columns: dict[str, int]) -> None:
+        headings = grid.top[heading_row]
+        value_column = columns.get("value")
+        self.grid = grid
+        self.columns = columns
+        self.is_csv = not grid.name
+        self.last_column = max(headings)
+        self.value_columns = _value_columns(headings, value_column)
+        self.remark_column: int | None = None
+        if value_column is not None and _REMARK_HEADING.match(headings.get(value_column + 1, "")):
+            self.remark_column = value_column + 1
+
+    def entries_in(self, row: int) -> Iterator[Entry]:
+        grid = self.grid
+        texts = {name: grid.shown(row, column).text for name, column in self.columns.items()}
         names = (texts["worksheet"], texts["row"], texts["column"])
-        if all(_HEADINGS.one(texts[name]) == name for name in _NAMES) or names[0].startswith("#"):
-            continue
-        year = _year(texts.get("year", ""))
-        if texts.get("year") and not year and any(names):
+        repeats_headings = all(_HEADINGS.one(texts[name]) == name for name in _NAMES)
+        if repeats_headings or texts["worksheet"].startswith("#"):
+            return
+        row_year = _year(texts.get("year", ""))
+        if texts.get("year") and not row_year and any(names):
             raise FileError(f"line {row}: '{texts['year']}' is no year; write four digits, or leave it empty")
-        extra = [raw.text for column, raw in grid.rows[row].items() if column > last and raw.text]
-        if remark and re.fullmatch(
-            r"-?\d+,\d+", ",".join(grid.get(row, c).text for c in (remark - 1, remark))
-        ):
-            extra.insert(0, grid.get(row, remark).text)
-        if not names[2] and len(fields := re.split("[,;\t]", names[0], maxsplit=3)) == 4:
-            # A line with another separator than the rest.
-            entries.append(
-                Entry(
-                    (fields[0], fields[1], fields[2]),
-                    RawCell(fields[3]),
-                    Place(grid.name, row, 1),
-                    spilled=True,
-                )
-            )
-        origin, country, unit = (
-            texts.get("origin", "").lower(),
-            texts.get("country", ""),
-            texts.get("unit", ""),
-        )
-        for column, own_year in {**values, **years}.items():
-            raw, spilled = grid.get(row, column), bool(extra) and not grid.name
-            if _SWALLOWED.search(raw.text) and not grid.name:
+        if not texts["column"]:
+            yield from self._entry_with_other_separator(row, texts["worksheet"])
+        spilled_fields = self._spilled_fields(row) if self.is_csv else []
+        for column, column_year in self.value_columns.items():
+            raw = grid.get(row, column)
+            if self.is_csv and _LINE_IN_FIELD.search(raw.text):
                 raise FileError(
                     f"line {row}: a quotation mark opens here and takes in the next lines; close it"
                 )
-            if spilled:
-                raw = RawCell(",".join([raw.text, *extra]))
+            if spilled_fields:
+                raw = RawCell(",".join([raw.text, *spilled_fields]))
             if all(names) or not is_blank(raw):
-                place = Place(grid.name, row, column)
-                entries.append(Entry(names, raw, place, own_year or year, origin, country, unit, spilled))
-    return entries
+                yield Entry(
+                    names,
+                    raw,
+                    Place(grid.name, row, column),
+                    year=column_year or row_year,
+                    origin=texts.get("origin", "").lower(),
+                    country=texts.get("country", ""),
+                    unit=texts.get("unit", ""),
+                    spilled=bool(spilled_fields),
+                )
+
+    def _entry_with_other_separator(self, row: int, text: str) -> Iterator[Entry]:
+        """A line with another separator than the rest stands whole in one field."""
+        fields = re.split("[,;\t]", text, maxsplit=3)
+        if len(fields) == 4:
+            worksheet, row_name, column_name, value = fields
+            place = Place(self.grid.name, row, 1)
+            yield Entry((worksheet, row_name, column_name), RawCell(value), place, spilled=True)
+
+    def _spilled_fields(self, row: int) -> list[str]:
+        """What a decimal comma pushed past the last column, or into a column of remarks after the value."""
+        cells = self.grid.rows[row]
+        fields = [raw.text for column, raw in cells.items() if column > self.last_column and raw.text]
+        if self.remark_column:
+            value = self.grid.get(row, self.remark_column - 1).text
+            remark = self.grid.get(row, self.remark_column).text
+            if re.fullmatch(r"-?\d+,\d+", f"{value},{remark}"):
+                fields.insert(0, remark)
+        return fields
 
 
 def place_entries(
@@ -131,31 +179,32 @@ def place_entries(
 
     def refuse(entry: Entry, code: str, text: Text) -> None:
         inputs.findings.append(Finding("error", code, text, None, entry.where))
-        inputs.blocked.update(catalog.index.all(entry.names[0]) or catalog.worksheets)
+        inputs.blocked.update(catalog.index.all(entry.worksheet) or catalog.worksheets)
         content = f"{entry.raw.text}{DOUBT}" if entry.spilled else entry.raw.content
+        if isinstance(content, str):
+            content = storable(content)
         worksheet, row, column = map(storable, entry.names)
-        inputs.unplaced.append(
-            TableLine(worksheet, row, column, storable(content) if isinstance(content, str) else content)
-        )
+        inputs.unplaced.append(TableLine(worksheet, row, column, content))
 
+    known = known or {}
     for entry in entries:
         if entry.origin in ("computed", "linked"):
             continue
-        found = (known or {}).get(entry.names) or likeliest(catalog, find_addresses(catalog, *entry.names))
-        earlier = placed.get(found[0]) if found else None
+        addresses = known.get(entry.names) or likeliest(catalog, find_addresses(catalog, *entry.names))
+        earlier = placed.get(addresses[0]) if addresses else None
         if entry.spilled:
             refuse(entry, "spilled", phrase("spilled"))
         elif not entry.raw.text and not entry.raw.problem:
             continue
-        elif not found:
+        elif not addresses:
             if not is_blank(entry.raw):
                 refuse(entry, "unknown-cell", why_unknown(catalog, *entry.names))
-        elif len(found) > 1:
-            cells = join(Text(str(address), str(address)) for address in found)
+        elif len(addresses) > 1:
+            cells = join(Text(str(address), str(address)) for address in addresses)
             refuse(entry, "ambiguous-cell", phrase("ambiguous-cell", cells=cells))
         elif earlier and earlier.year == entry.year and earlier.raw.text != entry.raw.text:
-            refuse(entry, "twice", phrase("given-twice", cell=str(found[0]), first=earlier.raw.text))
+            refuse(entry, "twice", phrase("given-twice", cell=str(addresses[0]), first=earlier.raw.text))
         else:
-            placed[found[0]] = entry
+            placed[addresses[0]] = entry
     inputs.lines.update((address, entry.place.row) for address, entry in placed.items())
     return placed
