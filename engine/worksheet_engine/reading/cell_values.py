@@ -17,10 +17,11 @@ from ..formula.tree import Ref
 from .numbers import decimal_marks, normalised, possible_numbers, split_off_unit
 
 MAX_TEXT = 32_000
+_MAX_CHOICES_LISTED = 15
 CONFLICT = " ≠ "
-_IN_WORDS = Index((key, phrase(f"key-{key}")) for key in NOTATION_KEYS)
+_KEYS_IN_WORDS = Index((key, phrase(f"key-{key}")) for key in NOTATION_KEYS)
 DOUBT = " (?)"
-_NOTHING = re.compile(r"[-–—−‐‑‒.…\s]*")
+_BLANK_TEXT = re.compile(r"[-–—−‐‑‒.…\s]*")
 # What a workbook's own formulas take for an empty cell.
 BLANK_SPELLINGS = (
     "",
@@ -42,7 +43,8 @@ BLANK_SPELLINGS = (
     "- ",
     " -",
 )
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ⁽⁾"
+_RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_RAISED = _RAISED_DIGITS + "ᵃᵇᶜᵈᵉ⁽⁾"
 _RAISED_MARK = re.compile(rf"(?<=[0-9)%])\s*[{_RAISED}]+|^\s*[{_RAISED}]+")
 
 
@@ -56,7 +58,7 @@ class Unreadable(Exception):
 
 def is_blank(raw: RawCell) -> bool:
     if isinstance(raw.content, str):
-        return _NOTHING.fullmatch(normalised(raw.content)) is not None
+        return _BLANK_TEXT.fullmatch(normalised(raw.content)) is not None
     return raw.content is None and not raw.problem
 
 
@@ -65,7 +67,8 @@ def is_number(raw: RawCell) -> bool:
     if isinstance(raw.content, float):
         return True
     first_line = without_marks(raw).text.partition("\n")[0]
-    return bool(possible_numbers(split_off_unit(first_line)[0], frozenset()))
+    digits, _ = split_off_unit(first_line)
+    return bool(possible_numbers(digits, frozenset()))
 
 
 def without_marks(raw: RawCell) -> RawCell:
@@ -73,21 +76,24 @@ def without_marks(raw: RawCell) -> RawCell:
     if not isinstance(raw.content, str) or raw.problem:
         return raw
     text = raw.content if raw.unmarked is None else raw.unmarked
-    left = text if text.isascii() else _RAISED_MARK.sub("\n", text)
-    # In 10³ the raised figure is a power, and in m³ it is part of the unit.
-    is_power = re.search(r"(?<![0-9.,])10\n", left) and not re.search(r"10\s", raw.content)
-    if left == raw.content:
+    remainder = text if text.isascii() else _RAISED_MARK.sub("\n", text)
+    if remainder == raw.content:
         return raw
-    if is_power and re.search(rf"10[-−0-9{_RAISED[:10]}]", raw.content):
+    # In 10³ the raised figure is a power, and in m³ it is part of the unit.
+    is_mark_after_ten = re.search(r"(?<![0-9.,])10\n", remainder) and not re.search(r"10\s", raw.content)
+    if is_mark_after_ten and re.search(rf"10[-−0-9{_RAISED_DIGITS}]", raw.content):
         return RawCell(raw.content, raw.formula, "not-a-number")
-    if re.search(r"[a-z]\n\s*$", left) and raw.content.rstrip()[-2:] in ("m2", "m3"):
+    if re.search(r"[a-z]\n\s*$", remainder) and raw.content.rstrip().endswith(("m2", "m3")):
         return RawCell(raw.content, raw.formula)
-    return RawCell(left.strip(), raw.formula)
+    return RawCell(remainder.strip(), raw.formula)
 
 
 def notation_keys(text: str) -> Keys | None:
     text = without_footnotes(normalised(text)).upper()
-    text = _IN_WORDS.one(text) or ("NA" if fold(text) == "so" else text)
+    if key_in_words := _KEYS_IN_WORDS.one(text):
+        text = key_in_words
+    elif fold(text) == "so":  # French: sans objet.
+        text = "NA"
     text = re.sub(r"\b([A-Z])(?:\. ?|/)([A-Z])\b\.?", r"\1\2", text)
     keys = [key.rstrip(".") for key in re.split(r"[\s,;/+&]+", text.strip("()\"' ")) if key]
     return Keys(keys) if keys and all(key in NOTATION_KEYS for key in keys) else None
@@ -104,18 +110,26 @@ def read_choice(text: str, choices: Choices) -> str:
     text = normalised(text)
     if text in choices.spellings:
         return choices.spellings[text]
-    found = choices.index.all(text)
-    if len(found) == 1 and fold(text) not in map(fold, choices.ambiguous):
-        return found[0]
-    labels = [option.label for option in choices.options.values()]
-    nearest = choices.index.one(choices.index.nearest(text))
+    matches = choices.index.all(text)
+    if len(matches) == 1 and not _is_listed_as_ambiguous(text, choices):
+        return matches[0]
+    is_ambiguous = bool(matches) or _is_listed_as_ambiguous(text, choices)
+    code = "ambiguous-choice" if is_ambiguous else "bad-choice"
+    raise Unreadable(code, typed=text, cure=_how_to_choose(text, choices))
+
+
+def _is_listed_as_ambiguous(text: str, choices: Choices) -> bool:
+    return fold(text) in map(fold, choices.ambiguous)
+
+
+def _how_to_choose(text: str, choices: Choices) -> Text:
     # A short list is given whole: the nearest spelling of a unit may be a million times another.
-    cure = phrase("one-of", choices=join(labels))
-    if len(labels) > 15:
-        hint = phrase("nearest", name=choices.options[nearest].label) if nearest else NO_TEXT
-        cure = join([hint, phrase("invalid-choice")], " ")
-    doubtful = found or fold(text) in map(fold, choices.ambiguous)
-    raise Unreadable("ambiguous-choice" if doubtful else "bad-choice", typed=text, cure=cure)
+    if len(choices.options) <= _MAX_CHOICES_LISTED:
+        labels = [option.label for option in choices.options.values()]
+        return phrase("one-of", choices=join(labels))
+    nearest = choices.index.one(choices.index.nearest(text))
+    hint = phrase("nearest", name=choices.options[nearest].label) if nearest else NO_TEXT
+    return join([hint, phrase("invalid-choice")], " ")
 
 
 @dataclass(frozen=True)
@@ -137,7 +151,8 @@ class Notation:
         digits, suffix = split_off_unit(raw.text)
         numbers = possible_numbers(digits, self.marks, self.forced)
         if len(numbers) == 2:
-            raise Unreadable("ambiguous-number", typed=raw.text, small=numbers[0], large=f"{numbers[1]:.0f}")
+            small, large = numbers
+            raise Unreadable("ambiguous-number", typed=raw.text, small=small, large=f"{large:.0f}")
         if numbers:
             return numbers[0], suffix
         if keys := notation_keys(raw.text):
@@ -156,29 +171,37 @@ def read_cells(
     cells = {**pasted, **typed}
     # Choices first: a quantity typed with its unit is checked against the unit chosen for its row.
     for address in sorted(cells, key=lambda address: form.rules[address].numeric):
-        raw, rule = cells[address], form.rules[address]
+        raw = cells[address]
+        rule = form.rules[address]
         value: Value
         try:
-            value = _value(raw, rule, form, notation, row_unit(form, inputs, address))
+            value = _read_value(raw, rule, form, notation, row_unit(form, inputs, address))
         except Unreadable as problem:
             if address not in typed and raw.problem == "error-value":
                 continue
-            value = Fault(storable(raw.content) if isinstance(raw.content, str) else raw.content)
-            is_ambiguous = problem.code == "ambiguous-number" and "." in raw.text
-            if is_ambiguous or problem.code == "ambiguous-choice" or raw.unmarked is not None:
-                # Written back bare, it would no longer look doubtful, to Excel or to the next fill.
-                value = Fault(raw.text.removesuffix(DOUBT) + DOUBT)
+            value = _as_fault(raw, problem)
             if rule.enterable:
                 inputs.entries[address] = value
                 if problem.code != "deleted":  # A deleted column has one error, not one a row.
                     inputs.findings.append(Finding("error", problem.code, problem.text, address))
                 continue
-        if rule.numeric and address in typed and (left := without_marks(raw)).content != raw.content:
-            inputs.findings.append(
-                finding("note", "marks-ignored", address, typed=raw.text, left=left.text or None)
-            )
+        if rule.numeric and address in typed:
+            unmarked = without_marks(raw)
+            if unmarked.content != raw.content:
+                note = finding("note", "marks-ignored", address, typed=raw.text, left=unmarked.text or None)
+                inputs.findings.append(note)
         if value is not None:
-            (inputs.entries if address in typed else inputs.pasted)[address] = value
+            destination = inputs.entries if address in typed else inputs.pasted
+            destination[address] = value
+
+
+def _as_fault(raw: RawCell, problem: Unreadable) -> Fault:
+    """What is kept of an unreadable cell, to be written back."""
+    is_ambiguous_point = problem.code == "ambiguous-number" and "." in raw.text
+    if is_ambiguous_point or problem.code == "ambiguous-choice" or raw.unmarked is not None:
+        # Without this mark it would no longer look doubtful, to Excel or to the next fill.
+        return Fault(raw.text.removesuffix(DOUBT) + DOUBT)
+    return Fault(storable(raw.content) if isinstance(raw.content, str) else raw.content)
 
 
 def notation_of(form: Form, cells: Mapping[Address, RawCell], decimal: str | None) -> Notation:
@@ -188,21 +211,22 @@ def notation_of(form: Form, cells: Mapping[Address, RawCell], decimal: str | Non
 
 def row_unit(form: Form, inputs: Inputs, address: Address) -> str:
     """A cell's unit, as far as the entries tell it before anything is calculated."""
-    unit, cell = form.rules[address].unit, address.beside("unit")
-    formula = form.rules[cell].formula if cell in form.rules else None
+    unit = form.rules[address].unit
+    unit_cell = address.beside("unit")
+    formula = form.rules[unit_cell].formula if unit_cell in form.rules else None
     if isinstance(formula, Ref):
-        cell = cell._replace(worksheet=formula.scope)
-    chosen = form.row(address).unit or inputs.entries.get(cell)
+        unit_cell = unit_cell._replace(worksheet=formula.scope)
+    chosen = form.row(address).unit or inputs.entries.get(unit_cell)
     if "unit" not in unit:
         return unit
     return unit.replace("unit", chosen) if isinstance(chosen, str) else ""
 
 
-def _value(raw: RawCell, rule: Rule, form: Form, notation: Notation, unit: str) -> Value:
+def _read_value(raw: RawCell, rule: Rule, form: Form, notation: Notation, unit: str) -> Value:
     if CONFLICT in raw.text and (rule.numeric or rule.choices):
         raise Unreadable("conflict-left", typed=raw.text)
     if not rule.numeric:
-        return _text(raw, rule, form)
+        return _read_text(raw, rule, form)
     number, suffix = notation.number(raw)
     if not isinstance(number, float):
         if number and rule.type == "integer":
@@ -219,31 +243,47 @@ def _value(raw: RawCell, rule: Rule, form: Form, notation: Notation, unit: str) 
     if rule.type == "integer" and not number.is_integer():
         raise Unreadable("not-whole", typed=raw.text)
     if rule.enterable and not rule.allows(number):
-        if rule.refusal:
-            raise Unreadable("refused", reason=rule.refusal)
-        if rule.type == "fraction" and 1 < number <= 100:
-            raise Unreadable("percent", typed=number, fraction=number / 100)
-        low, high = ("…" if end is None else end for end in (rule.minimum, rule.maximum))
-        raise Unreadable("out-of-bounds", typed=number, low=low, high=high)
+        raise _out_of_bounds(number, rule)
     return number
+
+
+def _out_of_bounds(number: float, rule: Rule) -> Unreadable:
+    if rule.refusal:
+        return Unreadable("refused", reason=rule.refusal)
+    if rule.type == "fraction" and 1 < number <= 100:
+        return Unreadable("percent", typed=number, fraction=number / 100)
+    low = "…" if rule.minimum is None else rule.minimum
+    high = "…" if rule.maximum is None else rule.maximum
+    return Unreadable("out-of-bounds", typed=number, low=low, high=high)
 
 
 def as_unit(text: str, form: Form) -> str:
     try:
         return read_choice(text, form.choices("units"))
     except Unreadable:
-        return text if text in (*form.catalog.units.definitions, *form.catalog.units.names) else ""
+        units = form.catalog.units
+        return text if text in units.definitions or text in units.names else ""
 
 
 def same_unit(typed: str, unit: str, form: Form) -> bool:
     units = form.catalog.units
-    spellings = {unit, *units.label(unit), unit if "/" in unit else unit.partition(" ")[0]}
-    if typed.replace(" ", "").replace("³", "3") in {s.replace(" ", "").replace("³", "3") for s in spellings}:
+    spellings = {unit, *units.label(unit)}
+    if "/" not in unit:
+        first_word = unit.partition(" ")[0]
+        spellings.add(first_word)
+    if _compact_unit(typed) in map(_compact_unit, spellings):
         return True
-    return bool(known := as_unit(typed, form)) and (known == unit or units.ratio(unit, known) == 1)
+    typed_unit = as_unit(typed, form)
+    if not typed_unit:
+        return False
+    return typed_unit == unit or units.ratio(unit, typed_unit) == 1
 
 
-def _text(raw: RawCell, rule: Rule, form: Form) -> str | None:
+def _compact_unit(spelling: str) -> str:
+    return spelling.replace(" ", "").replace("³", "3")
+
+
+def _read_text(raw: RawCell, rule: Rule, form: Form) -> str | None:
     if raw.problem in ("error-value", "no-result", "deleted") and rule.role != "note":
         raise Unreadable(raw.problem, typed=raw.text or raw.formula)
     if is_blank(raw) and not (rule.role == "note" and raw.text):
@@ -253,6 +293,8 @@ def _text(raw: RawCell, rule: Rule, form: Form) -> str | None:
     text = storable(raw.text.partition(" = ")[0] if raw.problem == "date" else raw.text)
     if len(text) > MAX_TEXT:
         raise Unreadable("too-long", limit=float(MAX_TEXT))
-    if rule.type == "name" and re.search(r"[*?~]", text):
-        raise Unreadable("wildcard", typed=text)
-    return (normalised(text) if rule.type == "name" else text) or None
+    if rule.type == "name":
+        if re.search(r"[*?~]", text):
+            raise Unreadable("wildcard", typed=text)
+        text = normalised(text)
+    return text or None

@@ -29,6 +29,8 @@ def read_issued(
 
 
 def factor_value(address: Address, raw: RawCell, form: Form, notation: Notation) -> Value:
-    if (choices := form.factors[address].choices) and not is_blank(raw):
+    choices = form.factors[address].choices
+    if choices and not is_blank(raw):
         return read_choice(raw.text, form.choices(choices))
-    return notation.number(raw)[0]
+    value, _ = notation.number(raw)
+    return value

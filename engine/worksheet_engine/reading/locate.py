@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from functools import cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..calculation.form import Form
 from ..calculation.placement import Tab
@@ -27,8 +28,8 @@ def labelled(grid: Grid, label: Text) -> tuple[int, int] | None:
 
 
 def text_after(grid: Grid, label: Text) -> str:
-    found = labelled(grid, label)
-    return grid.get(*found).text if found else ""
+    position = labelled(grid, label)
+    return grid.get(*position).text if position else ""
 
 
 def has_text(grid: Grid, text: Text) -> bool:
@@ -39,23 +40,33 @@ def find_headings(
     top: Mapping[int, Mapping[int, str]], index: Index[str]
 ) -> tuple[int, dict[int, list[str]]]:
     """The row that names the most of the things in `index`, with what each of its cells may name."""
-    best: tuple[int, dict[int, list[str]]] = (0, {})
+    best_row = 0
+    best_names: dict[int, list[str]] = {}
+    best_count = 0
     for row, texts in top.items():
-        found = {column: named for column, text in texts.items() if (named := index.all(text))}
-        if len({tuple(n) for n in found.values()}) > len({tuple(n) for n in best[1].values()}):
-            best = row, found
-    return best
+        names_by_column = {}
+        for column, text in texts.items():
+            if names := index.all(text):
+                names_by_column[column] = names
+        count = len({tuple(names) for names in names_by_column.values()})
+        if count > best_count:
+            best_row = row
+            best_names = names_by_column
+            best_count = count
+    return best_row, best_names
 
 
 @cache
 def sheet_indexes(worksheet: Worksheet, sheet: int) -> tuple[Index[str], Index[str]]:
     """A sheet's columns by heading, and by letter."""
-    ids = {*worksheet.sheets[sheet].columns, *({"name"} & worksheet.columns.keys())}
+    ids = {*worksheet.sheets[sheet].columns, "name"}
     columns = [column for column in worksheet.columns.values() if column.id in ids]
-    return Index((c.id, c.label) for c in columns), Index((c.id, [c.letter]) for c in columns)
+    by_heading = Index((column.id, column.label) for column in columns)
+    by_letter = Index((column.id, [column.letter]) for column in columns)
+    return by_heading, by_letter
 
 
-def _printed(number: str) -> str:
+def _folded_number(number: str) -> str:
     """The printed forms write 1 as I, and "2 of 5" in two languages."""
     return fold(re.sub(r"\bI\b", "1", number))
 
@@ -63,9 +74,10 @@ def _printed(number: str) -> str:
 def is_cover(grid: Grid, catalog: Catalog) -> bool:
     """By its format version, or where that was deleted, by its table of settings."""
     cover = catalog.worksheets[COVER]
-    headed = grid.name in cover.sheets[0].tab or has_text(grid, cover.stub)
-    settings = (has_text(grid, row.label) for row in cover.rows if not row.optional)
-    return bool(text_after(grid, phrase("format-version"))) or (headed and all(settings))
+    if text_after(grid, phrase("format-version")):
+        return True
+    has_name_or_heading = grid.name in cover.sheets[0].tab or has_text(grid, cover.stub)
+    return has_name_or_heading and all(has_text(grid, row.label) for row in cover.rows if not row.optional)
 
 
 def format_version(cover: Grid) -> int:
@@ -76,41 +88,79 @@ def format_version(cover: Grid) -> int:
 
 
 def locate_summary(grid: Grid, form: Form) -> Tab:
-    """Its rows are known by their label and their substance."""
+    """Finds the rows of the summary by their label and their substance."""
     worksheet = form.worksheets[SUMMARY]
-    named = {**{name: column.label for name, column in worksheet.columns.items()}, "label": phrase("source")}
-    top, found = find_headings(grid.top, Index(named.items()))
-    columns = {names[0]: column for column, names in reversed(found.items())}
-    tab = Tab(grid.name, top, columns.pop("label", 0), columns=columns)
+    headings = {name: column.label for name, column in worksheet.columns.items()}
+    headings["label"] = phrase("source")
+    heading_row, names_by_column = find_headings(grid.top, Index(headings.items()))
+    # Reversed, so that the first of two columns with the same heading is kept.
+    columns = {names[0]: column for column, names in reversed(names_by_column.items())}
+    label_column = columns.pop("label", 0)
+    tab = Tab(grid.name, heading_row, label_column, columns=columns)
+
     substances = form.choices("substances").index
-    lines: dict[tuple[str, str | None], list[int]] = {}
-    for at in sorted(row for row in grid.rows if row > top):
-        substance = substances.one(grid.get(at, columns.get("substance", 0)).text)
-        lines.setdefault((fold(grid.get(at, tab.label_column).text), substance), []).append(at)
+    free_rows: dict[tuple[str, str | None], list[int]] = {}
+    for number in sorted(number for number in grid.rows if number > heading_row):
+        typed_label = fold(grid.get(number, label_column).text)
+        substance = substances.one(grid.get(number, columns.get("substance", 0)).text)
+        free_rows.setdefault((typed_label, substance), []).append(number)
     for row in worksheet.rows:
+        substance = next(iter(row.tags), row.id)
         for label in row.label:
-            if row.id not in tab.rows and (free := lines.get((fold(label), next(iter(row.tags), row.id)))):
-                tab.rows[row.id] = free.pop(0)
+            matching = free_rows.get((fold(label), substance))
+            if matching and row.id not in tab.rows:
+                tab.rows[row.id] = matching.pop(0)
     return tab
 
 
 def identify_sheet(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
-    """Which sheet of which worksheet a tab is: by its title block, or failing that, its headings."""
-    sheets = [(w, i) for w in catalog.worksheets.values() if w.id != COVER for i in range(len(w.sheets))]
-    number = _printed(text_after(grid, phrase("worksheet")).partition(":")[0])
-    position = re.match(r"\w+", text_after(grid, phrase("sheet")))
-    for worksheet, index in sheets if number and position else ():
-        own = worksheet.sheets[index].number.en.split()[0]
-        if number in map(_printed, worksheet.number) and position and _printed(position[0]) == own:
-            return worksheet.id, index
-    alike = []
+    """Which sheet of which worksheet a tab is: by its title block, or else by its headings."""
+    sheets = [
+        (worksheet, index)
+        for worksheet in catalog.worksheets.values()
+        if worksheet.id != COVER
+        for index in range(len(worksheet.sheets))
+    ]
+    return _sheet_by_title_block(grid, sheets) or _sheet_by_headings(grid, sheets)
+
+
+def _sheet_by_title_block(grid: Grid, sheets: list[tuple[Worksheet, int]]) -> tuple[str, int] | None:
+    title = text_after(grid, phrase("worksheet"))
+    worksheet_number = _folded_number(title.partition(":")[0])
+    first_word = re.match(r"\w+", text_after(grid, phrase("sheet")))
+    if not worksheet_number or not first_word:
+        return None
+    sheet_number = _folded_number(first_word[0])
     for worksheet, index in sheets:
+        declared_number = worksheet.sheets[index].number.en.split()[0]
+        if sheet_number == declared_number and worksheet_number in map(_folded_number, worksheet.number):
+            return worksheet.id, index
+    return None
+
+
+class _Likeness(NamedTuple):
+    """How well a sheet fits a tab. The name counts first."""
+
+    has_same_name: bool
+    column_count: int
+
+
+def _sheet_by_headings(grid: Grid, sheets: list[tuple[Worksheet, int]]) -> tuple[str, int] | None:
+    """None if no sheet fits, or if two fit equally well."""
+    candidates: dict[_Likeness, list[tuple[str, int]]] = {}
+    for worksheet, index in sheets:
+        sheet = worksheet.sheets[index]
         by_heading, _ = sheet_indexes(worksheet, index)
-        named = {name for names in find_headings(grid.top, by_heading)[1].values() for name in names}
-        # With the column of notes, or an official table of the same headings would pass for ours.
-        wanted = set(worksheet.sheets[index].columns)
-        has_its_name = fold(grid.name) in map(fold, worksheet.sheets[index].tab)
-        if (wanted <= named and len(wanted) > 3) or (has_its_name and (len(named) > 1 or grid.is_live)):
-            alike.append((has_its_name, len(wanted), worksheet.id, index))
-    alike.sort(reverse=True)
-    return alike[0][2:] if alike and [a[:2] for a in alike].count(alike[0][:2]) == 1 else None
+        _, names_by_column = find_headings(grid.top, by_heading)
+        present = {name for names in names_by_column.values() for name in names}
+        # The column of notes is required too, or an official table with the same headings would fit.
+        required = set(sheet.columns)
+        has_all_headings = required <= present and len(required) > 3
+        has_same_name = fold(grid.name) in map(fold, sheet.tab)
+        if has_all_headings or (has_same_name and (len(present) > 1 or grid.is_live)):
+            likeness = _Likeness(has_same_name, len(required))
+            candidates.setdefault(likeness, []).append((worksheet.id, index))
+    if not candidates:
+        return None
+    best = candidates[max(candidates)]
+    return best[0] if len(best) == 1 else None

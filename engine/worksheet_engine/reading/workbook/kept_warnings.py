@@ -15,7 +15,7 @@ from ...core.text import Text
 from ...core.values import Address, plain_value, same
 from ...formats.grid import Grid, Spreadsheet
 
-_START = '{"warning": '
+_RECORD_START = '{"warning": '
 
 
 def warning_record(found: Finding, calc: Calculation) -> str:
@@ -28,15 +28,23 @@ def kept_warnings(
     lists: Grid, calc: Calculation, placement: Placement, spreadsheet: Spreadsheet
 ) -> Iterator[Finding]:
     texts = (raw.text for cells in lists.rows.values() for raw in cells.values())
-    for line in (text for text in texts if text.startswith(_START)):
+    for line in (text for text in texts if text.startswith(_RECORD_START)):
         try:
             record = json.loads(line)
-            address, text = Address(*map(str, record["cell"])), Text(*map(str, record["text"]))
+            address = Address(*map(str, record["cell"]))
+            text = Text(*map(str, record["text"]))
             counted = record["counted"]
         except (ValueError, TypeError, KeyError):
             continue
-        place = placement.place(address) if address in calc.form.rules else None
-        grid = spreadsheet.tab(place.tab) if place else None
-        is_commented = place and grid and COMMENT_MARK in grid.comments.get((place.row, place.column), "")
-        if is_commented and same(plain_value(calc[address]), counted):
+        if address not in calc.form.rules or not _has_our_comment(address, placement, spreadsheet):
+            continue
+        if same(plain_value(calc[address]), counted):
             yield Finding("warning", str(record["warning"]), text, address, lasting=True)
+
+
+def _has_our_comment(address: Address, placement: Placement, spreadsheet: Spreadsheet) -> bool:
+    place = placement.place(address)
+    if not place:
+        return False
+    grid = spreadsheet.tab(place.tab)
+    return grid is not None and COMMENT_MARK in grid.comments.get((place.row, place.column), "")

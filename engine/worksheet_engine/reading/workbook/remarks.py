@@ -16,24 +16,35 @@ from ...formula.excel import is_marked
 
 
 def remarks_on(grid: Grid, form: Form, key: tuple[str, int], tab: Tab) -> Iterator[Remark]:
-    rows = {at: name for name, at in tab.rows.items()}
-    columns = {at: name for name, at in tab.columns.items()}
+    worksheet_id, sheet = key
+    row_names = {row: name for name, row in tab.rows.items()}
+    column_names = {column: name for name, column in tab.columns.items()}
 
     def remark(row: int, column: int, text: str, is_comment: bool) -> Remark:
-        place = str(Place(grid.name, row, column))
-        return Remark(*key, rows.get(row, ""), columns.get(column, ""), storable(text), is_comment, place)
+        return Remark(
+            worksheet=worksheet_id,
+            sheet=sheet,
+            row=row_names.get(row, ""),
+            column=column_names.get(column, ""),
+            text=storable(text),
+            is_comment=is_comment,
+            place=str(Place(grid.name, row, column)),
+        )
 
     for (row, column), comment in sorted(grid.comments.items()):
         if text := comment.partition(COMMENT_MARK)[0].strip():
-            yield remark(row, column, text, True)
-    worksheet = form.worksheets[key[0]]
-    printed = (worksheet.about, *worksheet.sheets[key[1]].footnotes, phrase("open-list"))
-    ours = {text for both in printed for text in both}
-    first, last = min(columns, default=1), max(columns, default=1)
-    first_row = min(rows, default=tab.heading_row)
+            yield remark(row, column, text, is_comment=True)
+
+    worksheet = form.worksheets[worksheet_id]
+    printed = (worksheet.about, *worksheet.sheets[sheet].footnotes, phrase("open-list"))
+    our_texts = {text for translations in printed for text in translations}
+    first_column = min(column_names, default=1)
+    last_column = max(column_names, default=1)
+    first_row = min(row_names, default=tab.heading_row)
     for row, cells in sorted(grid.rows.items()):
+        is_outside_rows = row not in row_names and row > first_row and worksheet.id != COVER
         for column, raw in sorted(cells.items()):
-            is_beside = column > last or (row in rows and column > first and column not in columns)
-            is_outside_rows = row not in rows and row > first_row and worksheet.id != COVER
-            if (is_beside or is_outside_rows) and raw.text not in ("", *ours) and not is_marked(raw.formula):
-                yield remark(row, column, raw.text, False)
+            is_in_added_column = row in row_names and column > first_column and column not in column_names
+            is_outside_table = column > last_column or is_in_added_column or is_outside_rows
+            if is_outside_table and raw.text and raw.text not in our_texts and not is_marked(raw.formula):
+                yield remark(row, column, raw.text, is_comment=False)
