@@ -13,9 +13,9 @@ from ..declaration.model import UNITS
 
 TOTAL_JUMP = 1.25
 ACTIVITY_JUMP = 5.0
-# An activity counts if it is this large beside the largest of its worksheet and unit.
+# An activity is material if it is at least this share of the largest in its worksheet and unit.
 _MATERIAL = 0.02
-# A year is taken for a copy of another where this share of its activity data is the same.
+# A year counts as a copy of another where this share of its activity data is the same.
 COPIED_SHARE = 0.8
 
 
@@ -35,54 +35,76 @@ Readings: TypeAlias = dict[tuple[object, ...], Reading]
 
 def readings(book: Book) -> Readings:
     """What the checks need of a book, so that the book itself need not be kept."""
-    calc, keys = book.calc, row_keys(book.calc)
-    found = [Reading("result", r.address, calc[r.address], "") for r in book.form.results]
-    found = [reading for reading in found if isinstance(reading.value, float)]
-    busy = {address.row_key for address in calc.used if address in calc.entered}
-    largest: dict[tuple[str, str], float] = {}
-    for address, value in calc.entered.items():
-        if isinstance(value, float) and book.form.rules[address].role == "activity":
-            group = (address.worksheet, calc.unit(address))
-            largest[group] = max(largest.get(group, 0.0), abs(value))
+    named_rows = row_keys(book.calc)
+    by_key: Readings = {}
+    for reading in (*_result_readings(book), *_input_readings(book)):
+        address = reading.address
+        row = named_rows.get(address.row_key, address.row_key)
+        by_key[reading.kind, row, address.column] = reading
+    return by_key
+
+
+def _result_readings(book: Book) -> Iterator[Reading]:
+    for result in book.form.results:
+        value = book.calc[result.address]
+        if isinstance(value, float):
+            yield Reading("result", result.address, value, "")
+
+
+def _input_readings(book: Book) -> Iterator[Reading]:
+    calc = book.calc
+    rows_in_use = {address.row_key for address in calc.used if address in calc.entered}
+    largest = _largest_activities(book)
     for address, rule in book.form.rules.items():
         value = calc[address]
-        if not rule.enterable or address.row_key not in busy or calc.origin(address) == "linked":
+        if not rule.enterable or address.row_key not in rows_in_use or calc.origin(address) == "linked":
             continue
         if rule.choices == UNITS and value:
-            found.append(Reading("unit", address, value, ""))
-        elif isinstance(value, float) and rule.role == "factor":
-            found.append(Reading("factor", address, value, calc.unit(address)))
-        elif (
-            isinstance(value, float)
-            and address in calc.entered
-            and rule.role == "activity"
-            and not rule.signed
-        ):
+            yield Reading("unit", address, value, "")
+        elif not isinstance(value, float):
+            continue
+        elif rule.role == "factor":
+            yield Reading("factor", address, value, calc.unit(address))
+        elif rule.role == "activity" and address in calc.entered and not rule.signed:
             unit = calc.unit(address)
             material = value >= _MATERIAL * largest[address.worksheet, unit]
             by_rule = calc.origin(address) == "estimated" or address in book.inputs.every_year
-            found.append(Reading("activity", address, value, unit, material, by_rule))
-    return {(r.kind, keys.get(r.address.row_key, r.address.row_key), r.address.column): r for r in found}
+            yield Reading("activity", address, value, unit, material, by_rule)
+
+
+def _largest_activities(book: Book) -> dict[tuple[str, str], float]:
+    """By worksheet and unit."""
+    largest: dict[tuple[str, str], float] = {}
+    for address, value in book.calc.entered.items():
+        if isinstance(value, float) and book.form.rules[address].role == "activity":
+            group = (address.worksheet, book.calc.unit(address))
+            largest[group] = max(largest.get(group, 0.0), abs(value))
+    return largest
 
 
 def across_years(years: Sequence[tuple[int, Readings]]) -> Iterator[tuple[int, Finding]]:
     """`years` are one country's, in order. Each finding comes with its year."""
-    for position, (year, own) in enumerate(years):
-        if copied := _copied(year, own, years[:position]):
+    for position, (year, current) in enumerate(years):
+        if copied := _copied_year(year, current, years[:position]):
             yield year, copied
-        for key, reading in own.items():
+        for key, reading in current.items():
+            warning = None
             if reading.kind in ("unit", "factor"):
-                found = _alone(key, reading, position, years)
-            elif position and (before := years[position - 1][1].get(key)):
-                found = _jump(reading, year, before, years[position - 1][0])
-            else:
-                continue
-            if found:
-                yield year, found
+                warning = _one_year_alone(key, reading, position, years)
+            elif position > 0:
+                previous_year, previous = years[position - 1]
+                if key in previous:
+                    warning = _jump(reading, year, previous[key], previous_year)
+            if warning:
+                yield year, warning
 
 
-def _copied(year: int, own: Readings, earlier: Sequence[tuple[int, Readings]]) -> Finding | None:
-    typed = {key: r for key, r in own.items() if r.kind == "activity" and r.value and not r.by_rule}
+def _copied_year(year: int, current: Readings, earlier: Sequence[tuple[int, Readings]]) -> Finding | None:
+    typed = {
+        key: reading
+        for key, reading in current.items()
+        if reading.kind == "activity" and reading.value and not reading.by_rule
+    }
     for other_year, other in reversed(earlier):
         alike = [
             reading
@@ -101,27 +123,37 @@ def _jump(now: Reading, year: int, before: Reading, earlier: int) -> Finding | N
     small, large = sorted((now.value, before.value), key=abs)
     # Years far apart may differ by more.
     limit = 1 + (TOTAL_JUMP - 1) * (year - earlier) if now.kind == "result" else ACTIVITY_JUMP
-    if large and (now.material or before.material) and not 1 / limit <= small / large:
+    is_material = now.material or before.material
+    if large and is_material and not 1 / limit <= small / large:
         return finding(
             "warning", "jump", now.address, value=now.value, year=year, before=before.value, earlier=earlier
         )
     return None
 
 
-def _alone(
+def _one_year_alone(
     key: tuple[object, ...], now: Reading, position: int, years: Sequence[tuple[int, Readings]]
 ) -> Finding | None:
-    """Against the years on either side; at an end of the series, against the next two."""
+    """Compares with the year on each side, or at an end of the series with the two nearest years."""
+    if len(years) < 3:
+        return None
     start = max(0, min(position - 1, len(years) - 3))
-    around = [years[other] for other in range(start, min(start + 3, len(years))) if other != position]
-    others = [reading for _, own in around if (reading := own.get(key)) and reading.unit == now.unit]
-    if (
-        len(others) == 2
-        and same(others[0].value, others[1].value)
-        and not same(others[0].value, now.value, 1e-4)
-    ):
-        named = {"year": years[position][0], "first": around[0][0], "second": around[1][0]}
-        return finding(
-            "warning", "one-year-alone", now.address, value=now.value, usual=others[0].value, **named
-        )
-    return None
+    neighbours = [years[other] for other in range(start, start + 3) if other != position]
+    (first_year, first_readings), (second_year, second_readings) = neighbours
+    first = first_readings.get(key)
+    second = second_readings.get(key)
+    if not first or not second or not first.unit == second.unit == now.unit:
+        return None
+    if not same(first.value, second.value) or same(first.value, now.value, rtol=1e-4):
+        return None
+    year, _ = years[position]
+    return finding(
+        "warning",
+        "one-year-alone",
+        now.address,
+        value=now.value,
+        usual=first.value,
+        year=year,
+        first=first_year,
+        second=second_year,
+    )

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..calculation.book import Book
+from ..calculation.calculator import Calculation
 from ..calculation.find_address import find_addresses, why_unknown
-from ..calculation.form import find_row
+from ..calculation.form import Form, find_row
 from ..core.places import Place
 from ..core.text import Index, fold
 from ..core.values import Address, Fault, format_value
@@ -17,6 +18,7 @@ from ..formula.caption import caption
 from ..formula.tree import OWN_ROW, ColumnSum, If, Node, Ref
 
 _MOST_TERMS = 12
+_UNLIMITED_DEPTH = 10**6
 
 
 @dataclass
@@ -34,14 +36,16 @@ class Step:
     def lines(self) -> Iterator[str]:
         tags = ", ".join(filter(None, (self.origin, self.place, self.address)))
         yield f"{self.label} = {self.value}  [{tags}]"
-        yield from (
-            ("│  " if self.beneath else "   ") + line for text in self.details for line in text.split("\n")
-        )
+        indent = "│  " if self.beneath else "   "
+        for text in self.details:
+            yield from (indent + line for line in text.split("\n"))
         for step in self.beneath:
             first, *rest = step.lines()
-            last = step is self.beneath[-1]
-            yield ("└─ " if last else "├─ ") + first
-            yield from (("   " if last else "│  ") + line for line in rest)
+            is_last = step is self.beneath[-1]
+            branch = "└─ " if is_last else "├─ "
+            indent = "   " if is_last else "│  "
+            yield branch + first
+            yield from (indent + line for line in rest)
 
     def __str__(self) -> str:
         return "\n".join(self.lines())
@@ -49,59 +53,71 @@ class Step:
 
 def find_cell(book: Book, text: str) -> Address:
     """From an address, in ids or in labels, or from an Excel reference."""
-    form = book.form
     if "!" in text and (place := Place.parse(text.strip().removeprefix("="))):
-        if address := book.placement.address(place):
-            return address
-        tabs = Index((tab.name, [tab.name]) for tab in book.placement.tabs.values())
-        if tabs.all(place.tab):
-            raise InputError(f"{place} is no cell of a worksheet; name one in the rows of the table")
-        close = tabs.nearest(place.tab)
-        hint = f"Did you mean {place._replace(tab=close)}?" if close else "`export` lists the tabs and cells."
-        raise InputError(f"the workbook has no tab '{place.tab}'. {hint}")
+        return _cell_at(book, place)
     worksheet, _, rest = text.strip().partition("/")
     row, _, column = rest.rpartition("/")
-    found = [
-        address for address in find_addresses(form.catalog, worksheet, row, column) if address in form.rules
-    ]
-    found = found or [
-        address
-        for address in form.rules
-        if address.column_key == (worksheet, column)
-        and row
-        and fold(book.calc.row_name(address)) == fold(row)
-    ]
-    if len(found) == 1:
-        return found[0]
-    if found:
-        raise InputError(f"'{text}' fits several cells: {', '.join(map(str, found))}. Name one.")
-    raise InputError(f"there is no cell '{text}' in this workbook{_why(book, worksheet, row, column, text)}")
+    matches = _matching_cells(book, worksheet, row, column)
+    if len(matches) == 1:
+        return matches[0]
+    if matches:
+        raise InputError(f"'{text}' fits several cells: {', '.join(map(str, matches))}. Name one.")
+    hint = _unknown_cell_hint(book, worksheet, row, column, text)
+    raise InputError(f"there is no cell '{text}' in this workbook{hint}")
 
 
-def _why(book: Book, worksheet: str, row: str, column: str, text: str) -> str:
+def _cell_at(book: Book, place: Place) -> Address:
+    if address := book.placement.address(place):
+        return address
+    tabs = Index((tab.name, [tab.name]) for tab in book.placement.tabs.values())
+    if tabs.all(place.tab):
+        raise InputError(f"{place} is no cell of a worksheet; name one in the rows of the table")
+    nearest = tabs.nearest(place.tab)
+    hint = f"Did you mean {place._replace(tab=nearest)}?" if nearest else "`export` lists the tabs and cells."
+    raise InputError(f"the workbook has no tab '{place.tab}'. {hint}")
+
+
+def _matching_cells(book: Book, worksheet: str, row: str, column: str) -> list[Address]:
+    """Among the declared rows, or else among the rows that the user named."""
     form = book.form
-    known = {str(address): address for address in form.rules if address.worksheet != SUMMARY}
-    name = (
-        worksheet
-        if worksheet in form.names
-        else form.catalog.index.one(form.catalog.index.nearest(worksheet))
-    )
-    if name in form.names and row:
-        declared = form.worksheets[str(name)]
-        own = find_row(declared, row) or find_row(declared, declared.row_index.nearest(row))
-        columns = declared.column_index
-        guess = f"{name}/{own and own.id}/{columns.one(column) or columns.one(columns.nearest(column))}"
-        if guess in known:
-            return f". Did you mean {guess}?"
-    if close := Index((name, [name]) for name in known).nearest(text):
-        return f". Did you mean {close}?"
+    declared = find_addresses(form.catalog, worksheet, row, column)
+    matches = [address for address in declared if address in form.rules]
+    if matches or not row:
+        return matches
+    in_column = (address for address in form.rules if address.column_key == (worksheet, column))
+    return [address for address in in_column if fold(book.calc.row_name(address)) == fold(row)]
+
+
+def _unknown_cell_hint(book: Book, worksheet: str, row: str, column: str, text: str) -> str:
+    form = book.form
+    known = [str(address) for address in form.rules if address.worksheet != SUMMARY]
+    guess = _nearest_address(form, worksheet, row, column)
+    if guess in known:
+        return f". Did you mean {guess}?"
+    if nearest := Index((name, [name]) for name in known).nearest(text):
+        return f". Did you mean {nearest}?"
     if row and not list(find_addresses(form.catalog, worksheet, row, column)):
         return f": {why_unknown(form.catalog, worksheet, row, column).en}"
     return ". Write worksheet/row/column, or 'tab'!H12; `export` lists them."
 
 
+def _nearest_address(form: Form, worksheet: str, row: str, column: str) -> str | None:
+    """Corrects the spelling of each part. The result may still not be a cell."""
+    worksheets = form.catalog.index
+    name = worksheet if worksheet in form.names else worksheets.one(worksheets.nearest(worksheet))
+    if name not in form.names or not row:
+        return None
+    declared = form.worksheets[str(name)]
+    declared_row = find_row(declared, row) or find_row(declared, declared.row_index.nearest(row))
+    if not declared_row:
+        return None
+    columns = declared.column_index
+    column_id = columns.one(column) or columns.one(columns.nearest(column))
+    return f"{name}/{declared_row.id}/{column_id}"
+
+
 def explain(book: Book, address: Address, depth: int | None = None) -> Step:
-    return _Explainer(book).step(address, 10**6 if depth is None else depth)
+    return _Explainer(book).step(address, _UNLIMITED_DEPTH if depth is None else depth)
 
 
 def _cited(source: Source) -> str:
@@ -115,81 +131,127 @@ class _Explainer:
         self.seen: set[Address] = set()
 
     def step(self, address: Address, depth: int) -> Step:
-        calc, value = self.calc, self.calc[address]
+        calc = self.calc
+        value = calc[address]
         unit = calc.unit(address) if isinstance(value, float) else ""
         text = f"{calc.form.display(address, value, 'en')} {unit}".strip()
         label = calc.describe(address).en
+        place = str(self.book.placement.place(address) or "")
         if address in calc.inputs.national:
-            default = format_value(calc.published_default(address))
-            details = [
-                f"national factor, in place of the default value, {default}",
-                f"source: {calc.note(address) or 'none given'}",
-            ]
-            return Step("", label, text, "entered", str(self.book.placement.place(address) or ""), details)
+            return Step("", label, text, "entered", place, self._national_factor_details(address))
         if address.is_factor:
             return Step("", label, text, "default", "", [_cited(calc.form.catalog.factors[address].source)])
-        place = str(self.book.placement.place(address) or "")
         step = Step(str(address), label, text, calc.origin(address), place)
-        rule = calc.form.rules[address]
         if address in self.seen and address in calc.operands:
             step.details.append("as above")
         elif address in calc.operands:
-            self._calculated(step, address, depth)
+            self._add_formula(step, address, depth)
         elif address in calc.entered:
-            if rule.formula and (default := calc.default(address)) is not None:
-                step.details.append(f"in place of the {rule.kind} value, {format_value(default)}")
-            if rule.role != "note" and (note := calc.note(address)):
-                step.details.append(f"note: {note}")
+            step.details += self._entry_details(address)
         elif address in calc.blocked:
             step.details.append("its worksheet has figures that could not be placed; see `worksheets check`")
         if isinstance(value, Fault) or value is None:
-            step.details += [
-                f"error: {found.text.en}" for found in self.book.errors if found.address == address
-            ]
+            errors = (error for error in self.book.errors if error.address == address)
+            step.details += [f"error: {error.text.en}" for error in errors]
         self.seen.add(address)
         return step
 
-    def _calculated(self, step: Step, address: Address, depth: int) -> None:
-        calc, rule = self.calc, self.calc.form.rules[address]
-        cells: list[Address] = []
-        conditions: list[str] = []
+    def _national_factor_details(self, address: Address) -> list[str]:
+        default = format_value(self.calc.published_default(address))
+        return [
+            f"national factor, in place of the default value, {default}",
+            f"source: {self.calc.note(address) or 'none given'}",
+        ]
 
-        def written(node: Node, values: bool) -> str | None:
-            if isinstance(node, If):
-                held = calc.holds(node.test, address)
-                if not values:
-                    test = caption(node.test, lambda part: written(part, False))
-                    conditions.append(f"since {test} is {'in error' if held is None else str(held).lower()}")
-                return caption(node.then if held else node.otherwise, lambda part: written(part, values))
-            if isinstance(node, ColumnSum):
-                members = calc.members(node, address)
-                found = [m for m in members if calc[m] is not None] if isinstance(members, Sequence) else []
-                cells.extend(found)
-                return self._terms(found) if values else None
-            if not isinstance(node, Ref):
-                return None
-            pointed = (calc.target(ref, address) for ref in (*node.keys, node) if isinstance(ref, Ref))
-            cells.extend(cell for cell in pointed if isinstance(cell, Address))
-            if values:
-                return format_value(calc.evaluate_untraced(node, address))
-            return node.column if node.scope == address.worksheet and node.keys == OWN_ROW else None
+    def _entry_details(self, address: Address) -> Iterator[str]:
+        rule = self.calc.form.rules[address]
+        default = self.calc.default(address) if rule.formula else None
+        if default is not None:
+            yield f"in place of the {rule.kind} value, {format_value(default)}"
+        if rule.role != "note" and (note := self.calc.note(address)):
+            yield f"note: {note}"
 
-        def both(values: bool) -> str:
-            return caption(rule.formula, lambda node: written(node, values)) if rule.formula else ""
-
-        sides = dict.fromkeys((address.column, both(False), both(True)))
-        step.details += [" = ".join(sides), *dict.fromkeys(conditions)]
+    def _add_formula(self, step: Step, address: Address, depth: int) -> None:
+        calc = self.calc
+        rule = calc.form.rules[address]
+        writer = _FormulaWriter(calc, address)
+        with_names = writer.with_names(rule.formula) if rule.formula else ""
+        with_values = writer.with_values(rule.formula) if rule.formula else ""
+        step.details.append(" = ".join(dict.fromkeys((address.column, with_names, with_values))))
+        step.details += dict.fromkeys(writer.conditions)
+        cells = list(dict.fromkeys(writer.cells))
+        factor_sources = (
+            calc.form.catalog.factors[cell].source for cell in cells if cell in calc.form.factors
+        )
         if calc.national_factors(address):
-            step.details += [f"note: {note}" for note in [calc.note(address)] if note]
-        elif rule.source and not any(
-            calc.form.catalog.factors[c].source == rule.source for c in cells if c in calc.form.factors
-        ):
+            if note := calc.note(address):
+                step.details.append(f"note: {note}")
+        elif rule.source and rule.source not in factor_sources:
             step.details.append(_cited(rule.source))
-        for cell in dict.fromkeys(cells) if depth else ():
+        if not depth:
+            return
+        for cell in cells:
             if calc[cell] is not None or ("missing", cell) in calc.problems:
                 step.beneath.append(self.step(cell, depth - 1))
 
-    def _terms(self, cells: list[Address]) -> str:
+
+class _FormulaWriter:
+    """Writes the branches of a cell's formula that apply, and collects their `cells` and `conditions`."""
+
+    def __init__(self, calc: Calculation, address: Address) -> None:
+        self.calc = calc
+        self.address = address
+        self.cells: list[Address] = []
+        self.conditions: list[str] = []
+
+    def with_names(self, node: Node) -> str:
+        return caption(node, self._name)
+
+    def with_values(self, node: Node) -> str:
+        return caption(node, self._value)
+
+    def _name(self, node: Node) -> str | None:
+        """None leaves the node as `caption` writes it."""
+        if isinstance(node, If):
+            holds = self.calc.holds(node.test, self.address)
+            test = self.with_names(node.test)
+            outcome = "in error" if holds is None else str(holds).lower()
+            self.conditions.append(f"since {test} is {outcome}")
+            return self.with_names(node.then if holds else node.otherwise)
+        if isinstance(node, ColumnSum):
+            self.cells += self._filled_members(node)
+        elif isinstance(node, Ref):
+            self.cells += self._targets(node)
+            if node.scope == self.address.worksheet and node.keys == OWN_ROW:
+                return node.column
+        return None
+
+    def _value(self, node: Node) -> str | None:
+        if isinstance(node, If):
+            holds = self.calc.holds(node.test, self.address)
+            return self.with_values(node.then if holds else node.otherwise)
+        if isinstance(node, ColumnSum):
+            members = self._filled_members(node)
+            self.cells += members
+            return self._sum_text(members)
+        if isinstance(node, Ref):
+            self.cells += self._targets(node)
+            return format_value(self.calc.evaluate_untraced(node, self.address))
+        return None
+
+    def _filled_members(self, node: ColumnSum) -> list[Address]:
+        members = self.calc.members(node, self.address)
+        if not isinstance(members, Sequence):
+            return []
+        return [member for member in members if self.calc[member] is not None]
+
+    def _targets(self, node: Ref) -> list[Address]:
+        """The cells that choose the row of a reference, and then the cell that it reads."""
+        refs = (ref for ref in (*node.keys, node) if isinstance(ref, Ref))
+        targets = (self.calc.target(ref, self.address) for ref in refs)
+        return [target for target in targets if isinstance(target, Address)]
+
+    def _sum_text(self, cells: list[Address]) -> str:
         if len(cells) > _MOST_TERMS:
             return f"the sum of {len(cells)} cells"
         return " + ".join(format_value(self.calc[cell]) for cell in cells) or "empty"

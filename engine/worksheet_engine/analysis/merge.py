@@ -29,7 +29,9 @@ class Contribution(NamedTuple):
     @property
     def cell(self) -> str:
         line = self.book.inputs.lines.get(self.address)
-        return f"line {line}" if line else str(self.book.placement.place(self.address) or self.address)
+        if line:
+            return f"line {line}"
+        return str(self.book.placement.place(self.address) or self.address)
 
     @property
     def text(self) -> str:
@@ -44,141 +46,174 @@ class Merged(NamedTuple):
 
 
 def merge(books: Sequence[Book], lang: str | None = None) -> Merged:
-    _refuse_others(books)
-    books = [_with_names(book) for book in books]
+    _require_one_country_and_year(books)
+    books = [_with_explicit_entries(book) for book in books]
     catalog = books[0].form.catalog
-    inputs = Inputs(
-        catalog.with_links(name for b in books for name in b.form.names), lang or books[0].inputs.lang
-    )
-    names = _file_names(books)
-    settled: dict[RowKey, str] = {}
-    offers: dict[Address, list[Contribution]] = {}
+    worksheets = catalog.with_links(name for book in books for name in book.form.names)
+    inputs = Inputs(worksheets, lang or books[0].inputs.lang)
+    file_names = _file_names(books)
+    merged_rows: dict[RowKey, str] = {}
+    contributions: dict[Address, list[Contribution]] = {}
     remarks = []
     for number, book in enumerate(books):
-        ids = number_rows(row_keys(book.calc, owner=str(number)), settled)
+        file = file_names[book]
+        ids = number_rows(row_keys(book.calc, owner=str(number)), merged_rows)
         entries = renumbered(book.calc, ids).entries
-        remarks += [_carried(remark, book, ids, names[book]) for remark in book.inputs.remarks]
-        inputs.findings += _screen_warnings(book, ids, names[book])
-        for own, (address, value) in zip(book.calc.entered, entries.items(), strict=True):
-            offers.setdefault(address, []).append(Contribution(book, own, value))
-            unread = (f for f in book.inputs.findings if f.address == own) if isinstance(value, Fault) else ()
-            inputs.findings += [Finding(f.level, f.code, f.text, address) for f in unread]
-        inputs.findings += _own_tabs(book, names)
+        remarks += [_moved_remark(remark, book, ids, file) for remark in book.inputs.remarks]
+        inputs.findings += _screen_warnings(book, ids, file)
+        for address_in_book, (address, value) in zip(book.calc.entered, entries.items(), strict=True):
+            contribution = Contribution(book, address_in_book, value)
+            contributions.setdefault(address, []).append(contribution)
+            if isinstance(value, Fault):
+                inputs.findings += _reading_findings(contribution, address)
+        if book.inputs.own_tabs:
+            tabs = ", ".join(book.inputs.own_tabs)
+            inputs.findings.append(finding("note", "tabs-not-merged", file=file, tabs=tabs))
     origins = {}
-    for address, offered in offers.items():
-        offered = _meant(offered)
-        inputs.entries[address] = _agreed(address, offered, inputs, names)
-        origins[address] = [(names[offer.book], offer.cell) for offer in offered]
-    _doubt_units(offers, inputs)
-    _keep_issued(books, inputs, names)
+    for address, candidates in contributions.items():
+        kept = _without_unused_units(candidates)
+        inputs.entries[address] = _merged_value(address, kept, inputs, file_names)
+        origins[address] = [(file_names[contribution.book], contribution.cell) for contribution in kept]
+    _block_conversion_factors(contributions, inputs)
+    _keep_issued(books, inputs, file_names)
     return Merged(Book(catalog, inputs), origins, list(dict.fromkeys(remarks)))
 
 
-def _carried(remark: Remark, book: Book, ids: Mapping[RowId, str], file: str) -> Remark:
-    """A remark by an unused spare row goes to the headings, since that row may now be another's."""
+def _reading_findings(contribution: Contribution, merged_address: Address) -> Iterator[Finding]:
+    """Why a cell could not be read, now at its address in the merged book."""
+    for original in contribution.book.inputs.findings:
+        if original.address == contribution.address:
+            yield Finding(original.level, original.code, original.text, merged_address)
+
+
+def _moved_remark(remark: Remark, book: Book, ids: Mapping[RowId, str], file: str) -> Remark:
+    """A remark beside an unused spare row goes to the headings, since another book may now use that row."""
     row = book.form.rows[remark.worksheet].get(remark.row)
-    own_id = remark.row if row and row.family is None else ids.get((remark.worksheet, remark.row), "")
-    return remark._replace(row=own_id, place=f"{file} {remark.place}")
+    is_fixed_row = row is not None and row.family is None
+    merged_row = remark.row if is_fixed_row else ids.get((remark.worksheet, remark.row), "")
+    return remark._replace(row=merged_row, place=f"{file} {remark.place}")
 
 
 def _screen_warnings(book: Book, ids: Mapping[RowId, str], file: str) -> Iterator[Finding]:
-    for found in screen_warnings(book.calc):
-        if address := found.address:
+    for warning in screen_warnings(book.calc):
+        if address := warning.address:
             moved = address._replace(row=ids.get(address.row_key, address.row))
-            yield replace(found, address=moved, text=phrase("in-file", file=file, text=found.text))
+            yield replace(warning, address=moved, text=phrase("in-file", file=file, text=warning.text))
 
 
-def _with_names(book: Book) -> Book:
-    """With the lines of uncertainty by name, and with the national factors in use as entries."""
+def _with_explicit_entries(book: Book) -> Book:
+    """The book with more entries: the national factors in use, and the lines of uncertainty by name."""
     calc = book.calc
     national = {address: calc[address] for address in calc.used if calc.national_factors(address)}
     sources = {calc.form.note_address(address): calc.note(address) for address in national}
     sources = {note: text for note, text in sources.items() if text and note not in calc.entered}
-    if not (more := national | sources | rows_by_name(calc)):
+    added = national | sources | rows_by_name(calc)
+    if not added:
         return book
-    inputs = replace(book.inputs, entries=book.inputs.entries | more)
+    inputs = replace(book.inputs, entries=book.inputs.entries | added)
     return Book(book.form.catalog, inputs, book.path, book.tabs)
 
 
-def _doubt_units(offers: dict[Address, list[Contribution]], inputs: Inputs) -> None:
+def _block_conversion_factors(contributions: dict[Address, list[Contribution]], inputs: Inputs) -> None:
     """While a row's unit is in conflict, an entered conversion factor must not give it a result."""
-    for address, (offer, *_) in offers.items():
-        rule, unit = offer.book.form.rules[offer.address], inputs.entries.get(address.beside("unit"))
-        if isinstance(unit, Fault) and "/unit" in rule.unit and isinstance(inputs.entries[address], float):
-            inputs.entries[address] = Fault(typed := f"{offer.text}{CONFLICT}?")
+    for address, (first, *_) in contributions.items():
+        unit = inputs.entries.get(address.beside("unit"))
+        is_per_unit = "/unit" in first.book.form.rules[first.address].unit
+        if isinstance(unit, Fault) and is_per_unit and isinstance(inputs.entries[address], float):
+            typed = f"{first.text}{CONFLICT}?"
+            inputs.entries[address] = Fault(typed)
             inputs.findings.append(finding("error", "conflict-left", address, typed=typed))
 
 
 def _file_names(books: Sequence[Book]) -> dict[Book, str]:
     short = {book: book.path.name if book.path else "" for book in books}
-    return short if len(set(short.values())) == len(books) else {book: str(book.path) for book in books}
+    if len(set(short.values())) == len(books):
+        return short
+    return {book: str(book.path) for book in books}
 
 
-def _refuse_others(books: Sequence[Book]) -> None:
+def _require_one_country_and_year(books: Sequence[Book]) -> None:
     for setting in ("country", "year"):
-        stated = [(book, str(value)) for book in books if (value := getattr(book, setting))]
+        stated = [(book, str(getattr(book, setting))) for book in books if getattr(book, setting)]
+        if not stated:
+            continue
+        first_book, first_value = stated[0]
         for book, value in stated:
-            if fold(value) != fold(stated[0][1]):
+            if fold(value) != fold(first_value):
                 raise InputError(
-                    f"{stated[0][0].path} is for {stated[0][1]} and {book.path} is for {value}: "
+                    f"{first_book.path} is for {first_value} and {book.path} is for {value}: "
                     f"merge takes one {setting} at a time; correct the cover, or fill a series first"
                 )
 
 
-def _own_tabs(book: Book, names: dict[Book, str]) -> Iterator[Finding]:
-    if book.inputs.own_tabs:
-        yield finding("note", "tabs-not-merged", file=names[book], tabs=", ".join(book.inputs.own_tabs))
+def _without_unused_units(contributions: list[Contribution]) -> list[Contribution]:
+    """A unit that has figures takes precedence over one that only came with the template."""
+    first = contributions[0]
+    if len(contributions) == 1 or first.book.form.rules[first.address].choices != UNITS:
+        return contributions
+    return [unit for unit in contributions if _has_figures(unit)] or contributions
 
 
-def _meant(offers: list[Contribution]) -> list[Contribution]:
-    """A unit that came with the template, and that no figure is in, gives way to one that was used."""
-    if len(offers) == 1 or offers[0].book.form.rules[offers[0].address].choices != UNITS:
-        return offers
-
-    def used(offer: Contribution) -> bool:
-        calc = offer.book.calc
-        figures = (
-            a
-            for a, v in calc.entered.items()
-            if isinstance(v, float | Fault) and "unit" in calc.form.rules[a].unit
-        )
-        return any(calc.linked_from(cell.beside("unit")) == offer.address for cell in figures)
-
-    return [offer for offer in offers if used(offer)] or offers
+def _has_figures(unit: Contribution) -> bool:
+    calc = unit.book.calc
+    figures = (
+        address
+        for address, value in calc.entered.items()
+        if isinstance(value, float | Fault) and "unit" in calc.form.rules[address].unit
+    )
+    return any(calc.linked_from(figure.beside("unit")) == unit.address for figure in figures)
 
 
-def _agreed(address: Address, offers: list[Contribution], inputs: Inputs, names: dict[Book, str]) -> Value:
-    first = offers[0]
-    rule = first.book.form.rules[first.address]
+def _merged_value(
+    address: Address, contributions: list[Contribution], inputs: Inputs, file_names: dict[Book, str]
+) -> Value:
+    """Where the books disagree, the cell is in error and `inputs` gains a finding."""
+    first = contributions[0]
+    form = first.book.form
+    rule = form.rules[first.address]
+    texts = (contribution.text for contribution in contributions)
     if rule.role == "note":
-        return "\n".join(dict.fromkeys(line for offer in offers for line in offer.text.split("\n")))
-    spelling_only = address.worksheet == COVER and rule.type == "text"
-    if spelling_only or address.column in first.book.form.worksheets[address.worksheet].identity:
+        return "\n".join(dict.fromkeys(line for text in texts for line in text.split("\n")))
+    is_cover_text = address.worksheet == COVER and rule.type == "text"
+    is_row_name = address.column in form.worksheets[address.worksheet].identity
+    if is_cover_text or is_row_name:  # The first book's spelling is kept.
         return first.value
-    others = [offer for offer in offers if not same(offer.value, first.value, 1e-14, 0)]
-    for other in others:
-        a, b = (f"{names[offer.book]} {offer.cell}" for offer in (first, other))
+    conflicting = [other for other in contributions if not same(other.value, first.value, rtol=1e-14, atol=0)]
+    if not conflicting:
+        return first.value
+    first_cell = f"{file_names[first.book]} {first.cell}"
+    for other in conflicting:
+        other_cell = f"{file_names[other.book]} {other.cell}"
         inputs.findings.append(
-            finding("error", "conflict", address, first=a, a=first.text, second=b, b=other.text)
+            finding(
+                "error", "conflict", address, first=first_cell, a=first.text, second=other_cell, b=other.text
+            )
         )
-    return Fault(CONFLICT.join(dict.fromkeys(offer.text for offer in offers))) if others else first.value
+    return Fault(CONFLICT.join(dict.fromkeys(texts)))
 
 
-def _keep_issued(books: Sequence[Book], inputs: Inputs, names: dict[Book, str]) -> None:
-    """Each default stays as it was issued in the workbook that uses it."""
-    users: dict[Address, Book] = {}
+def _keep_issued(books: Sequence[Book], inputs: Inputs, file_names: dict[Book, str]) -> None:
+    """Each default stays as it was issued in the first workbook that uses it."""
+
+    def warn_if_different(factor: Address, first: Book, second: Book) -> None:
+        value = first.calc[factor]
+        if not same(value, second.calc[factor]):
+            files = {"first": file_names[first], "second": file_names[second]}
+            name = str(factor).removeprefix("@")
+            inputs.findings.append(finding("warning", "other-default", value=value, factor=name, **files))
+
+    first_users: dict[Address, Book] = {}
     national = {factor: book for book in reversed(books) for factor in book.inputs.national}
     for book in books:
         inputs.issued = book.inputs.issued | inputs.issued
-        for factor in sorted(a for a in book.calc.used if a.is_factor and a not in national):
-            user = users.setdefault(factor, book)
-            inputs.issued[factor] = value = user.calc[factor]
-            if not same(value, book.calc[factor]):
-                both = {"first": names[user], "second": names[book], "factor": str(factor)[1:]}
-                inputs.findings.append(finding("warning", "other-default", value=value, **both))
+        defaults = (address for address in book.calc.used if address.is_factor and address not in national)
+        for factor in sorted(defaults):
+            first = first_users.setdefault(factor, book)
+            inputs.issued[factor] = first.calc[factor]
+            warn_if_different(factor, first, book)
     for factor, first in national.items():
-        inputs.issued[factor], inputs.national[factor] = first.calc[factor], first.inputs.national[factor]
+        inputs.issued[factor] = first.calc[factor]
+        inputs.national[factor] = first.inputs.national[factor]
         for book in books:
-            if factor in book.inputs.national and not same(first.calc[factor], book.calc[factor]):
-                both = {"first": names[first], "second": names[book], "factor": str(factor)[1:]}
-                inputs.findings.append(finding("warning", "other-default", value=first.calc[factor], **both))
+            if factor in book.inputs.national:
+                warn_if_different(factor, first, book)

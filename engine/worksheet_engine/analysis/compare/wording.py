@@ -9,19 +9,26 @@ from .changes import Change, Comparison, Move, Total
 
 
 def digits_apart(move: Move) -> int:
-    """Enough digits to show the difference to two of its own."""
+    """Enough digits to show two significant digits of the difference."""
     if not move.difference or not isinstance(move.old, float) or not isinstance(move.new, float):
         return 8
     size = max(abs(move.old), abs(move.new))
-    return min(17, max(8, math.ceil(math.log10(size) - math.log10(abs(move.difference))) + 2))
+    equal_digits = math.ceil(math.log10(size) - math.log10(abs(move.difference)))
+    return min(17, max(8, equal_digits + 2))
 
 
 def signed(number: float | None, lang: str, digits: int = 5) -> str:
-    return "" if number is None else ("+" if number > 0 else "") + format_value(number, digits, lang)
+    if number is None:
+        return ""
+    sign = "+" if number > 0 else ""
+    return sign + format_value(number, digits, lang)
 
 
 def percent(number: float | None, lang: str) -> str:
-    return "" if number is None else signed(number, lang, 3) + ("\u00a0%" if lang == "fr" else "%")
+    if number is None:
+        return ""
+    symbol = "\u00a0%" if lang == "fr" else "%"
+    return signed(number, lang, 3) + symbol
 
 
 def sides(comparison: Comparison, move: Move, lang: str) -> tuple[str, str]:
@@ -40,7 +47,8 @@ def substance(comparison: Comparison, total: Total, lang: str) -> str:
 
 def effect_line(comparison: Comparison, total: Total, share: float, lang: str) -> str:
     """Such as "+18.016 Gg CO₂ (100%), National total"."""
-    part = f" ({percent(100 * share / total.move, lang).lstrip('+')})" if total in comparison.moved else ""
-    return (
-        f"{signed(share, lang)} {total.unit} {substance(comparison, total, lang)}{part}, {total.label(lang)}"
-    )
+    effect = f"{signed(share, lang)} {total.unit} {substance(comparison, total, lang)}"
+    if total in comparison.moved:
+        part_of_move = percent(100 * share / total.move, lang).lstrip("+")
+        effect += f" ({part_of_move})"
+    return f"{effect}, {total.label(lang)}"

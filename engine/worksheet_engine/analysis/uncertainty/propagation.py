@@ -23,25 +23,32 @@ class Propagated(NamedTuple):
 
 def propagate(terms: Sequence[Term], total: Term) -> Propagated:
     effects: dict[Hashable, float] = defaultdict(float)
-    named: dict[Hashable, Address] = {}
+    addresses: dict[Hashable, Address] = {}
     unstated: list[tuple[Address, float]] = []
+    # How far the total moves per unit of each term.
     rates: dict[Term, float] = defaultdict(float, {total: 1.0})
-    # What lies beneath a cell with an uncertainty of its own is covered by that.
+    # A cell's own uncertainty covers all the cells that it is calculated from.
     uncovered = {total}
-    for term in (term for term in reversed(terms) if rates.get(term)):
-        rate = rates[term]
-        if term.spread and term.address:
-            effects[term.spread.variable] += rate * term.value * (term.spread.high - term.spread.low) / 2
-            named[term.spread.variable] = term.address
+    for term in reversed(terms):
+        rate = rates.get(term)
+        if not rate:
+            continue
+        spread = term.spread
+        if spread and term.address:
+            effects[spread.variable] += rate * term.value * (spread.high - spread.low) / 2
+            addresses[spread.variable] = term.address
         elif term in uncovered:
             uncovered.update(term.operands)
             if term.unstated and term.address:
-                unstated.append((term.address, abs(rate * term.value / (total.value or math.inf))))
-        for operand, own in zip(term.operands, _slopes(term), strict=True):
-            rates[operand] += rate * own
+                share = abs(rate * term.value / (total.value or math.inf))
+                unstated.append((term.address, share))
+        for operand, operand_slope in zip(term.operands, _slopes(term), strict=True):
+            rates[operand] += rate * operand_slope
     width = math.hypot(*effects.values())
-    drivers = [(named[variable], (effect / width) ** 2) for variable, effect in effects.items() if effect]
-    return Propagated(width, _largest_first(drivers), _largest_first(unstated), _resting(terms)[total])
+    drivers = [(addresses[variable], (effect / width) ** 2) for variable, effect in effects.items() if effect]
+    return Propagated(
+        width, _largest_first(drivers), _largest_first(unstated), _unstated_shares(terms)[total]
+    )
 
 
 def _slopes(term: Term) -> Sequence[float]:
@@ -55,11 +62,15 @@ def _slopes(term: Term) -> Sequence[float]:
 
 
 def _largest_first(shares: list[tuple[Address, float]]) -> list[tuple[Address, float]]:
-    return sorted(shares, key=lambda pair: (-round(pair[1], 8), pair[0]))
+    def order(item: tuple[Address, float]) -> tuple[float, Address]:
+        address, share = item
+        return -round(share, 8), address
+
+    return sorted(shares, key=order)
 
 
-def _resting(terms: Sequence[Term]) -> dict[Term, float]:
-    """The share of each term that has an input with no stated uncertainty in it."""
+def _unstated_shares(terms: Sequence[Term]) -> dict[Term, float]:
+    """The share of each term that depends on an input with no stated uncertainty."""
     share: dict[Term, float] = {}
     for term in terms:
         if term.spread or not term.operands:
@@ -67,6 +78,9 @@ def _resting(terms: Sequence[Term]) -> dict[Term, float]:
         elif term.shape is not None:
             share[term] = 1 - math.prod(1 - share[operand] for operand in term.operands)
         else:
-            sizes = [(abs(w * o.value), share[o]) for w, o in zip(term.weights, term.operands, strict=True)]
-            share[term] = sum(size * own for size, own in sizes) / (sum(size for size, _ in sizes) or 1)
+            parts = zip(term.weights, term.operands, strict=True)
+            sizes = [(operand, abs(weight * operand.value)) for weight, operand in parts]
+            unstated_size = sum(size * share[operand] for operand, size in sizes)
+            total_size = sum(size for _, size in sizes)
+            share[term] = unstated_size / (total_size or 1)
     return share

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,25 +31,32 @@ def simulate(terms: Sequence[Term], wanted: Sequence[Term], draws: int, seed: in
         if term.spread or any(operand in varying for operand in term.operands):
             varying[term] = None
     generator = np.random.default_rng(seed)
-    found = np.empty((len(wanted), draws))
-    batch = max(200, _NUMBERS_IN_MEMORY // (len(varying) + 1))
-    for start in range(0, draws, batch):
-        size = min(batch, draws - start)
-        normals: dict[Hashable, NDArray[np.float64]] = {}
-        values: dict[Term, Any] = {}
+    results = np.empty((len(wanted), draws))
+    batch_size = max(200, _NUMBERS_IN_MEMORY // (len(varying) + 1))
+    for start in range(0, draws, batch_size):
+        size = min(batch_size, draws - start)
         with np.errstate(all="ignore"):
-            for term in varying:
-                value = _value(term, [values.get(operand, operand.value) for operand in term.operands])
-                if spread := term.spread:
-                    if spread.variable not in normals:
-                        normals[spread.variable] = generator.standard_normal(size)
-                    value = value * _ratios(spread, normals[spread.variable])
-                    if spread.least is not None or spread.most is not None:
-                        value = np.clip(value, spread.least, spread.most)
-                values[term] = value
+            values = _draw_batch(varying, generator, size)
         for row, term in enumerate(wanted):
-            found[row, start : start + size] = values.get(term, term.value)
-    return found
+            results[row, start : start + size] = values.get(term, term.value)
+        del values  # Only one batch is in memory at a time.
+    return results
+
+
+def _draw_batch(terms: Iterable[Term], generator: np.random.Generator, size: int) -> dict[Term, Any]:
+    normals: dict[Hashable, NDArray[np.float64]] = {}
+    values: dict[Term, Any] = {}
+    for term in terms:
+        operands = [values.get(operand, operand.value) for operand in term.operands]
+        value = _value(term, operands)
+        if spread := term.spread:
+            if spread.variable not in normals:
+                normals[spread.variable] = generator.standard_normal(size)
+            value = value * _ratios(spread, normals[spread.variable])
+            if spread.least is not None or spread.most is not None:
+                value = np.clip(value, spread.least, spread.most)
+        values[term] = value
+    return values
 
 
 def _value(term: Term, operands: list[Any]) -> Any:
@@ -68,10 +75,11 @@ def _ratios(spread: Spread, normals: NDArray[np.float64]) -> Any:
     if spread.kind == "percent" and spread.high - 1 > _LOGNORMAL_FROM:
         variance = np.log1p(((spread.high - 1) / Z95) ** 2)
         return np.exp(np.sqrt(variance) * normals - variance / 2)
-    return np.maximum(0, 1 + normals / Z95 * np.where(normals > 0, spread.high - 1, 1 - spread.low))
+    half_widths = np.where(normals > 0, spread.high - 1, 1 - spread.low)
+    return np.maximum(0, 1 + normals / Z95 * half_widths)
 
 
 def interval(draws: NDArray[np.float64], total: float) -> tuple[float, float]:
-    """It reaches the total itself, which draws that can only go one way may all miss."""
+    """The 95% interval, widened to include the total: all the draws may fall on one side of it."""
     low, high = np.nanpercentile(draws, [2.5, 97.5])
     return min(float(low), total), max(float(high), total)

@@ -1,4 +1,4 @@
-"""A book's totals as a graph of arithmetic, with each lookup and condition settled as it stands."""
+"""A book's totals as a graph of arithmetic, with each lookup and condition fixed at its present outcome."""
 
 from __future__ import annotations
 
@@ -54,66 +54,91 @@ class Graph:
 
     def total(self, parts: Sequence[tuple[float, Term]]) -> Term:
         value = sum(weight * term.value for weight, term in parts)
-        return self.add(Term(value, [term for _, term in parts], weights=[weight for weight, _ in parts]))
+        operands = [term for _, term in parts]
+        weights = [weight for weight, _ in parts]
+        return self.add(Term(value, operands, weights=weights))
 
     def cell(self, address: Address) -> Term:
         if address not in self._cells:
-            self._cells[address] = self.add(self._cell(address))
+            self._cells[address] = self.add(self._cell_term(address))
         return self._cells[address]
 
-    def _cell(self, address: Address) -> Term:
-        calc, value = self.calc, self.calc[address]
+    def _cell_term(self, address: Address) -> Term:
+        calc = self.calc
+        value = calc[address]
         if not isinstance(value, float):
             return Term(0.0)
+        factors = calc.form.catalog.factors
         if address.is_factor:
-            exact = calc.form.catalog.factors[address].source.exact and not calc.is_own(address)
-            return Term(value, address=address, unstated=bool(value) and not exact)
-        rule = calc.form.rules[address]
-        with calc.as_published(), calc.untraced() as read:
+            is_exact = factors[address].source.exact and not calc.is_own(address)
+            return Term(value, address=address, unstated=bool(value) and not is_exact)
+        rules = calc.form.rules
+        rule = rules[address]
+        with calc.as_published(), calc.untraced() as cells_read:
             default = calc.evaluate(rule.formula, address) if rule.formula and rule.enterable else None
         # A default typed in again is still that default.
         is_default = not calc.is_own(address) or (rule.kind == "default" and same(value, default))
-        known = calc.form.catalog.factors
-        factors = [a for a in read if a in known and not known[a].source.exact]
-        of_factors_alone = all(a not in calc.form.rules or calc.form.rules[a].role == "setting" for a in read)
         is_calculated = is_default or address not in calc.entered
-        if rule.formula and is_calculated and not (rule.kind == "default" and of_factors_alone):
-            percent = self.stated.cells.get(address) if rule.enterable else None
-            if percent is None and rule.kind == "default":
-                percent = self.stated.columns.get(address)
-            beneath = [self._of(rule.formula, address)]
-            spread = None if percent is None else self._spread(address, address, percent)
-            return Term(value, beneath, weights=[1.0], address=address, spread=spread)
-        exact = (is_default and not factors) or rule.role == "setting"
-        variable = tuple(sorted(factors)) if is_default and factors else address
-        percent = self.stated.cells.get(address, None if exact else self.stated.columns.get(address))
+        reads_only_factors = all(cell not in rules or rules[cell].role == "setting" for cell in cells_read)
+        is_looked_up = rule.kind == "default" and reads_only_factors
+        if rule.formula and is_calculated and not is_looked_up:
+            return self._calculated_term(address, value, rule.formula)
+        inexact_factors = [cell for cell in cells_read if cell in factors and not factors[cell].source.exact]
+        return self._input_term(address, value, is_default, inexact_factors)
+
+    def _calculated_term(self, address: Address, value: float, formula: Node) -> Term:
+        rule = self.calc.form.rules[address]
+        percent = self.stated.cells.get(address) if rule.enterable else None
+        if percent is None and rule.kind == "default":
+            percent = self.stated.columns.get(address)
+        operand = self._node_term(formula, address)
+        spread = None if percent is None else self._percent_spread(address, address, percent)
+        return Term(value, [operand], weights=[1.0], address=address, spread=spread)
+
+    def _input_term(
+        self, address: Address, value: float, is_default: bool, inexact_factors: list[Address]
+    ) -> Term:
+        """An entry or a published default. A stated uncertainty takes precedence over a published range."""
+        rule = self.calc.form.rules[address]
+        is_exact = (is_default and not inexact_factors) or rule.role == "setting"
+        # Cells that take the same default rise and fall together.
+        variable = tuple(sorted(inexact_factors)) if is_default and inexact_factors else address
+        column_percent = None if is_exact else self.stated.columns.get(address)
+        percent = self.stated.cells.get(address, column_percent)
         if percent is not None:
-            return Term(value, address=address, spread=self._spread(address, variable, percent))
-        if is_default and value and (ends := calc.range(address)) and min(ends) <= value <= max(ends):
-            kind = "alternatives" if rule.together else "range"
+            return Term(value, address=address, spread=self._percent_spread(address, variable, percent))
+        ends = self.calc.range(address) if is_default and value else None
+        if ends and min(ends) <= value <= max(ends):
+            low, high = ends
             spread = Spread(
-                rule.together or variable, ends[0] / value, ends[1] / value, kind, 0.0, rule.maximum
+                variable=rule.together or variable,
+                low=low / value,
+                high=high / value,
+                kind="alternatives" if rule.together else "range",
+                least=0.0,
+                most=rule.maximum,
             )
             return Term(value, address=address, spread=spread)
-        return Term(value, address=address, unstated=bool(value) and not exact)
+        return Term(value, address=address, unstated=bool(value) and not is_exact)
 
-    def _spread(self, address: Address, variable: Hashable, percent: float) -> Spread:
+    def _percent_spread(self, address: Address, variable: Hashable, percent: float) -> Spread:
         rule = self.calc.form.rules[address]
         return Spread(variable, 1 - percent / 100, 1 + percent / 100, "percent", rule.minimum, rule.maximum)
 
-    def _of(self, node: Node, at: Address) -> Term:
+    def _node_term(self, node: Node, at: Address) -> Term:
         calc = self.calc
         if isinstance(node, If):
-            return self._of(node.then if calc.holds(node.test, at) else node.otherwise, at)
+            return self._node_term(node.then if calc.holds(node.test, at) else node.otherwise, at)
         if isinstance(node, Ref) and isinstance(target := calc.target(node, at), Address):
             return self.cell(target)
         if isinstance(node, Sum):
-            return self.total([(sign, self._of(term, at)) for sign, term in node.terms])
+            return self.total([(sign, self._node_term(term, at)) for sign, term in node.terms])
         if isinstance(node, ColumnSum) and isinstance(members := calc.members(node, at), Sequence):
             return self.total([(1, self.cell(cell)) for cell in members if isinstance(calc[cell], float)])
         value = number_or_zero(calc.evaluate_untraced(node, at))
-        if isinstance(node, Arithmetic) and all(
-            isinstance(calc.evaluate_untraced(o, at), float) for o in node.operands
-        ):
-            return self.add(Term(value, [self._of(operand, at) for operand in node.operands], node.shape))
+        if isinstance(node, Arithmetic):
+            operand_values = (calc.evaluate_untraced(operand, at) for operand in node.operands)
+            if all(isinstance(operand_value, float) for operand_value in operand_values):
+                operands = [self._node_term(operand, at) for operand in node.operands]
+                return self.add(Term(value, operands, node.shape))
         return self.add(Term(value))
