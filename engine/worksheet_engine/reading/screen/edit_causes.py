@@ -1,4 +1,4 @@
-"""Tells which edit made a cell's screen part from our calculation, from what its formula now points at."""
+"""Finds the edit that made a cell differ from our calculation, from the cells that its formula now reads."""
 
 from __future__ import annotations
 
@@ -16,6 +16,8 @@ from ...formula.tree import Const, OwnRow, Ref, references
 from ..cell_values import is_blank
 from .stored_results import Screen
 
+_QUOTED_LENGTH = 60
+
 
 class Cause(NamedTuple):
     """Cells whose causes have the same `code` and `edit` are reported together, at the first one's `cell`."""
@@ -28,11 +30,11 @@ class Cause(NamedTuple):
     tabs: frozenset[str] = frozenset()
 
 
-class Detour(NamedTuple):
-    """A formula reads `instead` where it should read `missed`. Either may be unknown."""
+class WrongReference(NamedTuple):
+    """A formula reads `actual` where it should read `expected`. Either may be unknown."""
 
-    missed: Address | None
-    instead: Place | None
+    expected: Address | None
+    actual: Place | None
 
 
 class Edits:
@@ -47,27 +49,36 @@ class Edits:
         return {place: address for address in cells if (place := self.screen.place(address))}
 
     def _areas(self, address: Address) -> list[Area]:
+        """The cells and ranges that the formula in the workbook refers to."""
         place = self.screen.place(address)
-        return list(dict.fromkeys(areas_of(self.screen.raws[address].formula, place.tab if place else "")))
+        tab = place.tab if place else ""
+        formula = self.screen.formula_cells[address].formula
+        return list(dict.fromkeys(areas_of(formula, tab)))
 
-    def _within_reach(self, address: Address) -> Iterator[Address]:
+    def _readable_cells(self, address: Address) -> Iterator[Address]:
         """The cells that a formula reads, or would read after another choice in a drop-down."""
-        yield from self.screen.reads(address)
+        yield from self.screen.cells_read(address)
         formula = self.form.rules[address].formula
-        for node in references(formula) if formula else ():
-            keys = [key for key in node.keys if isinstance(key, Ref)] if isinstance(node, Ref) else []
-            if any(self._can_change(cell) for key in keys for cell in reachable(key, address, self.form)):
+        if not formula:
+            return
+        for node in references(formula):
+            if not isinstance(node, Ref):
+                continue
+            keys = [key for key in node.keys if isinstance(key, Ref)]
+            key_cells = (cell for key in keys for cell in reachable(key, address, self.form))
+            if any(self._can_change(cell) for cell in key_cells):
                 yield from reachable(node, address, self.form)
 
     def _can_change(self, cell: Address) -> bool:
         rule = self.form.rules[cell]
         return rule.enterable or not isinstance(rule.formula, OwnRow | Const)
 
-    def _strays(self, address: Address, areas: list[Area]) -> Iterator[Place]:
-        """The cells that a formula points at and has no reason to. In a range, only figures count."""
-        allowed = {self.screen.place(cell) for cell in self._within_reach(address)}
+    def _unexpected_places(self, address: Address, areas: list[Area]) -> Iterator[Place]:
+        """The cells that a formula refers to and should not. In a range, only numbers count."""
+        allowed = {self.screen.place(cell) for cell in self._readable_cells(address)}
         for area in areas:
-            if not (grid := self.screen.spreadsheet.tab(area.tab)):
+            grid = self.screen.spreadsheet.tab(area.tab)
+            if not grid:
                 continue
             if area.is_one_cell:
                 places = [area.corner._replace(tab=grid.name)]
@@ -75,53 +86,72 @@ class Edits:
                 places = [place for place in grid.places(area) if type(grid.at(place).content) is float]
             yield from (place for place in places if place not in allowed)
 
-    def detours(self, address: Address) -> list[Detour]:
-        if self.screen.raws[address].formula == UNREADABLE_FORMULA:
+    def _required_places(self, address: Address) -> dict[Address, Place]:
+        """Where the factors, inputs and numbers are that a formula must refer to."""
+        places = {}
+        for cell in self.screen.cells_read(address):
+            place = self.screen.place(cell)
+            if place and (cell.is_factor or self.form.rules[cell].enterable or self.form.rules[cell].numeric):
+                places[cell] = place
+        return places
+
+    def _wrong_references(self, address: Address) -> list[WrongReference]:
+        if self.screen.formula_cells[address].formula == UNREADABLE_FORMULA:
             return []
         areas = self._areas(address)
-        cells = {area.corner._replace(tab=area.tab.lower()) for area in areas if area.is_one_cell}
+        single_cells = {area.corner._replace(tab=area.tab.lower()) for area in areas if area.is_one_cell}
         ranges = [area for area in areas if not area.is_one_cell]
-        places = {cell: place for cell in self.screen.reads(address) if (place := self.screen.place(cell))}
-        typed = [
-            c for c in places if c.is_factor or self.form.rules[c].enterable or self.form.rules[c].numeric
+        required = self._required_places(address)
+        not_named = [
+            cell
+            for cell, place in required.items()
+            if place._replace(tab=place.tab.lower()) not in single_cells
         ]
-        unnamed = [cell for cell in typed if places[cell]._replace(tab=places[cell].tab.lower()) not in cells]
-        missed = [cell for cell in unnamed if not any(area.holds(places[cell]) for area in ranges)]
-        strays = list(dict.fromkeys(self._strays(address, areas)))
+        missing = [cell for cell in not_named if not any(area.holds(required[cell]) for area in ranges)]
+        unexpected = list(dict.fromkeys(self._unexpected_places(address, areas)))
+        if not unexpected:
+            return [WrongReference(cell, None) for cell in missing if self.calc[cell] is not None]
         # A range that checks a row's cells still covers the one that was cut out of it.
-        if len(missed) < len(strays) and len(unnamed) <= len(strays):
-            missed = unnamed
-        if not strays:
-            return [Detour(cell, None) for cell in missed if self.calc[cell] is not None]
-        return [Detour(missed[n] if n < len(missed) else None, stray) for n, stray in enumerate(strays)]
+        if len(missing) < len(unexpected) and len(not_named) <= len(unexpected):
+            missing = not_named
+        return [
+            WrongReference(missing[position] if position < len(missing) else None, place)
+            for position, place in enumerate(unexpected)
+        ]
 
     @cached_property
     def _moved_rows(self) -> set[tuple[str, int]]:
         """The rows that calculated cells now look for elsewhere: they were cut and pasted, or sorted."""
         moved = set()
-        for address, raw in self.screen.raws.items():
-            if is_marked(raw.formula) and not self.form.rules[address].enterable:
-                for missed, instead in [] if self.form.row(address).is_total else self.detours(address):
-                    if missed and instead and (place := self.screen.place(missed)):
-                        moved.add((place.tab, place.row))
+        for address, raw in self.screen.formula_cells.items():
+            if not is_marked(raw.formula) or self.form.rules[address].enterable:
+                continue
+            if self.form.row(address).is_total:
+                continue
+            for expected, actual in self._wrong_references(address):
+                place = self.screen.place(expected) if expected and actual else None
+                if place:
+                    moved.add((place.tab, place.row))
         return moved
 
-    def is_experts_own(self, address: Address) -> bool:
+    def was_edited_directly(self, address: Address) -> bool:
         """Whether a default or a link was itself changed, and does not just follow a cell that was moved."""
-        if self.screen.raws[address].formula == UNREADABLE_FORMULA:
+        if self.screen.formula_cells[address].formula == UNREADABLE_FORMULA:
             return self.form.rules[address].kind != "linked"
-        if self._deleted(address, any_value=False) or self._typed_text(address):
+        if self._deleted(address, include_empty=False) or self._misread_entry(address):
             return False
-        for missed, instead in self.detours(address):
-            if missed and not instead and not missed.is_factor and self.form.row(missed).family == "":
+        for expected, actual in self._wrong_references(address):
+            if not expected:
+                continue
+            if not actual and not expected.is_factor and self.form.row(expected).family == "":
                 return False  # A row was added beyond the end of a list.
-            if missed and instead and instead not in self._addresses and self.calc[missed] is None:
+            if actual and actual not in self._addresses and self.calc[expected] is None:
                 return False
-        places = (self.screen.place(cell) for cell in self.screen.reads(address))
+        places = (self.screen.place(cell) for cell in self.screen.cells_read(address))
         return not any(place and (place.tab, place.row) in self._moved_rows for place in places)
 
     def cause(self, address: Address) -> Cause:
-        raw = self.screen.raws[address]
+        raw = self.screen.formula_cells[address]
         tab = (address.worksheet, self.form.worksheets[address.worksheet].sheet_of[address.column])
         if is_blank(raw) and not raw.formula:
             return Cause("screen-cleared", tab, address, phrase("screen-cleared"))
@@ -130,80 +160,101 @@ class Edits:
         if raw.formula == marked("NA()"):
             return Cause("screen-stale", "held", address, phrase("screen-held"))
         is_broken = "#REF!" in raw.formula or raw.content == "#REF!"
-        cause = self._deleted(address, is_broken) or self.moved(address) or self._typed_text(address)
-        return cause or Cause(
-            "screen-formula", tab, address, phrase("screen-broken" if is_broken else "screen-formula")
+        cause = (
+            self._deleted(address, include_empty=is_broken)
+            or self.moved(address)
+            or self._misread_entry(address)
         )
+        if cause:
+            return cause
+        why = phrase("screen-broken" if is_broken else "screen-formula")
+        return Cause("screen-formula", tab, address, why)
 
-    def _deleted(self, address: Address, any_value: bool) -> Cause | None:
-        for cell in self.screen.reads(address):
-            if self.screen.place(cell) or not (any_value or self.calc[cell] is not None):
+    def _deleted(self, address: Address, include_empty: bool) -> Cause | None:
+        """A cell that the formula should read is no longer in the workbook."""
+        for cell in self.screen.cells_read(address):
+            if self.screen.place(cell):
+                continue
+            if not include_empty and self.calc[cell] is None:
                 continue
             if cell.is_factor:
                 return Cause("screen-deleted", "factors", address, phrase("screen-deleted-factor"))
             worksheet = self.form.worksheets[cell.worksheet]
-            index = worksheet.sheet_of[cell.column]
-            tab = self.screen.placement.tabs.get((worksheet.id, index))
+            sheet = worksheet.sheet_of[cell.column]
+            tab = self.screen.placement.tabs.get((worksheet.id, sheet))
             if not tab:
-                what = phrase("deleted-tab", name=worksheet.sheets[index].tab(self.calc.inputs.lang))
+                deleted = phrase("deleted-tab", name=worksheet.sheets[sheet].tab(self.calc.inputs.lang))
             elif cell.row not in tab.rows:
-                what = phrase("deleted-row", name=self.form.row(cell).label, tab=tab.name)
+                deleted = phrase("deleted-row", name=self.form.row(cell).label, tab=tab.name)
             else:
-                what = phrase("deleted-column", name=worksheet.columns[cell.column].label, tab=tab.name)
-            return Cause("screen-deleted", what, address, phrase("screen-deleted", what=what))
+                deleted = phrase("deleted-column", name=worksheet.columns[cell.column].label, tab=tab.name)
+            return Cause("screen-deleted", deleted, address, phrase("screen-deleted", what=deleted))
         return None
 
     def moved(self, address: Address) -> Cause | None:
-        detours = self.detours(address)
-        if not detours:
+        """The formula reads other cells than it should."""
+        wrong = self._wrong_references(address)
+        if not wrong:
             return None
-        missed, instead = next((d for d in detours if self._content(d.instead) is not None), detours[0])
-        expected = self.screen.place(missed) if missed else None
-        found = {"found": self._named(instead), "content": self._content(instead)}
-        if not instead:
-            why = phrase("screen-left-out", cell=self._named(expected))
+        with_content = (reference for reference in wrong if self._content(reference.actual) is not None)
+        reference = next(with_content, wrong[0])
+        expected = self.screen.place(reference.expected) if reference.expected else None
+        actual = reference.actual
+        actual_name = self._describe(actual)
+        content = self._content(actual)
+        if not actual:
+            why = phrase("screen-left-out", cell=self._describe(expected))
         elif not expected:
-            why = phrase("screen-also-reads", **found)
+            why = phrase("screen-also-reads", found=actual_name, content=content)
         else:
-            why = phrase("screen-moved", expected=self._named(expected), **found)
-        tabs = frozenset(place.tab for place in (expected, instead) if place)
+            why = phrase(
+                "screen-moved", expected=self._describe(expected), found=actual_name, content=content
+            )
+        tabs = frozenset(place.tab for place in (expected, actual) if place)
         return Cause("screen-moved", tabs, address, why, tabs)
 
     def _content(self, place: Place | None) -> Value:
         raw = self.screen.spreadsheet.get(place) if place else None
         if not raw or is_blank(raw):
             return None
-        return raw.content if isinstance(raw.content, float) else raw.text[:60]
+        return raw.content if isinstance(raw.content, float) else raw.text[:_QUOTED_LENGTH]
 
-    def _named(self, place: Place | None) -> Text:
+    def _describe(self, place: Place | None) -> Text:
+        """The Excel reference, with the cell's label if it is a cell of the form."""
         reference = Text(str(place), str(place))
         if place not in self._addresses:
             return reference
-        return join(
-            [reference, Text(*(f"({text})" for text in self.calc.describe(self._addresses[place])))], " "
-        )
+        label = self.calc.describe(self._addresses[place])
+        return join([reference, Text(f"({label.en})", f"({label.fr})")], " ")
 
-    def _typed_text(self, address: Address) -> Cause | None:
-        """An entry that we read, and that the spreadsheet took for something else."""
-        found = []
-        for cell in self.screen.reads(address):
-            place, value = self.screen.place(cell), self.calc[cell]
-            if not place or cell in self.screen.raws or isinstance(value, Fault):
+    def _misread_entry(self, address: Address) -> Cause | None:
+        """The formula reads an entry that the spreadsheet understood differently from us."""
+        causes = []
+        for cell in self.screen.cells_read(address):
+            place = self.screen.place(cell)
+            value = self.calc[cell]
+            if not place or cell in self.screen.formula_cells or isinstance(value, Fault):
                 continue
-            raw = self.screen.spreadsheet.get(place)
-            written = (
-                self.form.display(cell, value, self.calc.inputs.lang)
-                if type(value) is str
-                else plain_value(value)
+            why = self._why_misread(cell, place, value)
+            if why is not None:
+                is_figure = value is not None and not isinstance(value, Keys)
+                code = "screen-text" if is_figure else "screen-dash"
+                causes.append(Cause(code, place.tab, address, why))
+        return max(causes, key=lambda cause: cause.code == "screen-text", default=None)
+
+    def _why_misread(self, cell: Address, place: Place, value: Value) -> Text | None:
+        raw = self.screen.spreadsheet.get(place)
+        written = (
+            self.form.display(cell, value, self.calc.inputs.lang)
+            if type(value) is str
+            else plain_value(value)
+        )
+        if raw.content is None and value is not None:
+            return phrase("screen-merged", cell=self._describe(place), value=value)
+        if isinstance(raw.content, str) and raw.content.lower() != str(written or "").lower():
+            return phrase(
+                "screen-text", cell=self._describe(place), typed=raw.text[:_QUOTED_LENGTH], value=written
             )
-            if raw.content is None and value is not None:
-                why = phrase("screen-merged", cell=self._named(place), value=value)
-            elif isinstance(raw.content, str) and raw.content.lower() != str(written or "").lower():
-                why = phrase("screen-text", cell=self._named(place), typed=raw.text[:60], value=written)
-            elif isinstance(raw.content, float) and isinstance(value, float) and raw.content != value:
-                why = phrase("screen-percent", cell=self._named(place), typed=raw.content, value=value)
-            else:
-                continue
-            is_figure = value is not None and not isinstance(value, Keys)
-            found.append(Cause("screen-text" if is_figure else "screen-dash", place.tab, address, why))
-        return max(found, key=lambda cause: cause.code == "screen-text", default=None)
+        if isinstance(raw.content, float) and isinstance(value, float) and raw.content != value:
+            return phrase("screen-percent", cell=self._describe(place), typed=raw.content, value=value)
+        return None

@@ -14,22 +14,23 @@ from ...formula.excel import is_marked
 
 @dataclass
 class OwnFormulas:
-    """`out_of_date` has the stored results that were replaced; `unverified`, those beyond us."""
+    """`out_of_date` has the stored results that we replaced. `unverified` has those that we cannot check."""
 
     out_of_date: dict[Place, RawCell] = field(default_factory=dict)
     unverified: set[Place] = field(default_factory=set)
 
 
-def is_same_result(stored: RawCell, worked_out: RawCell) -> bool:
-    if "error-value" in (stored.problem, worked_out.problem):
-        return stored.problem == worked_out.problem
-    return stored.problem == "date" or same(stored.content, worked_out.content, atol=1e-10)
+def is_same_result(stored: RawCell, calculated: RawCell) -> bool:
+    if "error-value" in (stored.problem, calculated.problem):
+        return stored.problem == calculated.problem
+    return stored.problem == "date" or same(stored.content, calculated.content, atol=1e-10)
 
 
-def solve_own_formulas(spreadsheet: Spreadsheet, ours: Iterable[Grid]) -> OwnFormulas:
-    """Gives each of them its true result in the grid, or marks it as having none."""
-    solver, found = Solver(spreadsheet), OwnFormulas()
-    for grid in ours:
+def solve_own_formulas(spreadsheet: Spreadsheet, our_tabs: Iterable[Grid]) -> OwnFormulas:
+    """Puts the true result of each of the expert's formulas in its grid, or marks it as having none."""
+    solver = Solver(spreadsheet)
+    outcome = OwnFormulas()
+    for grid in our_tabs:
         for row, cells in grid.rows.items():
             for column, raw in cells.items():
                 if not raw.formula or is_marked(raw.formula):
@@ -37,12 +38,17 @@ def solve_own_formulas(spreadsheet: Spreadsheet, ours: Iterable[Grid]) -> OwnFor
                 place = Place(grid.name, row, column)
                 result = solver.result(place)
                 if result is None or place in solver.unverified:
-                    found.unverified.add(place)
+                    outcome.unverified.add(place)
                 if raw.content is None:
-                    is_value = result is not None and not result.problem
-                    content = result.content if result and is_value else None
-                    cells[column] = raw._replace(content=content, problem="" if is_value else "no-result")
+                    cells[column] = _with_result(raw, result)
                 elif result and not is_same_result(raw, result):
-                    found.out_of_date[place] = raw
+                    outcome.out_of_date[place] = raw
                     cells[column] = raw._replace(content=result.content, problem=result.problem)
-    return found
+    return outcome
+
+
+def _with_result(raw: RawCell, result: RawCell | None) -> RawCell:
+    """Completes a formula that was saved without a result."""
+    if result is None or result.problem:
+        return raw._replace(problem="no-result")
+    return raw._replace(content=result.content, problem="")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from ...calculation.calculator import Calculation
 from ...calculation.form import Form
@@ -22,8 +23,15 @@ from .own_formulas import OwnFormulas
 from .stored_results import Screen
 
 # These leave every figure as the expert meant it.
-_NOTES = ("screen-dash", "screen-stale")
-_LISTED = 8
+_HARMLESS_CODES = ("screen-dash", "screen-stale")
+_MOST_CELLS_LISTED = 8
+
+
+class _Explained(NamedTuple):
+    """The cause of a difference, and the total or other calculated cell that it `reaches`."""
+
+    cause: Cause
+    reaches: Address
 
 
 def reconcile(
@@ -35,11 +43,11 @@ def reconcile(
     inputs.was_seen = screen.has_results
     if screen.has_results:
         while changed := dict(_changed_defaults(screen)):
-            _enter(changed, screen, inputs)
+            _add_as_entries(changed, screen, inputs)
             screen = Screen(Calculation(form, inputs), placement, spreadsheet)
-        found = list(_differences(screen))
-        is_stale |= any(own.code == "screen-stale" for own in found)
-        inputs.findings += found
+        differences = list(_differences(screen))
+        is_stale |= any(difference.code == "screen-stale" for difference in differences)
+        inputs.findings += differences
     else:
         inputs.findings += _unseen_changes(screen)
     inputs.findings += _doubtful_results(screen, own, is_stale)
@@ -49,113 +57,150 @@ def reconcile(
 def _changed_defaults(screen: Screen) -> Iterator[tuple[Address, RawCell]]:
     """The formulas of ours that were dragged, copied or edited in cells where the expert may type."""
     edits = Edits(screen)
-    for address, value in screen.differing.items():
-        raw = screen.raws[address]
-        if (
-            screen.form.rules[address].enterable
-            and is_marked(raw.formula)
-            and not screen.follows(value, address)
-        ):
-            raw = screen.recalculated(address) or raw
-            value = screen.value_of(raw, address)
-            is_value = value is not None and not isinstance(value, Fault)
-            if is_value and not screen.follows(value, address) and edits.is_experts_own(address):
-                yield address, RawCell(raw.content)
+    for address, shown in screen.differing.items():
+        stored = screen.formula_cells[address]
+        if not screen.form.rules[address].enterable or not is_marked(stored.formula):
+            continue
+        if screen.follows_formula(shown, address):
+            continue
+        result = screen.recalculated(address) or stored
+        value = screen.value_of(result, address)
+        if value is None or isinstance(value, Fault):
+            continue
+        if not screen.follows_formula(value, address) and edits.was_edited_directly(address):
+            yield address, RawCell(result.content)
 
 
-def _enter(changed: dict[Address, RawCell], screen: Screen, inputs: Inputs) -> None:
+def _add_as_entries(changed: dict[Address, RawCell], screen: Screen, inputs: Inputs) -> None:
     read_cells(screen.form, inputs, changed, {}, Notation())
     by_tab: dict[str, list[Address]] = {}
     for address in changed:
         if place := screen.place(address):
             by_tab.setdefault(place.tab, []).append(address)
     for first, *others in by_tab.values():
-        text = phrase("formula-entered", value=changed[first].content, more=_more(screen, others))
+        text = phrase("formula-entered", value=changed[first].content, more=_other_cells_text(screen, others))
         inputs.findings.append(Finding("note", "formula-entered", text, first))
 
 
 def _differences(screen: Screen) -> Iterator[Finding]:
+    """One finding for each edit that made the screen differ from our calculation."""
     edits = Edits(screen)
     order = {address: position for position, address in enumerate(screen.form.rules)}
-    causes = [
-        (_stale(screen, edits, address) or edits.cause(address), total)
-        for address, total in sorted(screen.partings(), key=lambda pair: order[pair[0]])
-        if address not in screen.calc.typed_over  # That has a warning of its own.
+    explained = []
+    for difference in sorted(screen.first_differences(), key=lambda difference: order[difference.cell]):
+        if difference.cell in screen.calc.typed_over:  # That has a warning of its own.
+            continue
+        cause = _stale_cause(screen, edits, difference.cell) or edits.cause(difference.cell)
+        explained.append(_Explained(cause, difference.reaches))
+    for (code, _), group in _group_by_edit(screen, explained).items():
+        yield _group_finding(screen, code, group)
+
+
+def _group_by_edit(
+    screen: Screen, explained: list[_Explained]
+) -> dict[tuple[str, Hashable], list[_Explained]]:
+    """By the `code` and `edit` of the cause. Moves come first."""
+    moves = [item.cause for item in explained if item.cause.tabs]
+    groups: dict[tuple[str, Hashable], list[_Explained]] = {}
+    for item in sorted(explained, key=lambda item: not item.cause.tabs):
+        cause = _move_behind(screen, item.cause, moves) or item.cause
+        groups.setdefault((cause.code, cause.edit), []).append(item)
+    return groups
+
+
+def _move_behind(screen: Screen, cause: Cause, moves: list[Cause]) -> Cause | None:
+    """A move also leaves cells empty, and overwrites others. These are reported with the move."""
+    place = screen.place(cause.cell)
+    if not place or cause.code not in ("screen-cleared", "screen-formula"):
+        return None
+    return next((move for move in moves if place.tab in move.tabs), None)
+
+
+def _group_finding(screen: Screen, code: str, group: list[_Explained]) -> Finding:
+    first, *others = (item.cause for item in group)
+    parts = [
+        phrase("screen-differs", **_shown_and_counted(screen, first.cell)),
+        first.why,
+        _other_cells_text(screen, [other.cell for other in others]),
     ]
-    moves = [cause for cause, _ in causes if cause.tabs]
-    alike: dict[tuple[str, Hashable], list[tuple[Cause, Address]]] = {}
-    for cause, total in sorted(causes, key=lambda pair: not pair[0].tabs):
-        # A move also leaves cells empty, and overwrites others.
-        place = screen.place(cause.cell)
-        is_part = cause.code in ("screen-cleared", "screen-formula") and place
-        edit = next((move for move in moves if is_part and place and place.tab in move.tabs), cause)
-        alike.setdefault((edit.code, edit.edit), []).append((cause, total))
-    results = [result.address for result in screen.form.results]
-    for (code, _), cells in alike.items():
-        cause = cells[0][0]
-        reached = next((result for result in results if result in (top for _, top in cells)), None)
-        parts = (
-            phrase("screen-differs", **_both(screen, cause.cell)),
-            cause.why,
-            _more(screen, [other.cell for other, _ in cells[1:]]),
-            _total(screen, reached) if reached and reached != cause.cell else NO_TEXT,
-        )
-        level = "note" if code in _NOTES else "warning"
-        yield Finding(level, code, join(parts, " "), cause.cell, lasting=level == "warning")
+    reached = {item.reaches for item in group}
+    total = next((result.address for result in screen.form.results if result.address in reached), None)
+    if total and total != first.cell:
+        parts.append(_total_text(screen, total))
+    level = "note" if code in _HARMLESS_CODES else "warning"
+    return Finding(level, code, join(parts, " "), first.cell, lasting=level == "warning")
 
 
-def _stale(screen: Screen, edits: Edits, address: Address) -> Cause | None:
+def _stale_cause(screen: Screen, edits: Edits, address: Address) -> Cause | None:
     """A result that its own formula no longer gives was left by a script, or by manual calculation."""
     result = screen.recalculated(address)
-    if not result or (not screen.follows(screen.value_of(result, address), address) and edits.moved(address)):
+    if not result:
+        return None
+    value = screen.value_of(result, address)
+    if not screen.follows_formula(value, address) and edits.moved(address):
         return None
     return Cause("screen-stale", None, address, phrase("screen-stale"))
 
 
-def _both(screen: Screen, address: Address) -> dict[str, Text]:
-    """With as many digits as tell the two apart."""
-    values: list[Value] = [screen.differing[address], screen.calc[address]]
-    values = [value.typed or "#N/A" if isinstance(value, Fault) else value for value in values]
-    digits = next((n for n in (7, 10) if format_value(values[0], n) != format_value(values[1], n)), 15)
-    written = (
-        Text(*(screen.form.display(address, v, lang, digits) for lang in Text._fields)) for v in values
+def _shown_and_counted(screen: Screen, address: Address) -> dict[str, Text]:
+    """Both values of a cell, with enough digits to tell them apart."""
+    shown = _error_as_text(screen.differing[address])
+    counted = _error_as_text(screen.calc[address])
+    digits = next(
+        (count for count in (7, 10) if format_value(shown, count) != format_value(counted, count)), 15
     )
-    return dict(zip(("shown", "counted"), written, strict=True))
+
+    def as_text(value: Value) -> Text:
+        return Text(*(screen.form.display(address, value, lang, digits) for lang in Text._fields))
+
+    return {"shown": as_text(shown), "counted": as_text(counted)}
 
 
-def _total(screen: Screen, total: Address) -> Text:
+def _error_as_text(value: Value) -> Value:
+    if isinstance(value, Fault):
+        return value.typed or "#N/A"
+    return value
+
+
+def _total_text(screen: Screen, total: Address) -> Text:
     unit = screen.form.catalog.units.label(screen.calc.unit(total))
-    return phrase("screen-total", cell=str(screen.place(total)), unit=unit, **_both(screen, total))
+    return phrase(
+        "screen-total", cell=str(screen.place(total)), unit=unit, **_shown_and_counted(screen, total)
+    )
 
 
-def _more(screen: Screen, others: list[Address]) -> Text:
-    cells = [str(screen.place(address)) for address in others[:_LISTED]] + ["…"] * (len(others) > _LISTED)
-    return phrase("screen-more", count=len(others), cells=", ".join(cells)) if others else NO_TEXT
+def _other_cells_text(screen: Screen, others: list[Address]) -> Text:
+    if not others:
+        return NO_TEXT
+    cells = [str(screen.place(address)) for address in others[:_MOST_CELLS_LISTED]]
+    if len(others) > _MOST_CELLS_LISTED:
+        cells.append("…")
+    return phrase("screen-more", count=len(others), cells=", ".join(cells))
 
 
 def _unseen_changes(screen: Screen) -> Iterator[Finding]:
     """With no stored results, the defaults in use that will show something else once the file is opened.
 
-    A script that inserts rows leaves every formula pointing astray, so only an unchanged layout is judged.
+    Only an unchanged layout is checked: a script that inserts rows leaves every reference wrong.
     """
-    calc, placement = screen.calc, screen.placement
+    calc = screen.calc
+    placement = screen.placement
     if not placement.is_as_drawn(lay_out(screen.form, calc.inputs.lang)):
         return
 
-    def known(place: Place) -> RawCell | None:
+    def known_content(place: Place) -> RawCell | None:
         address = placement.address(place)
         return screen_content(calc, address) if address else None
 
-    solver = Solver(screen.spreadsheet, known)
-    for address, raw in screen.raws.items():
+    solver = Solver(screen.spreadsheet, known_content)
+    for address, raw in screen.formula_cells.items():
         place = screen.place(address)
-        if place and address in calc.used and screen.form.rules[address].enterable and is_marked(raw.formula):
-            result = solver.result(place)
-            if result and isinstance(result.content, float) and not is_result(result.content, calc[address]):
-                found = finding(
-                    "warning", "screen-unseen", address, shown=result.content, counted=calc[address]
-                )
-                yield replace(found, lasting=True)
+        is_default_in_use = address in calc.used and screen.form.rules[address].enterable
+        if not place or not is_default_in_use or not is_marked(raw.formula):
+            continue
+        result = solver.result(place)
+        if result and isinstance(result.content, float) and not is_result(result.content, calc[address]):
+            yield _lasting_warning("screen-unseen", address, shown=result.content, counted=calc[address])
 
 
 def screen_content(calc: Calculation, address: Address) -> RawCell:
@@ -165,21 +210,25 @@ def screen_content(calc: Calculation, address: Address) -> RawCell:
         return RawCell("#N/A", problem="error-value")
     if isinstance(value, str):
         return RawCell(calc.form.display(address, value, calc.inputs.lang))
-    is_formula = address in calc.operands
-    return RawCell("" if value is None and is_formula else plain_value(value))
+    if value is None and address in calc.operands:  # A formula with no result shows an empty text.
+        return RawCell("")
+    return RawCell(plain_value(value))
 
 
-def _doubtful_results(screen: Screen, own: OwnFormulas, is_stale: bool) -> Iterator[Finding]:
-    if not own.out_of_date and not (is_stale and own.unverified):
+def _doubtful_results(screen: Screen, own_formulas: OwnFormulas, is_stale: bool) -> Iterator[Finding]:
+    """Warns of the expert's formulas whose stored result is, or may be, out of date."""
+    if not own_formulas.out_of_date and not (is_stale and own_formulas.unverified):
         return
     for address, value in screen.calc.entered.items():
         place = screen.place(address)
         if not place or isinstance(value, Fault) or screen.form.rules[address].role == "note":
             continue
-        if place in own.out_of_date:
-            found = finding(
-                "warning", "stale-result", address, stored=own.out_of_date[place].content, value=value
-            )
-            yield replace(found, lasting=True)
-        elif is_stale and place in own.unverified:
-            yield replace(finding("warning", "unverified-result", address, value=value), lasting=True)
+        if place in own_formulas.out_of_date:
+            stored = own_formulas.out_of_date[place].content
+            yield _lasting_warning("stale-result", address, stored=stored, value=value)
+        elif is_stale and place in own_formulas.unverified:
+            yield _lasting_warning("unverified-result", address, value=value)
+
+
+def _lasting_warning(code: str, address: Address, **parts: Value) -> Finding:
+    return replace(finding("warning", code, address, **parts), lasting=True)

@@ -1,14 +1,15 @@
-"""What the expert's screen showed, from the results that a workbook stores, and where it parts from ours."""
+"""What the expert's screen showed, from the results that a workbook stores, and where we differ."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from ...calculation.calculator import Calculation
-from ...calculation.placement import Placement
+from ...calculation.placement import Placement, Tab
 from ...core.places import Place
 from ...core.values import Address, Fault, Value, is_result, number_or_zero, same
 from ...declaration.model import SUMMARY
@@ -20,6 +21,13 @@ from ..cell_values import Unreadable, is_blank, notation_keys, read_choice
 from .own_formulas import is_same_result
 
 
+class Difference(NamedTuple):
+    """A difference starts at `cell`, and `reaches` a total or another calculated cell."""
+
+    cell: Address
+    reaches: Address
+
+
 class Screen:
     def __init__(self, calc: Calculation, placement: Placement, spreadsheet: Spreadsheet) -> None:
         self.calc = calc
@@ -27,27 +35,38 @@ class Screen:
         self.placement = placement
         self.spreadsheet = spreadsheet
         # The cells of the form that hold, or should hold, a formula of ours.
-        self.raws: dict[Address, RawCell] = {}
-        for key, tab in placement.tabs.items():
-            grid, worksheet = spreadsheet.tab(tab.name), self.form.worksheets[key[0]]
-            columns = [(name, at) for name, at in tab.columns.items() if worksheet.sheet_of[name] == key[1]]
-            for name, row in tab.rows.items():
-                rules = self.form.rows[worksheet.id][name].rules
-                for column, at in columns:
-                    if grid and column in rules:
-                        raw, address = grid.get(row, at), Address(worksheet.id, name, column)
-                        if address not in calc.entered and (rules[column].formula or is_marked(raw.formula)):
-                            self.raws[address] = raw
+        self.formula_cells: dict[Address, RawCell] = {}
+        for (worksheet_id, sheet), tab in placement.tabs.items():
+            self._add_formula_cells(worksheet_id, sheet, tab)
+
+    def _add_formula_cells(self, worksheet_id: str, sheet: int, tab: Tab) -> None:
+        grid = self.spreadsheet.tab(tab.name)
+        if not grid:
+            return
+        sheet_of = self.form.worksheets[worksheet_id].sheet_of
+        columns = {column: number for column, number in tab.columns.items() if sheet_of[column] == sheet}
+        for row, row_number in tab.rows.items():
+            rules = self.form.rows[worksheet_id][row].rules
+            for column, column_number in columns.items():
+                if column not in rules:
+                    continue
+                raw = grid.get(row_number, column_number)
+                address = Address(worksheet_id, row, column)
+                if address not in self.calc.entered and (rules[column].formula or is_marked(raw.formula)):
+                    self.formula_cells[address] = raw
 
     @cached_property
     def has_results(self) -> bool:
-        """False of a file that a script saved without them: nobody has seen it."""
-        return any(raw.content is not None and is_marked(raw.formula) for raw in self.raws.values())
+        """False if a script saved the file without results, so that nobody has seen any."""
+        return any(raw.content is not None and is_marked(raw.formula) for raw in self.formula_cells.values())
 
     @cached_property
-    def values(self) -> dict[Address, Value]:
-        stored = ((a, raw) for a, raw in self.raws.items() if raw.content is not None or not raw.formula)
-        return {address: self.value_of(raw, address) for address, raw in stored}
+    def shown_values(self) -> dict[Address, Value]:
+        return {
+            address: self.value_of(raw, address)
+            for address, raw in self.formula_cells.items()
+            if raw.content is not None or not raw.formula
+        }
 
     @cached_property
     def differing(self) -> dict[Address, Value]:
@@ -55,15 +74,16 @@ class Screen:
         calc = self.calc
         return {
             address: shown
-            for address, shown in self.values.items()
+            for address, shown in self.shown_values.items()
             if not is_result(shown, calc[address]) and not isinstance(calc[address], Fault)
         }
 
     @cached_property
-    def saved(self) -> Calculation:
+    def _as_shown(self) -> Calculation:
         """A calculation in which each cell has the value that it showed."""
         inputs = self.calc.inputs
-        return Calculation(self.form, replace(inputs, entries=inputs.entries | self.values, pasted={}))
+        entries = inputs.entries | self.shown_values
+        return Calculation(self.form, replace(inputs, entries=entries, pasted={}))
 
     @cached_property
     def _solver(self) -> Solver:
@@ -80,15 +100,20 @@ class Screen:
         if rule.choices:
             with suppress(Unreadable):
                 return read_choice(raw.text, self.form.choices(rule.choices))
-        return (rule.numeric and notation_keys(raw.text)) or raw.text
+        if rule.numeric and (keys := notation_keys(raw.text)):
+            return keys
+        return raw.text
 
     def place(self, address: Address) -> Place | None:
         return self.placement.place(address)
 
-    def reads(self, address: Address) -> list[Address]:
-        """The cells that a declared formula rests on, with those that only choose a branch or a row."""
-        formula, cells = self.form.rules[address].formula, []
-        for node in references(formula) if formula else ():
+    def cells_read(self, address: Address) -> list[Address]:
+        """The cells that a declared formula reads, including those that only choose a branch or a row."""
+        formula = self.form.rules[address].formula
+        if not formula:
+            return []
+        cells = []
+        for node in references(formula):
             if isinstance(node, ColumnSum):
                 members = self.form.members(node.scope, node.column, node.tags)
                 columns = (node.column, *(column for column, _ in node.where))
@@ -96,43 +121,49 @@ class Screen:
             else:
                 with self.calc.untraced():
                     target = self.calc.target(node, address)
-                cells += [target] if isinstance(target, Address) else []
+                if isinstance(target, Address):
+                    cells.append(target)
         return [cell for cell in dict.fromkeys(cells) if cell in self.form.rules or cell in self.form.factors]
 
-    def follows(self, value: Value, address: Address) -> bool:
-        """Whether a value is what the declared formula makes of the cells that the screen showed."""
-        if not (formula := self.form.rules[address].formula):
+    def follows_formula(self, value: Value, address: Address) -> bool:
+        """Whether the declared formula gives this value from the values that the screen showed."""
+        formula = self.form.rules[address].formula
+        if not formula:
             return value is None
-        with self.saved.untraced() as operands:
-            expected = self.saved.evaluate(formula, address)
+        with self._as_shown.untraced() as operands:
+            expected = self._as_shown.evaluate(formula, address)
         if isinstance(value, Fault) or isinstance(expected, Fault):
             return isinstance(value, Fault) and isinstance(expected, Fault)
         # LibreOffice stores 15 digits, which shows where large terms cancel.
-        largest = max((abs(number_or_zero(self.saved[cell])) for cell in operands), default=0.0)
+        largest = max((abs(number_or_zero(self._as_shown[cell])) for cell in operands), default=0.0)
         return is_result(value, expected) or same(value, expected, atol=1e-13 * largest)
 
     def recalculated(self, address: Address) -> RawCell | None:
         """What the cell's own formula gives, where that is not its stored result."""
-        raw, place = self.raws[address], self.place(address)
+        raw = self.formula_cells[address]
+        place = self.place(address)
         result = self._solver.result(place) if raw.formula and place else None
         return result if result and not is_same_result(raw, result) else None
 
-    def partings(self) -> Iterator[tuple[Address, Address]]:
-        """Each cell at which a difference starts, with a total or another calculated cell that it reaches."""
-        differing, seen = self.differing, set()
+    def first_differences(self) -> Iterator[Difference]:
+        """Each cell at which a difference starts. The search goes down from the results."""
+        differing = self.differing
         if not differing:
             return
         results = [result.address for result in self.form.results]
-        computed = [a for a in differing if not self.form.rules[a].enterable]
-        computed.sort(key=lambda address: address.worksheet == SUMMARY)
-        for top in (address for address in (*results, *computed) if self._matters(address)):
+        calculated = [address for address in differing if not self.form.rules[address].enterable]
+        calculated.sort(key=lambda address: address.worksheet == SUMMARY)
+        visited = set()
+        for top in filter(self._matters, (*results, *calculated)):
             waiting = [top]
             while waiting:
-                if (address := waiting.pop()) not in seen:
-                    seen.add(address)
-                    waiting += self._differing_beneath(address)
-                    if address in differing and not self.follows(differing[address], address):
-                        yield address, top
+                address = waiting.pop()
+                if address in visited:
+                    continue
+                visited.add(address)
+                waiting += self._differing_operands(address)
+                if address in differing and not self.follows_formula(differing[address], address):
+                    yield Difference(address, top)
 
     def _matters(self, address: Address) -> bool:
         """An error in place of an empty cell misleads nobody."""
@@ -140,10 +171,11 @@ class Screen:
             return False
         return self.calc[address] is not None or not isinstance(self.differing[address], Fault)
 
-    def _differing_beneath(self, address: Address) -> Sequence[Address]:
-        """With the cells that the screen lacks, such as those of a deleted column."""
+    def _differing_operands(self, address: Address) -> list[Address]:
         return [
-            cell
-            for cell in self.reads(address)
-            if cell in self.differing or (cell not in self.values and self.saved[cell] != self.calc[cell])
+            cell for cell in self.cells_read(address) if cell in self.differing or self._differs_unseen(cell)
         ]
+
+    def _differs_unseen(self, cell: Address) -> bool:
+        """Whether a cell that the screen lacks, such as one in a deleted column, carries a difference."""
+        return cell not in self.shown_values and self._as_shown[cell] != self.calc[cell]
