@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.places import Place
+from worksheet_engine.core.text import Text
 from worksheet_engine.errors import DataError
 
 
@@ -28,41 +30,71 @@ class Message:
     message: str
 
     def __str__(self) -> str:
-        place = f"{self.where}, line {self.line}" if self.line and self.address else self.where
-        lead = "  ".join(filter(None, (place, self.about and f"{self.about}:")))
-        text = f"{self.level}: {lead}{' ' if self.about else '  ' * bool(lead)}{self.message}"
-        return f"{text} [{self.address}]" if self.address else text
+        text = f"{self.level}: "
+        if self.line and self.address:
+            text += f"{self.where}, line {self.line}  "
+        elif self.where:
+            text += f"{self.where}  "
+        if self.about:
+            text += f"{self.about}: "
+        text += self.message
+        if self.address:
+            text += f" [{self.address}]"
+        return text
 
 
-def message(book: Book, found: Finding, lang: str = "en") -> Message:
-    where = book.where(found)
-    place = Place.parse(where)
-    line = book.inputs.lines.get(found.address) if found.address else None
+def message(book: Book, finding: Finding, lang: str = "en") -> Message:
+    where = book.where(finding)
+    line = book.inputs.lines.get(finding.address) if finding.address else None
     if where.startswith("line "):
         line = int(where.removeprefix("line "))
-    tab, cell = (place.tab, place.cell) if place else ("", "")
-    said = (book.about(found)(lang), found.text(lang))
-    address = str(found.address or "")
+    return placed_message(
+        finding, path=book.path, year=book.year, where=where, line=line, about=book.about(finding), lang=lang
+    )
+
+
+def placed_message(
+    finding: Finding,
+    *,
+    path: Path | None,
+    year: int | None,
+    where: str,
+    line: int | None,
+    about: Text,
+    lang: str,
+) -> Message:
+    """The same as `message`, for a caller that no longer has the book."""
+    place = Place.parse(where)
     return Message(
-        str(book.path or ""), book.year, found.level, found.code, address, tab, cell, line, where, *said
+        file=str(path or ""),
+        year=year,
+        level=finding.level,
+        code=finding.code,
+        address=str(finding.address or ""),
+        tab=place.tab if place else "",
+        cell=place.cell if place else "",
+        line=line,
+        where=where,
+        about=about(lang),
+        message=finding.text(lang),
     )
 
 
 def messages(book: Book, lang: str = "en") -> list[Message]:
-    return [message(book, found, lang) for found in book.findings]
+    return [message(book, finding, lang) for finding in book.findings]
 
 
 def error_messages(book: Book) -> list[Message]:
-    return [message(book, found) for found in book.errors]
+    return [message(book, finding) for finding in book.errors]
 
 
 def alerts(book: Book) -> list[Message]:
-    return [message(book, found) for found in book.alerts]
+    return [message(book, finding) for finding in book.alerts]
 
 
 def refuse_errors(books: Sequence[Book], done: str) -> None:
-    faults = [f"{book.path}: {found}" for book in books for found in error_messages(book)]
-    if faults:
-        raise DataError(
-            "\n".join([f"workbooks with these errors cannot be {done}; correct them first:", *faults])
-        )
+    """`done` completes "cannot be …", such as "merged"."""
+    errors = [f"{book.path}: {error}" for book in books for error in error_messages(book)]
+    if errors:
+        heading = f"workbooks with these errors cannot be {done}; correct them first:"
+        raise DataError("\n".join([heading, *errors]))
