@@ -11,45 +11,57 @@ from worksheet_engine.formats.safe_files import is_saved_by_others
 
 BACKUP = re.compile(r".*\.backup(-[0-9]+)?\.\w+", re.IGNORECASE)
 _READABLE = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
-_FILLED = re.compile(r"(.*)\.filled\.xls[xm]", re.IGNORECASE)
-_EXPORT = b"country,year,worksheet,row,column,value,unit,origin,tab,cell"
-_RESULTS = (b"country,year,worksheet,category,", b"worksheet,row,column,origin,old,")
+_FILLED = re.compile(r"(?P<stem>.*)\.filled\.xls[xm]", re.IGNORECASE)
+# How the CSV files that we write begin.
+_EXPORT_HEADER = b"country,year,worksheet,row,column,value,unit,origin,tab,cell"
+_RESULT_HEADERS = (b"country,year,worksheet,category,", b"worksheet,row,column,origin,old,")
 
 
 def files_in(folder: Path, to_fill: bool, tell: Callable[[str], None]) -> list[Path]:
-    """`tell` hears of each file that is passed over though it may hold someone's work."""
+    """`tell` is called for each file that is skipped although it may hold someone's work."""
+    first_bytes = {file: _first_bytes(file) for file in _readable_files(folder)}
+    files = [file for file, start in first_bytes.items() if not start.startswith(_RESULT_HEADERS)]
+    exports = [file for file in files if first_bytes[file].startswith(_EXPORT_HEADER)]
+    has_only_exports = len(exports) == len(files)
+    stems = {file.stem for file in files}
+    chosen = []
+    for file in files:
+        filled_name = _FILLED.fullmatch(file.name)
+        if file in exports and not has_only_exports:
+            tell(f"{file} was passed over, as an export; name it to have it read")
+        elif not filled_name:
+            chosen.append(file)
+        elif _has_source(filled_name["stem"], stems):
+            if is_saved_by_others(file):
+                tell(f"{file} was edited, but was passed over for its source; name it to have it read")
+        elif not to_fill or is_saved_by_others(file):
+            chosen.append(file)
+    if not chosen:
+        exception = " but filled ones" if files else ""
+        raise FileError(f"{folder}: no workbook or table here{exception}; name the files")
+    return chosen
+
+
+def _readable_files(folder: Path) -> list[Path]:
+    """Without Excel's lock files, hidden files and our backups."""
     try:
         files = sorted(
             file for file in folder.iterdir() if file.suffix.lower() in _READABLE and file.is_file()
         )
     except OSError as error:
         raise FileError(f"{folder}: cannot be read ({error.strerror}); check its permissions") from None
-    starts = {
-        file: _start(file)
-        for file in files
-        if not file.name.startswith(("~$", ".")) and not BACKUP.fullmatch(file.name)
-    }
-    files = [file for file, start in starts.items() if not start.startswith(_RESULTS)]
-    exports = [file for file in files if starts[file].startswith(_EXPORT)]
-    stems, kept = {file.stem for file in files}, []
-    for file in files:
-        filled = _FILLED.fullmatch(file.name)
-        has_source = filled and {filled[1], re.sub(r"(-[0-9]+)+$", "", filled[1])} & stems
-        edited = filled and is_saved_by_others(file)
-        if file in exports and len(exports) < len(files):
-            tell(f"{file} was passed over, as an export; name it to have it read")
-        elif edited and has_source:
-            tell(f"{file} was edited, but was passed over for its source; name it to have it read")
-        elif not has_source and (edited or not (filled and to_fill)):
-            kept.append(file)
-    if not kept:
-        raise FileError(
-            f"{folder}: no workbook or table here{' but filled ones' if files else ''}; name the files"
-        )
-    return kept
+    return [
+        file for file in files if not file.name.startswith(("~$", ".")) and not BACKUP.fullmatch(file.name)
+    ]
 
 
-def _start(file: Path) -> bytes:
+def _has_source(filled_stem: str, stems: set[str]) -> bool:
+    """A filled copy has the name of its source, to which a year or a number may have been added."""
+    without_numbers = re.sub(r"(-[0-9]+)+$", "", filled_stem)
+    return filled_stem in stems or without_numbers in stems
+
+
+def _first_bytes(file: Path) -> bytes:
     try:
         with file.open("rb") as opened:
             return opened.read(80)

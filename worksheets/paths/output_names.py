@@ -25,13 +25,18 @@ def workbook_name(output: StrPath) -> Path:
 
 def refuse_overwriting(output: StrPath | None, inputs: Iterable[StrPath | None]) -> None:
     """For a job whose output does not hold all that its input did."""
-    if output and any(own and os.path.realpath(own) == os.path.realpath(output) for own in inputs):
+    if not output:
+        return
+    real_output = os.path.realpath(output)
+    if any(os.path.realpath(path) == real_output for path in inputs if path):
         raise InputError(f"{output} is an input, and would lose its figures; give the output another name")
 
 
-def _key(path: Path) -> str:
-    """Windows and macOS take names in any case for the same."""
-    return os.path.realpath(path.with_suffix("") if path.suffix.lower() in WORKBOOKS else path).casefold()
+def _comparable_name(path: Path) -> str:
+    """The same for names that differ only in case, as on Windows and macOS, or in a workbook's ending."""
+    if path.suffix.lower() in WORKBOOKS:
+        path = path.with_suffix("")
+    return os.path.realpath(path).casefold()
 
 
 class OutputNames:
@@ -46,15 +51,25 @@ class OutputNames:
         self.file = self.output if suffix in WORKBOOKS else None
         if self.file and several:
             raise InputError(f"{output} is one file, and there are {len(inputs)} inputs; give -o a folder")
-        self._taken = {_key(path) for path in inputs}
+        self._taken = {_comparable_name(path) for path in inputs}
 
     def claim(self, source: Path, year: int | None = None, of_series: bool = False) -> Path:
+        """A free name for the output of `source`. Each year of a series gets its own file."""
         if self.file and not of_series:
             return self.file
-        folder = self.file.parent if self.file else self.output or source.parent
-        stem = (self.file or source).stem + (f"-{year}" if of_series and year else "")
-        ending = ".xlsx" if self.file else self.ending
-        names = (folder / f"{stem}{f'-{number}' if number > 1 else ''}{ending}" for number in count(1))
-        path = next(name for name in names if _key(name) not in self._taken and not is_saved_by_others(name))
-        self._taken.add(_key(path))
+        if self.file:
+            folder = self.file.parent
+            stem = self.file.stem
+            ending = ".xlsx"
+        else:
+            folder = self.output or source.parent
+            stem = source.stem
+            ending = self.ending
+        if of_series and year:
+            stem += f"-{year}"
+        path = folder / f"{stem}{ending}"
+        numbers = count(2)
+        while _comparable_name(path) in self._taken or is_saved_by_others(path):
+            path = folder / f"{stem}-{next(numbers)}{ending}"
+        self._taken.add(_comparable_name(path))
         return path
