@@ -1,7 +1,7 @@
 """The public Python API.
 
 `files` is one path or several: workbooks, values tables or folders. `catalog` names folders of the user's
-own declarations, and `decimal` the mark that settles a number such as `1,200`.
+own declarations, and `decimal` the decimal mark, for an ambiguous number such as `1,200`.
 """
 
 from __future__ import annotations
@@ -20,8 +20,7 @@ from .jobs.diff import Diff, compare_files
 from .jobs.fill import fill_files
 from .jobs.template import write_template
 from .paths.reader import BookReader, Paths, StrPath, as_paths
-from .results import catalog_description as describing
-from .results import records
+from .results import catalog_description, records
 from .results.messages import Message
 from .results.outcome import Outcome
 from .results.records import DEFAULT_GWP, DRAWS, Record
@@ -34,7 +33,7 @@ def _reader(catalog: Paths, decimal: str | None = None) -> BookReader:
     return BookReader(as_paths(catalog), decimal)
 
 
-def _frame(columns: Sequence[str], rows: Iterable[Record]) -> DataFrame:
+def _data_frame(columns: Sequence[str], rows: Iterable[Record]) -> DataFrame:
     from pandas import DataFrame
 
     frame = DataFrame(rows, columns=list(columns))
@@ -43,14 +42,17 @@ def _frame(columns: Sequence[str], rows: Iterable[Record]) -> DataFrame:
 
 def list_worksheets(*, lang: str = "en", catalog: Paths = ()) -> DataFrame:
     """The catalog: set, worksheet, number, title."""
-    return _frame(describing.LISTED, describing.listing(_reader(catalog).catalog, lang))
+    return _data_frame(
+        catalog_description.LISTED, catalog_description.listing(_reader(catalog).catalog, lang)
+    )
 
 
 def show(worksheet: str, *, lang: str = "en", catalog: Paths = ()) -> DataFrame:
     """A worksheet's columns, with their units, formulas and sources."""
-    known = _reader(catalog).catalog
-    own = (describing.columns(known.worksheets[name], lang) for name in known.named(worksheet))
-    return _frame(describing.COLUMNS, (record for columns in own for record in columns))
+    loaded = _reader(catalog).catalog
+    worksheets = [loaded.worksheets[name] for name in loaded.named(worksheet)]
+    rows = (record for each in worksheets for record in catalog_description.columns(each, lang))
+    return _data_frame(catalog_description.COLUMNS, rows)
 
 
 def template(
@@ -88,14 +90,14 @@ def fill(
 
 def check(files: Paths, *, decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
     """The findings, with those across years if there are several."""
-    found = check_books(_reader(catalog, decimal).books(files))
-    return _frame([field.name for field in fields(Message)], map(vars, found))
+    findings = check_books(_reader(catalog, decimal).books(files))
+    return _data_frame([field.name for field in fields(Message)], map(vars, findings))
 
 
 def export(files: Paths, *, all: bool = False, decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
     """The cells that hold something, or `all` of them."""
     books = _reader(catalog, decimal).books(files)
-    return _frame(records.EXPORT, (record for book in books for record in records.cells(book, all)))
+    return _data_frame(records.EXPORT, (record for book in books for record in records.cells(book, all)))
 
 
 def summary(
@@ -109,14 +111,15 @@ def summary(
     catalog: Paths = (),
 ) -> DataFrame:
     """Emissions by worksheet and substance. A result in error has no figure: `check` says why."""
-    books, name = _reader(catalog, decimal).books(files), DEFAULT_GWP if gwp is True else gwp or None
-    columns = records.EMISSIONS + records.EQUIVALENTS * bool(name)
+    books = _reader(catalog, decimal).books(files)
+    gwp_set = DEFAULT_GWP if gwp is True else (gwp or None)
+    columns = records.emission_columns(gwp_set)
     if not uncertainty:
-        return _frame(columns, (record for book in books for record in records.emissions(book, name)))
+        return _data_frame(columns, (record for book in books for record in records.emissions(book, gwp_set)))
     from .results.intervals import COLUMNS, interval_records
 
-    rows = (record for book in books for record in interval_records(book, draws, seed, name))
-    return _frame((*columns, *COLUMNS, "drivers", "unstated"), rows)
+    rows = (record for book in books for record in interval_records(book, draws, seed, gwp_set))
+    return _data_frame((*columns, *COLUMNS, "drivers", "unstated"), rows)
 
 
 def diff(
@@ -183,7 +186,7 @@ def report(
     catalog: Paths = (),
 ) -> Path:
     """Write one self-contained page on one country's year, or years."""
-    from .pages.report import write_report
+    from .jobs.report import write_report
 
     write_report(_reader(catalog, decimal).books(files), Path(output), lang, gwp, draws, seed)
     return Path(output)

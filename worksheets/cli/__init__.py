@@ -7,8 +7,7 @@ import gc
 import click
 
 from .. import __version__
-from . import read_commands as asking
-from . import write_commands as making
+from . import read_commands, write_commands
 from .options import catalog_option
 from .startup import Main, start
 
@@ -28,7 +27,7 @@ def cli() -> None:
     """
 
 
-for command in (*making.COMMANDS, *asking.COMMANDS):
+for command in (*write_commands.COMMANDS, *read_commands.COMMANDS):
     cli.add_command(command)
 
 

@@ -1,4 +1,4 @@
-"""The options that commands share. Those for reading files wait in the context until they are needed."""
+"""The options that commands share. Some are stored in click's context, and not passed to the command."""
 
 from __future__ import annotations
 
@@ -15,13 +15,22 @@ F = TypeVar("F", bound=Callable[..., Any])
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
-def _keep(context: click.Context, option: click.Parameter, value: Any) -> None:
-    given = value if isinstance(value, tuple) else [value] * (value is not None)
-    context.meta.setdefault(f"worksheets.{option.name}", []).extend(given)
+def _store(context: click.Context, option: click.Parameter, value: Any) -> None:
+    values = context.meta.setdefault(f"worksheets.{option.name}", [])
+    if isinstance(value, tuple):
+        values.extend(value)
+    elif value is not None:
+        values.append(value)
 
 
-def kept(name: str) -> list[Any]:
+def _stored_values(name: str) -> list[Any]:
+    """`--catalog` may be given both before and after the name of the command."""
     return list(click.get_current_context().meta.get(f"worksheets.{name}", ()))
+
+
+def stored_value(name: str, default: Any = None) -> Any:
+    values = _stored_values(name)
+    return values[0] if values else default
 
 
 def _warn(text: str) -> None:
@@ -31,26 +40,27 @@ def _warn(text: str) -> None:
 def reader() -> BookReader:
     from ..paths.reader import BookReader
 
-    return BookReader(tuple(kept("catalog")), next(iter(kept("decimal")), None), tell=_warn)
+    return BookReader(tuple(_stored_values("catalog")), stored_value("decimal"), tell=_warn)
 
 
-def _waiting(*names: str, **more: Any) -> Callable[[F], F]:
-    return click.option(*names, expose_value=False, callback=_keep, **more)
+def _stored_option(*names: str, **settings: Any) -> Callable[[F], F]:
+    return click.option(*names, expose_value=False, callback=_store, **settings)
 
 
 def catalog_option(command: F) -> F:
     help = "A folder of your own worksheet declarations."
-    return _waiting("--catalog", multiple=True, type=_FOLDER, metavar="DIR", help=help)(command)
+    return _stored_option("--catalog", multiple=True, type=_FOLDER, metavar="DIR", help=help)(command)
 
 
-def reading(command: F) -> F:
+def reader_options(command: F) -> F:
     help = "The decimal mark, for numbers such as 1,200."
-    return catalog_option(_waiting("--decimal", type=click.Choice([",", "."]), help=help)(command))
+    decimal_option = _stored_option("--decimal", type=click.Choice([",", "."]), help=help)
+    return catalog_option(decimal_option(command))
 
 
 def progress_option(command: F) -> F:
     help = "Show progress. The default is to, on a terminal."
-    return _waiting("--progress/--no-progress", default=None, help=help)(command)
+    return _stored_option("--progress/--no-progress", default=None, help=help)(command)
 
 
 def output(help: str, required: bool = False, metavar: str = "FILE") -> Callable[[F], F]:
@@ -66,7 +76,7 @@ def formats(*names: str) -> Callable[[F], F]:
     return click.option("--format", type=click.Choice(names), help=help)
 
 
-def drawing(command: F) -> F:
+def monte_carlo_options(command: F) -> F:
     seed = click.option("--seed", default=0, show_default=True, help="The seed of the random draws.")
     draws = click.option("--draws", default=100_000, show_default=True, help="How many Monte Carlo draws.")
     return draws(seed(command))

@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterable, Iterator
+from itertools import groupby, zip_longest
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from . import options
 from .startup import Command
 
+if TYPE_CHECKING:
+    from worksheet_engine.calculation.book import Book
+
+    from ..results.records import Record
+
 
 @click.command(cls=Command)
 @options.files
 @options.formats("text", "json")
 @options.strict
-@options.reading
+@options.reader_options
 def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
     """Print the findings, and write nothing.
 
@@ -29,14 +35,15 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
     from .terminal import CommandRun, echo, emit
 
     run = CommandRun(strict)
-    found = check_books(run.books(files, errors_shown=False))
+    findings = check_books(run.books(files, errors_shown=False))
     if format == "json":
-        listed = list(found)
-        run.levels.update(own.level for own in listed)
-        emit(as_json(map(vars, listed)), None)
+        all_findings = list(findings)
+        run.levels.update(finding.level for finding in all_findings)
+        emit(as_json(map(vars, all_findings)), None)
     else:
-        for (file, year), own in groupby(found, lambda own: (own.file, own.year)):
-            run.findings(list(own), f"{file}{f' ({year})' if year else ''}:", err=False)
+        for (file, year), of_book in groupby(findings, lambda finding: (finding.file, finding.year)):
+            heading = f"{file} ({year}):" if year else f"{file}:"
+            run.print_findings(list(of_book), heading, err=False)
         echo(f"Checked {counted(run.done, 'workbook')}: {run.tally}.")
     run.finish()
 
@@ -46,43 +53,43 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
 @options.formats("csv", "json")
 @click.option("--all", "empty_too", is_flag=True, help="Empty cells too.")
 @options.output("The default is standard output.")
-@options.reading
+@options.reader_options
 def export(files: tuple[str, ...], format: str | None, empty_too: bool, output: str | None) -> None:
     """Write the cells as a table."""
     from ..results.csv_and_json import as_csv, as_json
     from ..results.records import EXPORT, cells
     from .terminal import CommandRun, chosen_format, emit
 
-    run, format = CommandRun(), chosen_format(format, output, ("csv", "json"), files)
+    run = CommandRun()
+    format = chosen_format(format, output, ("csv", "json"), files)
     records = (record for book in run.books(files) for record in cells(book, empty_too))
     emit(as_json(records) if format == "json" else as_csv(EXPORT, records), output)
     run.finish()
 
 
-class _WithGwp(Command):
+class _CommandWithGwp(Command):
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
         """`--gwp` may stand alone, even before a file's name."""
-        following = [*args[1:], ""]
-        bare = [
-            a == "--gwp" and not re.fullmatch(r"(?i)[A-Z]AR|AR\d+", b)
-            for a, b in zip(args, following, strict=False)
-        ]
-        return super().parse_args(
-            context, ["--gwp=AR5" if alone else a for a, alone in zip(args, bare, strict=True)]
-        )
+        completed = []
+        for argument, following in zip_longest(args, args[1:], fillvalue=""):
+            is_bare = argument == "--gwp" and not re.fullmatch(r"(?i)[A-Z]AR|AR\d+", following)
+            completed.append("--gwp=AR5" if is_bare else argument)
+        return super().parse_args(context, completed)
 
 
-_gwp = click.option("--gwp", metavar="[SET]", help="CO2 equivalents, by SAR, AR4, AR5 (the default) or AR6.")
+_gwp_option = click.option(
+    "--gwp", metavar="[SET]", help="CO2 equivalents, by SAR, AR4, AR5 (the default) or AR6."
+)
 
 
-@click.command(cls=_WithGwp)
+@click.command(cls=_CommandWithGwp)
 @options.files
 @options.formats("table", "csv", "json")
-@_gwp
+@_gwp_option
 @click.option("--uncertainty", is_flag=True, help="95% intervals, by error propagation and by Monte Carlo.")
-@options.drawing
+@options.monte_carlo_options
 @options.output("The default is standard output.")
-@options.reading
+@options.reader_options
 def summary(
     files: tuple[str, ...],
     format: str | None,
@@ -93,40 +100,45 @@ def summary(
     output: str | None,
 ) -> None:
     """Print emissions by worksheet and substance."""
-    from ..results import plain_text as texts
-    from ..results import records
     from ..results.csv_and_json import as_csv, as_json
-    from .terminal import CommandRun, chosen_format, emit, title
+    from ..results.records import emission_columns, emissions
+    from .terminal import CommandRun, chosen_format, emit
 
-    run, format, gwp = (
-        CommandRun(),
-        chosen_format(format, output, ("table", "json", "csv"), files),
-        gwp and gwp.upper(),
-    )
-    columns = records.EMISSIONS + records.EQUIVALENTS * bool(gwp)
-    if uncertainty:
-        from ..results.intervals import COLUMNS, headline, interval_records, intervals
-
-    def tables() -> Iterator[str]:
-        for number, book in enumerate(run.books(files)):
-            yield "\n" * bool(number) + f"{title(book)}\n{texts.totals_text(book, gwp)}\n"
-            if uncertainty and (found := headline(intervals(book, draws, seed, gwp))):
-                yield f"\n{texts.intervals_text(book, found, draws)}\n"
-
-    lines = (
-        record
-        for book in run.books(files)
-        for record in (
-            interval_records(book, draws, seed, gwp) if uncertainty else records.emissions(book, gwp)
-        )
-    )
+    run = CommandRun()
+    format = chosen_format(format, output, ("table", "json", "csv"), files)
+    gwp = gwp.upper() if gwp else None
+    books = run.books(files)
     if format == "table":
-        emit(tables(), output, is_data=False)
-    elif format == "json":
-        emit(as_json(lines), output)
+        emit(_summary_tables(books, gwp, uncertainty, draws, seed), output, is_data=False)
+        run.finish()
+    columns = emission_columns(gwp)
+    records: Iterator[Record]
+    if uncertainty:
+        from ..results.intervals import COLUMNS, interval_records
+
+        columns += COLUMNS
+        records = (record for book in books for record in interval_records(book, draws, seed, gwp))
     else:
-        emit(as_csv(columns + COLUMNS if uncertainty else columns, lines), output)
+        records = (record for book in books for record in emissions(book, gwp))
+    emit(as_json(records) if format == "json" else as_csv(columns, records), output)
     run.finish()
+
+
+def _summary_tables(
+    books: Iterable[Book], gwp: str | None, uncertainty: bool, draws: int, seed: int
+) -> Iterator[str]:
+    from ..results.plain_text import intervals_text, totals_text
+    from .terminal import title
+
+    for position, book in enumerate(books):
+        separator = "\n" if position else ""
+        yield f"{separator}{title(book)}\n{totals_text(book, gwp)}\n"
+        if uncertainty:
+            from ..results.intervals import headline, intervals
+
+            shown = headline(intervals(book, draws, seed, gwp))
+            if shown:
+                yield f"\n{intervals_text(book, shown, draws)}\n"
 
 
 @click.command(cls=Command)
@@ -140,7 +152,7 @@ def summary(
 )
 @click.option("--atol", default=1e-12, show_default=True, help="Ignore differences this small.")
 @options.series_year
-@options.reading
+@options.reader_options
 def diff(
     old: str,
     new: str,
@@ -161,15 +173,15 @@ def diff(
     format = format or format_of(output)
     if format == "xlsx" and not output:
         raise click.UsageError("--format xlsx needs a file to write: add -o changes.xlsx")
-    found = compare_files(old, new, options.reader(), rtol, atol, year)
+    differences = compare_files(old, new, options.reader(), rtol, atol, year)
     if output and output != "-":
-        found.write(output, format, consequences)
-        echo(f"Wrote {output}{'' if found else ' (no differences)'}", err=True)
+        differences.write(output, format, consequences)
+        echo(f"Wrote {output}" if differences else f"Wrote {output} (no differences)", err=True)
     else:
-        emit([found.render(format, consequences)], None, is_data=format != "text")
-    for file, own in groupby(found.findings, lambda own: own.file):
-        CommandRun().findings(list(own), f"{file}:")
-    click.get_current_context().exit(int(bool(found)))
+        emit([differences.render(format, consequences)], None, is_data=format != "text")
+    for file, of_file in groupby(differences.findings, lambda finding: finding.file):
+        CommandRun().print_findings(list(of_file), f"{file}:")
+    click.get_current_context().exit(1 if differences else 0)
 
 
 @click.command(cls=Command)
@@ -177,35 +189,38 @@ def diff(
 @click.argument("address")
 @click.option("--depth", type=click.IntRange(0), metavar="N", help="Go no more than N steps down.")
 @options.series_year
-@options.reading
+@options.reader_options
 def explain(file: str, address: str, depth: int | None, year: int | None) -> None:
     """Show one cell's calculation, down to inputs and sources.
 
     ADDRESS is worksheet/row/column, such as reference/crude-oil/P, or a cell such as "'1-1 s3'!H12".
     """
-    from worksheet_engine.analysis import explain as explaining
+    from worksheet_engine.analysis.explain import explain as explain_cell
+    from worksheet_engine.analysis.explain import find_cell
 
     from ..results.messages import alerts
     from .terminal import CommandRun, echo
 
-    book, run = options.reader().one(file, year), CommandRun()
-    echo(str(explaining.explain(book, explaining.find_cell(book, address), depth)))
-    run.findings(alerts(book))
+    book = options.reader().one(file, year)
+    cell = find_cell(book, address)
+    echo(str(explain_cell(book, cell, depth)))
+    run = CommandRun()
+    run.print_findings(alerts(book))
     run.finish()
 
 
-@click.command(cls=_WithGwp)
+@click.command(cls=_CommandWithGwp)
 @options.files
 @options.output("The page to write.", required=True, metavar="FILE.html")
 @options.lang("The default is the workbook's language.")
-@_gwp
-@options.drawing
-@options.reading
+@_gwp_option
+@options.monte_carlo_options
+@options.reader_options
 def report(
     files: tuple[str, ...], output: str, lang: str | None, gwp: str | None, draws: int, seed: int
 ) -> None:
     """Write a report for people, as one self-contained page."""
-    from ..pages.report import write_report
+    from ..jobs.report import write_report
     from ..results.records import DEFAULT_GWP
     from .terminal import CommandRun, echo
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from contextlib import closing
 from typing import TYPE_CHECKING, Any
 
@@ -26,8 +26,11 @@ def list_(lang: str | None) -> None:
     from .terminal import echo
 
     catalog = options.reader().catalog
-    echo(table([LISTED, *(list(record.values()) for record in listing(catalog, lang or "en"))]))
-    echo("\n" + table([(name, group.title(lang or "en")) for name, group in catalog.sets.items()]))
+    lang = lang or "en"
+    worksheet_rows = [list(record.values()) for record in listing(catalog, lang)]
+    set_rows = [(name, worksheet_set.title(lang)) for name, worksheet_set in catalog.sets.items()]
+    echo(table([LISTED, *worksheet_rows]))
+    echo("\n" + table(set_rows))
 
 
 @click.command(cls=Command)
@@ -55,7 +58,7 @@ def show(worksheet: str, lang: str | None) -> None:
 @click.option(
     "--from", "last", metavar="FILE", help="Keep last year's units, named rows, factors and sources."
 )
-@options.reading
+@options.reader_options
 def template(
     names: tuple[str, ...], output: str, lang: str | None, unit: str | None, last: str | None, **cover: Any
 ) -> None:
@@ -66,26 +69,29 @@ def template(
     from ..jobs.template import write_template
     from .terminal import CommandRun, echo
 
-    found, run = write_template(output, names, options.reader(), lang, cover, unit, last), CommandRun()
+    findings = write_template(output, names, options.reader(), lang, cover, unit, last)
+    run = CommandRun()
     echo(f"Wrote {output}")
-    run.findings(found)
+    run.print_findings(findings)
     run.finish()
 
 
-def _report(run: CommandRun, outcomes: Iterator[Outcome]) -> None:
+def _print_outcomes(run: CommandRun, outcomes: Iterable[Outcome]) -> None:
     """Print each outcome as it comes, and end with a line for each file that needs attention."""
     from ..results.plain_text import counted
 
-    faulty, count = [], 0
-    for count, outcome in enumerate(outcomes, 1):  # noqa: B007
-        run.outcome(outcome)
+    error_lines = []
+    count = 0
+    for outcome in outcomes:
+        count += 1
+        run.print_outcome(outcome)
         if outcome.errors:
-            faulty.append(
-                f"{outcome.source}: {counted(len(outcome.errors), 'error')}, marked in {outcome.output}"
-            )
-    if count > 1:
+            errors = counted(len(outcome.errors), "error")
+            error_lines.append(f"{outcome.source}: {errors}, marked in {outcome.output}")
+    is_batch = count > 1
+    if is_batch:
         click.echo(f"\nWrote {run.done} of {count} workbooks: {run.tally}.", err=True)
-    run.finish(faulty if count > 1 else [])
+    run.finish(error_lines if is_batch else [])
 
 
 @click.command(cls=Command)
@@ -97,7 +103,7 @@ def _report(run: CommandRun, outcomes: Iterator[Outcome]) -> None:
     "--jobs", type=click.IntRange(1), metavar="N", help="How many processes. The default is one a core."
 )
 @options.progress_option
-@options.reading
+@options.reader_options
 def fill(
     files: tuple[str, ...], output: str | None, lang: str | None, strict: bool, jobs: int | None
 ) -> None:
@@ -109,10 +115,9 @@ def fill(
     from .terminal import CommandRun
 
     run = CommandRun(strict)
-    with closing(
-        fill_files(files, output, options.reader(), jobs or all_cores(), lang, run.progress)
-    ) as outcomes:
-        _report(run, outcomes)
+    outcomes = fill_files(files, output, options.reader(), jobs or all_cores(), lang, run.progress)
+    with closing(outcomes):
+        _print_outcomes(run, outcomes)
 
 
 @click.command(cls=Command)
@@ -120,7 +125,7 @@ def fill(
 @options.output("The workbook to write.", required=True)
 @options.lang("The default is the first workbook's language.")
 @options.strict
-@options.reading
+@options.reader_options
 def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -> None:
     """Make one workbook of several experts' workbooks."""
     from worksheet_engine.errors import DataError
@@ -133,7 +138,7 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
     except DataError as error:
         echo(f"error: {error}", err=True)
         click.get_current_context().exit(1)
-    _report(CommandRun(strict), iter([outcome]))
+    _print_outcomes(CommandRun(strict), [outcome])
 
 
 @click.command("import", cls=Command)
@@ -143,7 +148,7 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
 @options.lang("The workbook's language.")
 @options.strict
 @options.progress_option
-@options.reading
+@options.reader_options
 def import_(
     files: tuple[str, ...], output: str | None, into: str | None, lang: str | None, strict: bool
 ) -> None:
@@ -152,7 +157,7 @@ def import_(
     from .terminal import CommandRun
 
     run = CommandRun(strict)
-    _report(run, import_all(files, output, options.reader(), lang, into, run.progress))
+    _print_outcomes(run, import_all(files, output, options.reader(), lang, into, run.progress))
 
 
 COMMANDS = (list_, show, template, fill, merge, import_)

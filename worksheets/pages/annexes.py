@@ -1,4 +1,4 @@
-"""The parts of the report that a reviewer turns to: uncertainty, findings, keys and national factors."""
+"""The annexes of the report: uncertainty, findings, keys and national factors."""
 
 from __future__ import annotations
 
@@ -8,23 +8,26 @@ from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.review import departures
 from worksheet_engine.core.findings import LEVELS
 from worksheet_engine.core.text import Text, join, phrase
-from worksheet_engine.core.values import Keys, Value, format_value
+from worksheet_engine.core.values import Address, Keys, Value, format_value
 
-from ..results.intervals import headline, intervals
+from ..results.interval_table import IntervalWording, interval_cells
+from ..results.intervals import Interval, headline, intervals
 from ..results.messages import Message
 from ..results.totals import SummaryLine, format_figure
 from .page import Page, page_phrase
 
-_MOST_SHARES, _MOST_FINDINGS = 8, 300
+_MOST_SHARES = 8
+_MOST_FINDINGS = 300
 
 
-def number(value: Value, lang: str, decimals: int = 2) -> str:
+def number_text(value: Value, lang: str, decimals: int = 2) -> str:
+    """With `decimals` of 0, the value is written to eight significant digits."""
     if value is None:
         return ""
     return format_figure(value, lang, decimals) if decimals else format_value(value, 8, lang)
 
 
-def share(fraction: float, lang: str) -> str:
+def share_text(fraction: float, lang: str) -> str:
     text = f"{100 * fraction:.1f}"
     return text.replace(".", ",") + "\u00a0%" if lang == "fr" else text + "%"
 
@@ -42,109 +45,141 @@ def line_name(book: Book, line: SummaryLine) -> Text:
     return with_substance(book, line.label, line.substance)
 
 
-def uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None:
-    lang = page.lang
-    found = headline(intervals(book, draws, seed, gwp))
-    if not found:
+def _interval_wording(lang: str) -> IntervalWording:
+    return IntervalWording(
+        figure=lambda amount: number_text(amount, lang),
+        percent=lambda percent: share_text(percent / 100, lang),
+        share=lambda share: share_text(share, lang),
+        between=lambda low, high: page_phrase("between", low=low, high=high)(lang),
+        at_least=lambda interval: page_phrase("at-least", interval=interval)(lang),
+        unknown=page_phrase("unknown")(lang),
+    )
+
+
+def _interval_name(book: Book, interval: Interval) -> Text:
+    return line_name(book, interval.line) if interval.line else page_phrase("co2e")
+
+
+def add_uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> None:
+    shown = headline(intervals(book, draws, seed, gwp))
+    if not shown:
         return
     page.add("h2", page_phrase("uncertainty"))
     page.add("p", page_phrase("uncertainty-about", draws=float(draws), seed=seed))
-    rows, names = [], []
-    for own in found:
-        names.append(line_name(book, own.line) if own.line else page_phrase("co2e"))
-        unit = own.line.unit if own.line else "Gg"
-        size = book.form.catalog.units.tonnes(unit)
-        low, high = (number(end / size, lang) for end in own.simulated)
-        first = page_phrase("unknown") if own.percent is None else f"± {share(own.percent / 100, lang)}"
-        second = page_phrase("between", low=low, high=high) if own.is_stated else page_phrase("unknown")
-        if own.is_stated and own.is_partial:
-            first = first if own.percent is None else page_phrase("at-least", interval=first)
-            second = page_phrase("at-least", interval=second)
-        unstated = share(own.propagated.unstated_share, lang)
-        rows.append([names[-1], number(own.tonnes / size, lang), unit, first, second, unstated])
     headings = [
         phrase("substance"),
         page_phrase("emissions"),
         phrase("unit"),
-        *map(page_phrase, ("approach-1", "approach-2", "unstated-share")),
+        page_phrase("approach-1"),
+        page_phrase("approach-2"),
+        page_phrase("unstated-share"),
     ]
-    page.table(headings, rows, (1, 3, 4, 5))
-    for name, own in zip(names, found, strict=True):
-        lists = (
-            ("drivers", "variance-share", own.propagated.drivers),
-            ("unstated", "total-share", own.propagated.unstated),
-        )
-        for title, heading, shares in (listed for listed in lists if listed[2] and own.line):
-            page.add("h3", page_phrase(title, substance=name))
-            lines = (
-                [book.calc.describe(a), str(book.placement.place(a) or ""), share(s, lang)]
-                for a, s in shares[:_MOST_SHARES]
-            )
-            page.table([phrase("what"), phrase("cell"), page_phrase(heading)], lines, [2])
-            if rest := shares[_MOST_SHARES:]:
-                page.add("p", page_phrase("others", count=len(rest)))
+    wording = _interval_wording(page.lang)
+    rows = [[_interval_name(book, interval), *interval_cells(book, interval, wording)] for interval in shown]
+    page.table(headings, rows, numbers=(1, 3, 4, 5))
+    for interval in shown:
+        if interval.line:
+            name = _interval_name(book, interval)
+            title = page_phrase("drivers", substance=name)
+            _add_shares(page, book, title, page_phrase("variance-share"), interval.propagated.drivers)
+            title = page_phrase("unstated", substance=name)
+            _add_shares(page, book, title, page_phrase("total-share"), interval.propagated.unstated)
 
 
-def findings(page: Page, found: Sequence[Message], with_years: bool) -> None:
+def _add_shares(
+    page: Page, book: Book, title: Text, share_heading: Text, shares: Sequence[tuple[Address, float]]
+) -> None:
+    if not shares:
+        return
+    page.add("h3", title)
+    rows = [
+        [book.calc.describe(address), str(book.placement.place(address) or ""), share_text(share, page.lang)]
+        for address, share in shares[:_MOST_SHARES]
+    ]
+    page.table([phrase("what"), phrase("cell"), share_heading], rows, numbers=[2])
+    if len(shares) > _MOST_SHARES:
+        page.add("p", page_phrase("others", count=len(shares) - _MOST_SHARES))
+
+
+def add_findings(page: Page, findings: Sequence[Message], with_years: bool) -> None:
+    """The most serious first, and within a level the latest year first."""
     page.add("h2", page_phrase("findings"))
-    if not found:
+    if not findings:
         page.add("p", phrase("no-findings"))
         return
-    listed = sorted(found, key=lambda own: (LEVELS.index(own.level), -(own.year or 0)))[:_MOST_FINDINGS]
-    rows = (
-        [
-            *[str(own.year)] * with_years,
-            phrase(own.level),
-            f"{own.about}\n{own.where}".strip(),
-            own.message[:1].upper() + own.message[1:],
-        ]
-        for own in listed
-    )
-    page.table([*[page_phrase("year")] * with_years, *map(phrase, ("level", "what", "message"))], rows)
-    if len(found) > len(listed):
-        page.add("p", page_phrase("others", count=len(found) - len(listed)))
+    ordered = sorted(findings, key=lambda finding: (LEVELS.index(finding.level), -(finding.year or 0)))
+    headings = [phrase("level"), phrase("what"), phrase("message")]
+    if with_years:
+        headings.insert(0, page_phrase("year"))
+    rows = []
+    for finding in ordered[:_MOST_FINDINGS]:
+        subject = f"{finding.about}\n{finding.where}".strip()
+        sentence = finding.message[:1].upper() + finding.message[1:]
+        row = [phrase(finding.level), subject, sentence]
+        rows.append([str(finding.year), *row] if with_years else row)
+    page.table(headings, rows)
+    if len(findings) > _MOST_FINDINGS:
+        page.add("p", page_phrase("others", count=len(findings) - _MOST_FINDINGS))
 
 
-def entries(page: Page, book: Book) -> None:
-    """The keys, the estimates and the national factors of the year."""
-    calc, lang = book.calc, page.lang
-    keyed: dict[str, dict[str, list[str]]] = {}
-    for address in (address for address in book.form.rules if isinstance(calc.entered.get(address), Keys)):
-        row = calc.row_name(address) or book.form.row(address).label(lang)
+def _notation_key_cells(book: Book, lang: str) -> dict[str, dict[str, list[str]]]:
+    """For each notation key, the rows where it was typed, each with its columns."""
+    calc = book.calc
+    cells: dict[str, dict[str, list[str]]] = {}
+    for address in book.form.rules:
+        if not isinstance(calc.entered.get(address), Keys):
+            continue
         worksheet = book.form.worksheets[address.worksheet]
+        row_label = calc.row_name(address) or book.form.row(address).label(lang)
+        row = f"{worksheet.number(lang)} {row_label}"
         column = worksheet.columns[address.column]
         for key in str(calc[address]).split(","):
-            own = keyed.setdefault(key, {}).setdefault(f"{worksheet.number(lang)} {row}", [])
-            own.append(column.letter or column.label(lang))
+            columns_by_row = cells.setdefault(key, {})
+            columns_by_row.setdefault(row, []).append(column.letter or column.label(lang))
+    return cells
+
+
+def add_notation_keys(page: Page, book: Book) -> None:
     page.add("h2", page_phrase("keys"))
-    if keyed:
-        rows = (
-            [
-                f"{key} ({phrase(f'key-{key}')(lang)})",
-                str(sum(map(len, own.values()))),
-                " · ".join(f"{row} ({', '.join(columns)})" for row, columns in own.items()),
-            ]
-            for key, own in sorted(keyed.items())
-        )
-        page.table([page_phrase("key"), page_phrase("cells"), phrase("what")], rows, [1])
+    rows = []
+    for key, columns_by_row in sorted(_notation_key_cells(book, page.lang).items()):
+        meaning = phrase(f"key-{key}")(page.lang)
+        cell_count = sum(len(columns) for columns in columns_by_row.values())
+        places = " · ".join(f"{row} ({', '.join(columns)})" for row, columns in columns_by_row.items())
+        rows.append([f"{key} ({meaning})", str(cell_count), places])
+    if rows:
+        page.table([page_phrase("key"), page_phrase("cells"), phrase("what")], rows, numbers=[1])
     else:
         page.add("p", page_phrase("no-keys"))
-    if estimated := [address for address in calc.entered if calc.origin(address) == "estimated"]:
+
+
+def add_estimates(page: Page, book: Book) -> None:
+    calc = book.calc
+    rows = [
+        [calc.describe(address), number_text(calc[address], page.lang, 0), calc.note(address)]
+        for address in calc.entered
+        if calc.origin(address) == "estimated"
+    ]
+    if rows:
         page.add("h2", page_phrase("estimates"))
-        lines = ([calc.describe(a), number(calc[a], lang, 0), calc.note(a)] for a in estimated)
-        page.table([phrase("what"), phrase("value"), page_phrase("how")], lines, [1])
+        page.table([phrase("what"), phrase("value"), page_phrase("how")], rows, numbers=[1])
+
+
+def add_national_factors(page: Page, book: Book) -> None:
+    calc = book.calc
     page.add("h2", phrase("departures"))
-    departed = [
+    rows = [
         [
             calc.describe(address),
-            number(value, lang, 0),
-            number(default, lang, 0),
+            number_text(value, page.lang, 0),
+            number_text(default, page.lang, 0),
             book.form.catalog.units.label(calc.unit(address)),
             source or phrase("none-given"),
         ]
         for address, value, default, source in departures(calc)
     ]
-    if departed:
-        page.table(map(phrase, ("what", "value", "default-value", "unit", "given-source")), departed, (1, 2))
+    if rows:
+        headings = map(phrase, ("what", "value", "default-value", "unit", "given-source"))
+        page.table(headings, rows, numbers=(1, 2))
     else:
         page.add("p", phrase("no-departures"))

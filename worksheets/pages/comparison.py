@@ -6,39 +6,56 @@ from pathlib import Path
 
 from worksheet_engine.analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move, Total
 from worksheet_engine.analysis.compare.wording import effect_line, percent, sides, signed, substance
+from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import Text, phrase
 from worksheet_engine.core.values import number_or_zero
 
-from .charts import waterfall
+from .charts import LabelledValue, waterfall
 from .page import Page, page_phrase
 
-_STEPS = 12
-_MOVE = ("old-value", "new-value", "difference", "percent-change", "unit")
+_MOST_STEPS = 12
+_MOVE_HEADINGS = ("old-value", "new-value", "difference", "percent-change", "unit")
 
 
 def comparison_page(comparison: Comparison) -> str:
     old, new = comparison.books
     page = Page(new.inputs.lang)
-    names = [" · ".join(filter(None, (Path(book.path or "").name, book.title))) for book in (old, new)]
-    page.add("p", phrase("recalculation-about", old=names[0], new=names[1]))
+    page.add("p", phrase("recalculation-about", old=_book_name(old), new=_book_name(new)))
     for book in comparison.books:
-        for found in book.alerts:
-            page.add("alert", f"{Path(book.path or '').name}, {book.where(found)}: {found.text(page.lang)}")
-    if not comparison:
-        page.add("p", phrase("no-differences", count=len(comparison.cells)))
+        for alert in book.alerts:
+            page.add("alert", f"{_file_name(book)}, {book.where(alert)}: {alert.text(page.lang)}")
+    if comparison:
+        _add_totals(page, comparison)
+        _add_one_sided(page, comparison)
+        _add_inputs(page, comparison)
+        _add_consequences(page, comparison)
     else:
-        _totals(page, comparison)
-        _changes(page, comparison)
+        page.add("p", phrase("no-differences", count=len(comparison.cells)))
     return page.html(phrase("recalculation-title"))
 
 
-def _figures(page: Page, comparison: Comparison, move: Move) -> list[Text | str]:
+def _file_name(book: Book) -> str:
+    return Path(book.path or "").name
+
+
+def _book_name(book: Book) -> str:
+    return " · ".join(filter(None, (_file_name(book), book.title)))
+
+
+def _change_name(change: Change, lang: str) -> str:
+    place = change.new_place or change.old_place or change.address
+    return f"{change.label(lang)}\n{place}"
+
+
+def _move_cells(comparison: Comparison, move: Move, lang: str) -> list[Text | str]:
+    """The cells under `_MOVE_HEADINGS`."""
+    old, new = sides(comparison, move, lang)
     difference = move.move if isinstance(move, Total) else move.difference
-    moved = (signed(difference, page.lang), percent(move.percent, page.lang))
-    return [*sides(comparison, move, page.lang), *moved, comparison.new.form.catalog.units.label(move.unit)]
+    unit = comparison.new.form.catalog.units.label(move.unit)
+    return [old, new, signed(difference, lang), percent(move.percent, lang), unit]
 
 
-def _totals(page: Page, comparison: Comparison) -> None:
+def _add_totals(page: Page, comparison: Comparison) -> None:
     lang = page.lang
     page.add("h2", phrase("totals-moved"))
     if not comparison.moved:
@@ -46,50 +63,63 @@ def _totals(page: Page, comparison: Comparison) -> None:
         return
     totals = [total for whole in comparison.moved for total in (whole, *whole.parts)]
     rows = [
-        [substance(comparison, total, lang), total.label, *_figures(page, comparison, total)]
+        [substance(comparison, total, lang), total.label, *_move_cells(comparison, total, lang)]
         for total in totals
     ]
-    strong = [row for row, total in enumerate(totals) if total.id == total.substance]
-    page.table(map(phrase, ("substance", "source", *_MOVE)), rows, range(2, 6), strong)
+    national_rows = [position for position, total in enumerate(totals) if total.id == total.substance]
+    headings = map(phrase, ("substance", "source", *_MOVE_HEADINGS))
+    page.table(headings, rows, numbers=range(2, 6), strong=national_rows)
     for total in comparison.moved:
-        causes = comparison.causes(total)
-        if len(causes) > _STEPS + 1:
-            causes[_STEPS:] = [(phrase("other-changes"), sum(share for _, share in causes[_STEPS:]))]
-        steps = [(label(lang), share, signed(share, lang)) for label, share in causes]
-        was, now = sides(comparison, total, lang)
-        ends = (
-            (phrase("old-total")(lang), number_or_zero(total.old), was),
-            (phrase("new-total")(lang), number_or_zero(total.new), now),
-        )
-        name = substance(comparison, total, lang)
-        page.add("h3", title := page_phrase("waterfall", name=f"{name}, {total.label(lang)}"))
-        page.chart(title, waterfall(ends[0], steps, ends[1], f"{total.unit} {name}", lang))
+        _add_waterfall(page, comparison, total)
     page.add("p", page_phrase("waterfall-about"))
 
 
-def _changes(page: Page, comparison: Comparison) -> None:
-    def named(change: Change) -> str:
-        return f"{change.label(page.lang)}\n{change.new_place or change.old_place or change.address}"
+def _add_waterfall(page: Page, comparison: Comparison, total: Total) -> None:
+    lang = page.lang
+    causes = comparison.causes(total)
+    remaining = causes[_MOST_STEPS:]
+    if len(remaining) > 1:
+        remaining_share = sum(share for _, share in remaining)
+        causes = [*causes[:_MOST_STEPS], (phrase("other-changes"), remaining_share)]
+    steps = [LabelledValue(label(lang), share, signed(share, lang)) for label, share in causes]
+    old_text, new_text = sides(comparison, total, lang)
+    old = LabelledValue(phrase("old-total")(lang), number_or_zero(total.old), old_text)
+    new = LabelledValue(phrase("new-total")(lang), number_or_zero(total.new), new_text)
+    name = substance(comparison, total, lang)
+    title = page_phrase("waterfall", name=f"{name}, {total.label(lang)}")
+    page.add("h3", title)
+    page.chart(title, waterfall(old, steps, new, f"{total.unit} {name}", lang))
 
-    if comparison.extras:
-        page.add("h2", phrase("one-side"))
-        rows = ([extra.label, extra.worksheet, phrase(f"only-{extra.side}")] for extra in comparison.extras)
-        page.table(map(phrase, ("what", "worksheet", "change")), rows)
-    if comparison.inputs:
-        page.add("h2", phrase("changed-inputs"))
-        rows = (
-            [
-                named(change),
-                phrase(f"kind-{change.kind}"),
-                *_figures(page, comparison, change),
-                "\n".join(
-                    effect_line(comparison, *effect, page.lang) for effect in comparison.effects(change)
-                ),
-            ]
-            for change in comparison.inputs
+
+def _add_one_sided(page: Page, comparison: Comparison) -> None:
+    if not comparison.extras:
+        return
+    page.add("h2", phrase("one-side"))
+    rows = [[extra.label, extra.worksheet, phrase(f"only-{extra.side}")] for extra in comparison.extras]
+    page.table(map(phrase, ("what", "worksheet", "change")), rows)
+
+
+def _add_inputs(page: Page, comparison: Comparison) -> None:
+    if not comparison.inputs:
+        return
+    lang = page.lang
+    page.add("h2", phrase("changed-inputs"))
+    rows = []
+    for change in comparison.inputs:
+        kind = phrase(f"kind-{change.kind}")
+        effects = [effect_line(comparison, total, share, lang) for total, share in comparison.effects(change)]
+        rows.append(
+            [_change_name(change, lang), kind, *_move_cells(comparison, change, lang), "\n".join(effects)]
         )
-        page.table(map(phrase, ("what", "change", *_MOVE, "effect")), rows, (4, 5))
-    if following := [change for change in comparison.changes if change.kind == CONSEQUENCE]:
+    page.table(map(phrase, ("what", "change", *_MOVE_HEADINGS, "effect")), rows, numbers=(4, 5))
+
+
+def _add_consequences(page: Page, comparison: Comparison) -> None:
+    rows = [
+        [_change_name(change, page.lang), *_move_cells(comparison, change, page.lang)]
+        for change in comparison.changes
+        if change.kind == CONSEQUENCE
+    ]
+    if rows:
         page.add("h2", phrase("consequences"))
-        rows = ([named(change), *_figures(page, comparison, change)] for change in following)
-        page.table(map(phrase, ("what", *_MOVE)), rows, range(1, 5))
+        page.table(map(phrase, ("what", *_MOVE_HEADINGS)), rows, numbers=range(1, 5))

@@ -10,7 +10,7 @@ import jinja2
 
 from worksheet_engine.core.text import Phrases, Text, storable
 
-# A Text or a str: this is what a type checker makes of a list of both.
+# A Text or a str. A type checker infers this type for a list that holds both.
 Words: TypeAlias = Sequence[str]
 page_phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 
@@ -29,15 +29,15 @@ class Page:
         self.lang = lang
         self.blocks: list[Block] = []
 
-    def written(self, text: Words) -> str:
+    def _localized(self, text: Words) -> str:
         return storable(text(self.lang) if isinstance(text, Text) else str(text))
 
     def add(self, kind: str, text: Text | str) -> None:
         """`kind` is `h2`, `h3`, `p` or `alert`."""
-        self.blocks.append(Block(kind, self.written(text)))
+        self.blocks.append(Block(kind, self._localized(text)))
 
-    def chart(self, about: Text | str, svg: str) -> None:
-        self.blocks.append(Block("chart", self.written(about), svg))
+    def chart(self, description: Text | str, svg: str) -> None:
+        self.blocks.append(Block("chart", self._localized(description), svg))
 
     def table(
         self,
@@ -47,10 +47,10 @@ class Page:
         strong: Container[int] = (),
     ) -> None:
         """`numbers` has the columns that are aligned right, and `strong` the rows that are totals."""
-        written = [list(map(self.written, row)) for row in (headings, *rows)]
-        self.blocks.append(Block("table", rows=written, numbers=numbers, strong=strong))
+        texts = [list(map(self._localized, row)) for row in (headings, *rows)]
+        self.blocks.append(Block("table", rows=texts, numbers=numbers, strong=strong))
 
     def html(self, title: Text | str) -> str:
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = jinja2.Template(source, autoescape=True, trim_blocks=True)
-        return str(template.render(title=self.written(title), lang=self.lang, blocks=self.blocks))
+        return str(template.render(title=self._localized(title), lang=self.lang, blocks=self.blocks))

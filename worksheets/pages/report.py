@@ -2,215 +2,278 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.text import Text, chosen_language, fold, join, phrase
-from worksheet_engine.core.values import Address
+from worksheet_engine.core.text import Text, join, phrase
+from worksheet_engine.core.values import Address, Value
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
-from worksheet_engine.errors import InputError
-from worksheet_engine.formats.safe_files import write_file
 
 from .. import __version__
-from ..results.key_categories import EmissionSource, by_level, by_trend, emission_sources
+from ..results.key_categories import EmissionSource, Ranked, by_level, by_trend, emission_sources
 from ..results.messages import Message, messages
 from ..results.records import warming_potentials
-from ..results.series_findings import Series
 from ..results.totals import CO2E, SummaryLine, national_equivalent, summary_lines
 from . import annexes, charts
-from .annexes import line_name, number, share, substance_name, with_substance
+from .annexes import line_name, number_text, share_text, substance_name, with_substance
 from .page import Page, page_phrase
 
 _COMBUSTION = "1.A"
+_MOST_FILES_NAMED = 3
+_TONNES_PER_GG = 1000
+# The emissions of each source, under the keys of `emission_sources`.
+_Amounts: TypeAlias = dict[Hashable, float]
 
 
-class _Year(NamedTuple):
-    """All that is kept of the years before the last."""
+class ReportYear(NamedTuple):
+    """All that the report needs of a year before the latest."""
 
     path: Path | None
     lines: dict[Address, SummaryLine]
     sources: dict[Hashable, EmissionSource]
     findings: list[Message]
 
-
-def write_report(
-    books: Iterable[Book], output: Path, lang: str | None, gwp: str, draws: int, seed: int
-) -> None:
-    if output.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"{output}: a report is a web page; end its name in .html")
-    years: dict[int, _Year] = {}
-    last: Book | None = None
-    for book in books:
-        if last:
-            _refuse_strangers(book, last, years)
-        else:
-            series = Series(lang := chosen_language(lang, book.inputs.lang))
-        series.add(book)
-        own = {line.address: line for line in summary_lines(book)}
-        years[book.year or 0] = _Year(book.path, own, emission_sources(book), messages(book, series.lang))
-        last = book if not last or (book.year or 0) > (last.year or 0) else last
-    if last:
-        report = _Report(last, dict(sorted(years.items())), series.lang, gwp)
-        write_file(output, report.html(list(series.findings()), draws, seed).encode())
+    @classmethod
+    def of(cls, book: Book, lang: str) -> ReportYear:
+        lines = {line.address: line for line in summary_lines(book)}
+        return cls(book.path, lines, emission_sources(book), messages(book, lang))
 
 
-def _refuse_strangers(book: Book, last: Book, years: Mapping[int, _Year]) -> None:
-    if book.country and last.country and fold(book.country) != fold(last.country):
-        raise InputError(
-            f"{book.path} is for {book.country} and {last.path} for {last.country}; report on each alone"
-        )
-    if not book.year or not last.year:
-        raise InputError(f"{(last if book.year else book).path} has no year; type it on the cover")
-    if book.year in years:
-        raise InputError(
-            f"{years[book.year].path} and {book.path} are both for {book.year}; `merge` them, or name one"
-        )
+def report_page(
+    latest: Book,
+    years: Mapping[int, ReportYear],
+    series_findings: Sequence[Message],
+    lang: str,
+    gwp: str,
+    draws: int,
+    seed: int,
+) -> str:
+    """`years` includes that of `latest`."""
+    return _Report(latest, years, lang, gwp).html(series_findings, draws, seed)
 
 
 class _Report:
-    def __init__(self, book: Book, years: dict[int, _Year], lang: str, gwp: str) -> None:
-        self.book, self.years, self.lang, self.gwp = book, years, lang, gwp
+    def __init__(self, book: Book, years: Mapping[int, ReportYear], lang: str, gwp: str) -> None:
+        self.book = book
+        self.years = dict(sorted(years.items()))
+        self.lang = lang
+        self.gwp = gwp
         self.page = Page(lang)
-        self.first, self.now = years[min(years)], years[max(years)]
-        self.year = str(book.year or "")
+        self.is_series = len(years) > 1
+        self.first_year = min(years)
+        self.first = years[self.first_year]
+        self.latest = years[max(years)]
+        self.latest_year_text = str(book.year or "")
         self.potentials = warming_potentials(book.form.catalog, gwp)
+        self.all_sources = self.first.sources | self.latest.sources
 
-    def html(self, across_years: list[Message], draws: int, seed: int) -> str:
-        page, book = self.page, self.book
-        files = list(dict.fromkeys(year.path.name for year in self.years.values() if year.path))
-        named = ", ".join(files) if len(files) < 4 else page_phrase("many-files", count=len(files))
-        page.add("p", page_phrase("made-from", files=named, version=__version__))
-        earlier = [
-            m
-            for year in self.years.values()
-            if year is not self.now
-            for m in year.findings
-            if m.level != "note"
-        ]
-        findings = [*self.now.findings, *earlier, *across_years]
-        if errors := sum(found.level == "error" for found in findings):
-            page.add("alert", page_phrase("has-errors", count=errors))
-        self._totals()
-        self._fuels()
-        self._trends()
-        self._largest()
-        annexes.uncertainty(page, book, self.gwp, draws, seed)
-        annexes.findings(page, findings, len(self.years) > 1)
-        annexes.entries(page, book)
-        span = f"{min(self.years)}–{self.year}" if len(self.years) > 1 else self.year
-        whose = " ".join(filter(None, (book.country, span)))
-        return page.html(join([page_phrase("report"), Text(whose, whose)], ": "))
+    def html(self, series_findings: Sequence[Message], draws: int, seed: int) -> str:
+        findings = [*self.latest.findings, *self._earlier_findings(), *series_findings]
+        self._add_introduction(findings)
+        self._add_totals()
+        self._add_memo_items()
+        self._add_fuels()
+        self._add_trends()
+        self._add_key_categories()
+        annexes.add_uncertainty(self.page, self.book, self.gwp, draws, seed)
+        annexes.add_findings(self.page, findings, with_years=self.is_series)
+        annexes.add_notation_keys(self.page, self.book)
+        annexes.add_estimates(self.page, self.book)
+        annexes.add_national_factors(self.page, self.book)
+        return self.page.html(self._title())
 
-    def _line(self, line: SummaryLine) -> list[Text | str]:
-        potential = self.potentials.get(line.substance) if isinstance(line.tonnes, float) else None
-        equivalent = line.tonnes * potential / 1000 if potential and isinstance(line.tonnes, float) else None
+    def _title(self) -> Text:
+        period = f"{self.first_year}–{self.latest_year_text}" if self.is_series else self.latest_year_text
+        subject = " ".join(filter(None, (self.book.country, period)))
+        return join([page_phrase("report"), Text(subject, subject)], ": ")
+
+    def _earlier_findings(self) -> list[Message]:
+        earlier_years = [year for year in self.years.values() if year is not self.latest]
+        return [finding for year in earlier_years for finding in year.findings if finding.level != "note"]
+
+    def _add_introduction(self, findings: Sequence[Message]) -> None:
+        names = list(dict.fromkeys(year.path.name for year in self.years.values() if year.path))
+        files: Text | str = ", ".join(names)
+        if len(names) > _MOST_FILES_NAMED:
+            files = page_phrase("many-files", count=len(names))
+        self.page.add("p", page_phrase("made-from", files=files, version=__version__))
+        error_count = sum(finding.level == "error" for finding in findings)
+        if error_count:
+            self.page.add("alert", page_phrase("has-errors", count=error_count))
+
+    def _totals_row(self, line: SummaryLine) -> list[Text | str]:
+        potential = self.potentials.get(line.substance)
+        equivalent = None
+        if potential and isinstance(line.tonnes, float):
+            equivalent = line.tonnes * potential / _TONNES_PER_GG
         label = join([line.label, page_phrase("incomplete")], " – ") if line.incomplete else line.label
-        category = line.result.category if line.result else ""
-        figures = (number(line.amount, self.lang), line.unit, number(equivalent, self.lang))
-        return [substance_name(self.book, line.substance), category, label, *figures]
-
-    def _totals(self) -> None:
-        page, own = self.page, list(self.now.lines.values())
-        headings = [
-            *map(phrase, ("substance", "category", "source")),
-            page_phrase("emissions"),
-            phrase("unit"),
-            page_phrase("co2e-unit"),
+        return [
+            substance_name(self.book, line.substance),
+            line.result.category if line.result else "",
+            label,
+            number_text(line.amount, self.lang),
+            line.unit,
+            number_text(equivalent, self.lang),
         ]
-        page.add("h2", page_phrase("totals", year=self.year)(self.lang).rstrip(","))
-        national = [line for line in own if line.scope == NATIONAL]
-        rows = [self._line(line) for line in national]
-        strong = [row for row, line in enumerate(national) if not line.result]
-        if (whole := national_equivalent(self.book, self.gwp)) is not None:
-            strong.append(len(rows))
-            amount = number(whole / 1000 if isinstance(whole, float) else whole, self.lang)
+
+    def _add_totals(self) -> None:
+        page = self.page
+        # With no year, the heading would end in a comma.
+        heading = page_phrase("totals", year=self.latest_year_text)(self.lang).rstrip(",")
+        page.add("h2", heading)
+        lines = [line for line in self.latest.lines.values() if line.scope == NATIONAL]
+        rows = [self._totals_row(line) for line in lines]
+        total_rows = [position for position, line in enumerate(lines) if not line.result]
+        equivalent = national_equivalent(self.book, self.gwp)
+        if equivalent is not None:
+            if isinstance(equivalent, float):
+                equivalent /= _TONNES_PER_GG
+            total_rows.append(len(rows))
+            amount = number_text(equivalent, self.lang)
             rows.append([page_phrase("co2e"), "", phrase("national-total"), "", "", amount])
-        if rows:
-            page.table(headings, rows, (3, 5), strong)
-            used = (
-                f"{substance_name(self.book, s)(self.lang)} {number(p, self.lang, 0)}"
-                for s, p in self.potentials.items()
-            )
-            page.add("p", page_phrase("gwp", name=self.gwp, potentials=", ".join(used)))
-        else:
+        if not rows:
             page.add("p", page_phrase("no-data"))
-        if apart := [line for line in own if line.scope != NATIONAL]:
-            scopes = self.book.form.choices("scopes").options
-            page.add("h3", page_phrase("memo"))
-            page.table(
-                [*headings, phrase("scope")], ([*self._line(a), scopes[a.scope].label] for a in apart), (3, 5)
-            )
-
-    def _fuels(self) -> None:
-        fuels = [s for s in self.now.sources.values() if (s.category, s.substance) == (_COMBUSTION, "CO2")]
-        fuels.sort(key=lambda fuel: -fuel.tonnes)
-        if fuels:
-            values = [
-                (f.label(self.lang), f.tonnes / 1000, number(f.tonnes / 1000, self.lang)) for f in fuels
-            ]
-            self.page.add("h2", page_phrase("by-fuel"))
-            self.page.chart(page_phrase("by-fuel"), charts.bars(values, "Gg CO₂", self.lang))
-            if fuels[-1].tonnes < 0:
-                self.page.add("p", page_phrase("by-fuel-about"))
-
-    def _trends(self) -> None:
-        if len(self.years) < 2:
             return
-        known = {address: line for year in self.years.values() for address, line in year.lines.items()}
-        shown = sorted(
-            (a for a, line in known.items() if not line.result or line.scope == MEMO),
-            key=lambda a: bool(known[a].result),
+        page.table(_totals_headings(), rows, numbers=(3, 5), strong=total_rows)
+        potentials = ", ".join(
+            f"{substance_name(self.book, substance)(self.lang)} {number_text(potential, self.lang, 0)}"
+            for substance, potential in self.potentials.items()
         )
-        titles = {a: f"{line_name(self.book, known[a])(self.lang)} ({known[a].unit})" for a in shown}
-        amounts = {
-            a: {y: own.lines[a].amount for y, own in self.years.items() if a in own.lines} for a in shown
+        page.add("p", page_phrase("gwp", name=self.gwp, potentials=potentials))
+
+    def _add_memo_items(self) -> None:
+        lines = [line for line in self.latest.lines.values() if line.scope != NATIONAL]
+        if not lines:
+            return
+        scopes = self.book.form.choices("scopes").options
+        rows = [[*self._totals_row(line), scopes[line.scope].label] for line in lines]
+        self.page.add("h3", page_phrase("memo"))
+        self.page.table([*_totals_headings(), phrase("scope")], rows, numbers=(3, 5))
+
+    def _add_fuels(self) -> None:
+        fuels = [
+            source
+            for source in self.latest.sources.values()
+            if source.category == _COMBUSTION and source.substance == "CO2"
+        ]
+        if not fuels:
+            return
+        bars = []
+        for fuel in sorted(fuels, key=lambda fuel: -fuel.tonnes):
+            gigagrams = fuel.tonnes / _TONNES_PER_GG
+            bars.append(
+                charts.LabelledValue(fuel.label(self.lang), gigagrams, number_text(gigagrams, self.lang))
+            )
+        self.page.add("h2", page_phrase("by-fuel"))
+        self.page.chart(page_phrase("by-fuel"), charts.bars(bars, "Gg CO₂", self.lang))
+        if any(fuel.tonnes < 0 for fuel in fuels):
+            self.page.add("p", page_phrase("by-fuel-about"))
+
+    def _trend_lines(self) -> list[SummaryLine]:
+        """The national totals, then the memo items, that any year has."""
+        lines = {address: line for year in self.years.values() for address, line in year.lines.items()}
+        totals = [line for line in lines.values() if not line.result]
+        memo_items = [line for line in lines.values() if line.result and line.scope == MEMO]
+        return totals + memo_items
+
+    def _amounts_by_year(self, address: Address) -> dict[int, Value]:
+        return {
+            year: data.lines[address].amount for year, data in self.years.items() if address in data.lines
         }
-        series = {titles[a]: {y: v for y, v in amounts[a].items() if isinstance(v, float)} for a in shown}
-        if series := {title: values for title, values in series.items() if values}:
-            self.page.add("h2", page_phrase("trends"))
-            self.page.chart(page_phrase("trends"), charts.trends(series, self.lang))
-            rows = (
-                [str(year), *(number(amounts[a].get(year), self.lang) for a in shown)] for year in self.years
-            )
-            self.page.table([page_phrase("year"), *titles.values()], rows, range(1, len(shown) + 1))
 
-    def _weights(self, year: _Year, group: str) -> dict[Hashable, float]:
+    def _add_trends(self) -> None:
+        if not self.is_series:
+            return
+        lines = self._trend_lines()
+        titles = [f"{line_name(self.book, line)(self.lang)} ({line.unit})" for line in lines]
+        columns = [self._amounts_by_year(line.address) for line in lines]
+        curves = {}
+        for title, amounts in zip(titles, columns, strict=True):
+            curves[title] = {year: amount for year, amount in amounts.items() if isinstance(amount, float)}
+        curves = {title: points for title, points in curves.items() if points}
+        if not curves:
+            return
+        self.page.add("h2", page_phrase("trends"))
+        self.page.chart(page_phrase("trends"), charts.trends(curves, self.lang))
+        rows = []
+        for year in self.years:
+            figures = [number_text(amounts.get(year), self.lang) for amounts in columns]
+            rows.append([str(year), *figures])
+        self.page.table([page_phrase("year"), *titles], rows, numbers=range(1, len(lines) + 1))
+
+    def _source_amounts(self, year: ReportYear, group: str) -> _Amounts:
         """In Gg of CO2 equivalent for the greenhouse gases together, else in tonnes."""
-        scale = {name: p / 1000 for name, p in self.potentials.items()} if group == CO2E else {group: 1.0}
-        return {key: s.tonnes * scale[s.substance] for key, s in year.sources.items() if s.substance in scale}
+        if group == CO2E:
+            scales = {gas: potential / _TONNES_PER_GG for gas, potential in self.potentials.items()}
+        else:
+            scales = {group: 1.0}
+        return {
+            key: source.tonnes * scales[source.substance]
+            for key, source in year.sources.items()
+            if source.substance in scales
+        }
 
-    def _largest(self) -> None:
-        page, lang, known = self.page, self.lang, self.first.sources | self.now.sources
-        groups = dict.fromkeys(
-            CO2E if s.substance in self.potentials else s.substance for s in known.values()
-        )
-        groups = {group: None for group in groups if len(self._weights(self.now, group)) > 1}
+    def _ranked_groups(self) -> list[str]:
+        """The greenhouse gases together, and each other substance, if there are several sources to rank."""
+        substances = (source.substance for source in self.all_sources.values())
+        groups = dict.fromkeys(CO2E if name in self.potentials else name for name in substances)
+        return [group for group in groups if len(self._source_amounts(self.latest, group)) > 1]
+
+    def _add_key_categories(self) -> None:
+        groups = self._ranked_groups()
         if groups:
-            page.add("h2", page_phrase("largest"))
-            page.add("p", page_phrase("largest-about"))
+            self.page.add("h2", page_phrase("largest"))
+            self.page.add("p", page_phrase("largest-about"))
         for group in groups:
-            name, unit = (
-                (page_phrase("co2e"), "Gg") if group == CO2E else (substance_name(self.book, group), "t")
-            )
-            base, now = self._weights(self.first, group), self._weights(self.now, group)
-            tables = [("by-level", by_level(now), {self.year: now})]
-            if len(self.years) > 1:
-                tables.append(("by-trend", by_trend(base, now), {str(min(self.years)): base, self.year: now}))
-            for title, ranked, columns in (table for table in tables if table[1]):
-                page.add(
-                    "h3", page_phrase(title, substance=name, year=self.year or "…", first=min(self.years))
-                )
-                rows = (
-                    [
-                        known[key].category,
-                        with_substance(self.book, known[key].label, known[key].substance),
-                        *(number(values.get(key), lang) for values in columns.values()),
-                        share(own, lang),
-                        share(cumulative, lang),
-                    ]
-                    for key, own, cumulative in ranked
-                )
-                headings = (phrase("category"), phrase("source"), *(f"{year} ({unit})" for year in columns))
-                page.table((*headings, page_phrase("share"), page_phrase("cumulative")), rows, range(2, 6))
+            latest = self._source_amounts(self.latest, group)
+            self._add_ranking("by-level", group, by_level(latest), {self.latest_year_text: latest})
+            if self.is_series:
+                base = self._source_amounts(self.first, group)
+                both_years = {str(self.first_year): base, self.latest_year_text: latest}
+                self._add_ranking("by-trend", group, by_trend(base, latest), both_years)
+
+    def _add_ranking(
+        self,
+        title_phrase: str,
+        group: str,
+        ranking: Sequence[Ranked],
+        amounts_by_year: Mapping[str, _Amounts],
+    ) -> None:
+        if not ranking:
+            return
+        name = page_phrase("co2e") if group == CO2E else substance_name(self.book, group)
+        unit = "Gg" if group == CO2E else "t"
+        title = page_phrase(
+            title_phrase, substance=name, year=self.latest_year_text or "…", first=self.first_year
+        )
+        self.page.add("h3", title)
+        headings = [
+            phrase("category"),
+            phrase("source"),
+            *(f"{year} ({unit})" for year in amounts_by_year),
+            page_phrase("share"),
+            page_phrase("cumulative"),
+        ]
+        rows = []
+        for ranked in ranking:
+            source = self.all_sources[ranked.key]
+            label = with_substance(self.book, source.label, source.substance)
+            figures = [
+                number_text(amounts.get(ranked.key), self.lang) for amounts in amounts_by_year.values()
+            ]
+            shares = [share_text(ranked.share, self.lang), share_text(ranked.cumulative, self.lang)]
+            rows.append([source.category, label, *figures, *shares])
+        self.page.table(headings, rows, numbers=range(2, 6))
+
+
+def _totals_headings() -> list[Text]:
+    return [
+        phrase("substance"),
+        phrase("category"),
+        phrase("source"),
+        page_phrase("emissions"),
+        phrase("unit"),
+        page_phrase("co2e-unit"),
+    ]

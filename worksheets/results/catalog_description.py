@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from worksheet_engine.core.values import Address, format_value
+from worksheet_engine.core.values import format_value
 from worksheet_engine.declaration.catalog import Catalog
-from worksheet_engine.declaration.model import Factor, Row, Rule, Source, Worksheet
+from worksheet_engine.declaration.model import Row, Rule, Source, Worksheet
 from worksheet_engine.formula.caption import caption
 from worksheet_engine.formula.tree import OWN_ROW, Const, Node, Ref
 
@@ -19,13 +20,30 @@ COLUMNS = ("worksheet", "column", "letter", "label", "unit", "kind", "formula", 
 _LISTED_BELOW = "see the defaults"
 
 
+class _Method(NamedTuple):
+    """How some rows of a column get their value."""
+
+    unit: str
+    kind: str
+    formula: str
+    source: Source | None
+
+
 def listing(catalog: Catalog, lang: str = "en") -> Iterator[Record]:
     for worksheet in catalog.worksheets.values():
-        sets = (name for name, group in catalog.sets.items() if worksheet.id in group.worksheets)
-        own = next(sets, "all" if worksheet.id in catalog.always else "")
-        yield dict(
-            zip(LISTED, (own, worksheet.id, worksheet.number(lang), worksheet.title(lang)), strict=True)
-        )
+        yield {
+            "set": _set_name(catalog, worksheet),
+            "worksheet": worksheet.id,
+            "number": worksheet.number(lang),
+            "title": worksheet.title(lang),
+        }
+
+
+def _set_name(catalog: Catalog, worksheet: Worksheet) -> str:
+    for name, worksheet_set in catalog.sets.items():
+        if worksheet.id in worksheet_set.worksheets:
+            return name
+    return "all" if worksheet.id in catalog.always else ""
 
 
 def _row_id(row: Row) -> str:
@@ -33,91 +51,136 @@ def _row_id(row: Row) -> str:
 
 
 def _formula(worksheet: Worksheet, rule: Rule) -> str:
-    def leaf(node: Node) -> str | None:
-        if isinstance(node, Ref) and node.scope == f"@{worksheet.id}" and isinstance(node.keys[0], Const):
+    def short_name(node: Node) -> str | None:
+        if not isinstance(node, Ref):
+            return None
+        if node.scope == f"@{worksheet.id}" and isinstance(node.keys[0], Const):
             return _LISTED_BELOW
-        return (
-            node.column
-            if isinstance(node, Ref) and node.scope == worksheet.id and node.keys == OWN_ROW
-            else None
-        )
+        if node.scope == worksheet.id and node.keys == OWN_ROW:
+            return node.column
+        return None
 
-    return caption(rule.formula, leaf) if rule.formula else ""
+    return caption(rule.formula, short_name) if rule.formula else ""
 
 
 def columns(worksheet: Worksheet, lang: str = "en") -> Iterator[Record]:
     """A record for each column, and one more for each other way in which some of its rows get a value."""
-    ordinary = [row for row in worksheet.rows if not row.is_total]
     for name in worksheet.sheet_of:
         column = worksheet.columns[name]
-        ways: dict[tuple[str, str, str, Source | None], list[str]] = {}
-        for row in (row for row in ordinary if name in row.rules):
-            rule = row.rules[name]
-            way = (rule.unit, rule.kind, _formula(worksheet, rule), rule.source if rule.formula else None)
-            ways.setdefault(way, []).append(_row_id(row))
-        covered = sum(map(len, ways.values()))
-        for position, (way, rows) in enumerate(sorted(ways.items(), key=lambda pair: len(pair[1])), 1):
-            the_rest = position == len(ways) and covered == len(ordinary)
-            which = ("the others" if position > 1 else "all") if the_rest else ", ".join(rows)
-            cited = (way[3].title(lang), way[3].grade) if way[3] else ("", "")
-            values = (worksheet.id, name, column.letter, column.label(lang), *way[:3], which, *cited)
-            yield dict(zip(COLUMNS, values, strict=True))
+        for method, rows in _methods(worksheet, name):
+            yield {
+                "worksheet": worksheet.id,
+                "column": name,
+                "letter": column.letter,
+                "label": column.label(lang),
+                "unit": method.unit,
+                "kind": method.kind,
+                "formula": method.formula,
+                "rows": rows,
+                "source": method.source.title(lang) if method.source else "",
+                "grade": method.source.grade if method.source else "",
+            }
+
+
+def _methods(worksheet: Worksheet, column: str) -> Iterator[tuple[_Method, str]]:
+    """Each method of a column, with its rows in words. The most common comes last."""
+    ordinary_rows = [row for row in worksheet.rows if not row.is_total]
+    rows_by_method: dict[_Method, list[str]] = {}
+    for row in ordinary_rows:
+        if column in row.rules:
+            rule = row.rules[column]
+            source = rule.source if rule.formula else None
+            method = _Method(rule.unit, rule.kind, _formula(worksheet, rule), source)
+            rows_by_method.setdefault(method, []).append(_row_id(row))
+    is_in_every_row = all(column in row.rules for row in ordinary_rows)
+    methods = sorted(rows_by_method, key=lambda method: len(rows_by_method[method]))
+    for method in methods:
+        if is_in_every_row and method is methods[-1]:
+            yield method, "all" if len(methods) == 1 else "the others"
+        else:
+            yield method, ", ".join(rows_by_method[method])
 
 
 def _defaults(catalog: Catalog, worksheet: Worksheet, lang: str) -> Iterator[str]:
-    alike: dict[tuple[str, str, Source], list[tuple[Address, Factor]]] = {}
+    """A line for each group of factors with the same name, unit and source."""
+    groups: dict[tuple[str, str, Source], list[str]] = {}
     for address, factor in catalog.factors_of([worksheet.id]).items():
         if factor.value is not None:
-            name = f"{factor.label(lang)} (`{address.worksheet[1:]}.{address.column}`)"
-            alike.setdefault((name, factor.unit, factor.source), []).append((address, factor))
-    for (name, unit, source), own in alike.items():
-        values = "; ".join(f"{a.row} {format_value(f.value)}".removeprefix("all ") for a, f in own)
-        yield f"{name}{unit and ', ' + unit}: {values}. Source: {source.title(lang)} ({source.grade})."
+            factor_table = address.worksheet.removeprefix("@")
+            name = f"{factor.label(lang)} (`{factor_table}.{address.column}`)"
+            value = f"{address.row} {format_value(factor.value)}".removeprefix("all ")
+            groups.setdefault((name, factor.unit, factor.source), []).append(value)
+    for (name, unit, source), values in groups.items():
+        heading = f"{name}, {unit}" if unit else name
+        yield f"{heading}: {'; '.join(values)}. Source: {source.title(lang)} ({source.grade})."
 
 
 def sources(catalog: Catalog, worksheet: Worksheet) -> list[Source]:
-    cited = [rule.source for rule in worksheet.rules if rule.source and rule.formula]
-    return list(
-        dict.fromkeys(cited + [factor.source for factor in catalog.factors_of([worksheet.id]).values()])
-    )
+    of_formulas = [rule.source for rule in worksheet.rules if rule.source and rule.formula]
+    of_factors = [factor.source for factor in catalog.factors_of([worksheet.id]).values()]
+    return list(dict.fromkeys(of_formulas + of_factors))
 
 
-def _grid(records: list[Record], markdown: bool) -> str:
-    rows = [["column", "label", "unit", "kind", "rows", "formula"]]
+def _column_cells(record: Record) -> list[str]:
+    """The cells that both forms of the table start with."""
+    name = record["column"]
+    if record["letter"] not in ("", name):
+        name += f" ({record['letter']})"
+    return [name, record["label"], record["unit"], record["kind"]]
+
+
+def _markdown_table(records: list[Record]) -> str:
+    headings = ["column", "label", "unit", "kind", "rows", "formula"]
+    rows = [headings, ["---" for _ in headings]]
     for record in records:
-        name, letter, formula = record["column"], record["letter"], record["formula"]
-        name += f" ({letter})" if letter not in ("", name) else ""
-        formula = f"`{formula}`" if markdown and formula not in ("", _LISTED_BELOW) else formula
-        rows.append([name, record["label"], record["unit"], record["kind"], record["rows"], formula])
-    if markdown:
-        return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], ["---"] * len(rows[0]), *rows[1:]])
-    return table(
-        [[*row[:4], row[5] if row[4] == "all" else f"in {row[4]}: {row[5]}".rstrip(": ")] for row in rows[1:]]
+        formula = record["formula"]
+        if formula not in ("", _LISTED_BELOW):
+            formula = f"`{formula}`"
+        rows.append([*_column_cells(record), record["rows"], formula])
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+def _plain_table(records: list[Record]) -> str:
+    rows = []
+    for record in records:
+        formula = record["formula"]
+        if record["rows"] != "all":
+            formula = f"in {record['rows']}: {formula}".rstrip(": ")
+        rows.append([*_column_cells(record), formula])
+    return table(rows)
+
+
+def _wrapped(text: str, first_indent: str = "", indent: str = "") -> str:
+    return textwrap.fill(
+        text, 110, initial_indent=first_indent, subsequent_indent=indent, break_on_hyphens=False
     )
-
-
-def _prose(text: str, first: str = "", rest: str = "") -> str:
-    return textwrap.fill(text, 110, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
 
 
 def _bullets(title: str, items: Iterable[str]) -> list[str]:
-    listed = "\n".join(_prose(item, "- ", "  ") for item in dict.fromkeys(items))
+    listed = "\n".join(_wrapped(item, "- ", "  ") for item in dict.fromkeys(items))
     return [f"{title}:", listed] if listed else []
 
 
 def description(catalog: Catalog, worksheet: Worksheet, lang: str = "en", markdown: bool = False) -> str:
     records = list(columns(worksheet, lang))
-    cited = (record for record in records if record["source"] and record["formula"] != _LISTED_BELOW)
-    rules = (f"Column {record['column']}: {record['source']} ({record['grade']})." for record in cited)
-    results = (f"{r.address}: {r.substance}, {r.category or 'no category'}" for r in worksheet.results)
+    formula_sources = [
+        f"Column {record['column']}: {record['source']} ({record['grade']})."
+        for record in records
+        if record["source"] and record["formula"] != _LISTED_BELOW
+    ]
+    results = [
+        f"{result.address}: {result.substance}, {result.category or 'no category'}"
+        for result in worksheet.results
+    ]
+    title = f"{worksheet.id}: {worksheet.title(lang)}"
     tabs = ", ".join(sheet.tab(lang) for sheet in worksheet.sheets)
     blocks = [
-        f"{'## ' * markdown}{worksheet.id}: {worksheet.title(lang)}",
-        _prose(f"Worksheet {worksheet.number(lang)}. Tabs: {tabs}. {worksheet.codes(lang)}"),
-        _prose(worksheet.about(lang)),
-        _prose(f"Rows: {', '.join(map(_row_id, worksheet.rows))}."),
-        _grid(records, markdown),
-        *_bullets("Defaults", [*_defaults(catalog, worksheet, lang), *rules]),
+        f"## {title}" if markdown else title,
+        _wrapped(f"Worksheet {worksheet.number(lang)}. Tabs: {tabs}. {worksheet.codes(lang)}"),
+        _wrapped(worksheet.about(lang)),
+        _wrapped(f"Rows: {', '.join(map(_row_id, worksheet.rows))}."),
+        _markdown_table(records) if markdown else _plain_table(records),
+        *_bullets("Defaults", [*_defaults(catalog, worksheet, lang), *formula_sources]),
         *_bullets("In the summary", results),
         *_bullets("Departures from the source", worksheet.departures),
     ]

@@ -11,6 +11,8 @@ from worksheet_engine.formats.csv_text import guarded
 
 from .records import Record
 
+_PIECE_SIZE = 65_536
+
 
 def as_csv(columns: Sequence[str], records: Iterable[Record]) -> Iterator[str]:
     """In pieces, so that hundreds of workbooks need no more memory than one."""
@@ -18,22 +20,28 @@ def as_csv(columns: Sequence[str], records: Iterable[Record]) -> Iterator[str]:
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(columns)
     for record in records:
-        values = map(record.get, columns)
-        writer.writerow(
-            exact_text(v) if isinstance(v, float) else guarded(v) if isinstance(v, str) else v for v in values
-        )
-        if buffer.tell() > 65_536:
+        writer.writerow([_csv_field(record.get(column)) for column in columns])
+        if buffer.tell() > _PIECE_SIZE:
             yield buffer.getvalue()
             buffer.seek(0)
             buffer.truncate()
     yield buffer.getvalue()
 
 
+def _csv_field(value: object) -> object:
+    if isinstance(value, float):
+        return exact_text(value)
+    if isinstance(value, str):
+        return guarded(value)
+    return value
+
+
 def as_json(records: Iterable[Record]) -> Iterator[str]:
     import json
 
-    separator = "[\n"
+    is_first = True
     for record in records:
+        separator = "[\n" if is_first else ",\n"
         yield separator + json.dumps(record, ensure_ascii=False)
-        separator = ",\n"
-    yield "[]\n" if separator == "[\n" else "\n]\n"
+        is_first = False
+    yield "[]\n" if is_first else "\n]\n"

@@ -13,7 +13,7 @@ from worksheet_engine.core.values import Address, plain_value
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 
-from .records import EMISSIONS, Record, equivalents, warming_potentials
+from .records import Record, equivalents, warming_potentials
 from .totals import CO2E, SummaryLine, national_equivalent, summary_lines
 
 COLUMNS = (
@@ -28,7 +28,7 @@ MOST_DRAWS = 1_000_000
 
 
 class Interval(NamedTuple):
-    """In tonnes. With no `line`, it is that of the national total in CO2 equivalent."""
+    """In tonnes. If `line` is None, this is the national total in CO2 equivalent."""
 
     line: SummaryLine | None
     tonnes: float
@@ -37,7 +37,7 @@ class Interval(NamedTuple):
 
     @property
     def is_stated(self) -> bool:
-        """Where no input has an uncertainty there is no interval, which is not one of zero."""
+        """False if no input has an uncertainty. The interval is then unknown, not zero."""
         return bool(self.propagated.drivers) or not self.propagated.unstated
 
     @property
@@ -47,67 +47,86 @@ class Interval(NamedTuple):
 
     @property
     def percent(self) -> float | None:
-        return 100 * self.propagated.half_width / abs(self.tonnes) if self.tonnes and self.is_stated else None
+        if not self.tonnes or not self.is_stated:
+            return None
+        return 100 * self.propagated.half_width / abs(self.tonnes)
 
 
 def intervals(book: Book, draws: int, seed: int, gwp: str | None = None) -> list[Interval]:
     if not 100 <= draws <= MOST_DRAWS or seed < 0:
         raise InputError(f"give 100 to {MOST_DRAWS:,} draws, and a seed of 0 or more")
     graph = Graph(book.calc)
-    own = [line for line in summary_lines(book) if isinstance(line.tonnes, float)]
-    wanted: list[SummaryLine | None] = [*own]
-    terms = [graph.cell(line.address) for line in own]
+    lines = [line for line in summary_lines(book) if isinstance(line.tonnes, float)]
+    terms = [graph.cell(line.address) for line in lines]
+    line_of_each_term: list[SummaryLine | None] = [*lines]
     if gwp and isinstance(national_equivalent(book, gwp), float):
         potentials = warming_potentials(book.form.catalog, gwp)
-        gases = [line for line in own if not line.result and line.substance in potentials]
-        terms.append(graph.total([(potentials[line.substance], graph.cell(line.address)) for line in gases]))
-        wanted.append(None)
-    drawn = simulate(graph.terms, terms, draws, seed)
+        gases = [line for line in lines if not line.result and line.substance in potentials]
+        weighted = [(potentials[gas.substance], graph.cell(gas.address)) for gas in gases]
+        terms.append(graph.total(weighted))
+        line_of_each_term.append(None)
+    samples = simulate(graph.terms, terms, draws, seed)
     return [
-        Interval(line, term.value, propagate(graph.terms, term), interval(row, term.value))
-        for line, term, row in zip(wanted, terms, drawn, strict=True)
+        Interval(line, term.value, propagate(graph.terms, term), interval(sample, term.value))
+        for line, term, sample in zip(line_of_each_term, terms, samples, strict=True)
     ]
 
 
-def headline(found: list[Interval]) -> list[Interval]:
+def headline(all_intervals: list[Interval]) -> list[Interval]:
     """The national totals, and then the memo items."""
-    totals = [own for own in found if not own.line or not own.line.result]
-    return totals + [own for own in found if own.line and own.line.scope == MEMO]
+    totals = [item for item in all_intervals if not item.line or not item.line.result]
+    memo_items = [item for item in all_intervals if item.line and item.line.scope == MEMO]
+    return totals + memo_items
 
 
 def interval_records(book: Book, draws: int, seed: int, gwp: str | None = None) -> Iterator[Record]:
     """The summary's lines, then the national totals, whose `worksheet` and `scope` are `total`."""
     potentials = warming_potentials(book.form.catalog, gwp) if gwp else {}
-    found = {own.line and own.line.address: own for own in intervals(book, draws, seed, gwp)}
-    lead = (book.country, book.year)
+    potentials[CO2E] = 1.0
+    all_intervals = intervals(book, draws, seed, gwp)
+    by_address = {item.line.address: item for item in all_intervals if item.line}
+    national_total = {"country": book.country, "year": book.year, "worksheet": "total", "category": ""}
 
-    def listed(shares: list[tuple[Address, float]]) -> list[Record]:
-        return [
-            {"address": str(a).lstrip("@"), "about": book.calc.describe(a).en, "share": s} for a, s in shares
-        ]
-
-    def record(values: tuple[object, ...], own: Interval | None) -> Record:
-        made = dict(zip(EMISSIONS, (*lead, *values), strict=True))
-        made |= equivalents(made, gwp, potentials | {CO2E: 1.0}) | dict.fromkeys(COLUMNS)
-        if own:
-            width = own.propagated.half_width
-            if own.is_stated:
-                made |= zip(
-                    COLUMNS,
-                    (own.percent, own.tonnes - width, own.tonnes + width, *own.simulated),
-                    strict=False,
-                )
-            made["unstated_share"] = own.propagated.unstated_share
-            made |= {"drivers": listed(own.propagated.drivers), "unstated": listed(own.propagated.unstated)}
-        return made
+    def completed(record: Record, item: Interval | None) -> Record:
+        return record | equivalents(record, gwp, potentials) | _interval_fields(book, item)
 
     for line in sorted(summary_lines(book), key=lambda line: not line.result):
-        name, category = (
-            (line.result.address.worksheet, line.result.category) if line.result else ("total", "")
-        )
-        scope = "total" if not line.result and line.scope == NATIONAL else line.scope
-        yield record(
-            (name, category, line.substance, scope, plain_value(line.tonnes)), found.get(line.address)
-        )
-    if whole := found.get(None):
-        yield record(("total", "", CO2E, "total", whole.tonnes), whole)
+        record: Record = {
+            **national_total,
+            "substance": line.substance,
+            "scope": line.scope,
+            "tonnes": plain_value(line.tonnes),
+        }
+        if line.result:
+            record["worksheet"] = line.result.address.worksheet
+            record["category"] = line.result.category
+        elif line.scope == NATIONAL:
+            record["scope"] = "total"
+        yield completed(record, by_address.get(line.address))
+    for item in all_intervals:
+        if not item.line:
+            record = {**national_total, "substance": CO2E, "scope": "total", "tonnes": item.tonnes}
+            yield completed(record, item)
+
+
+def _interval_fields(book: Book, item: Interval | None) -> Record:
+    fields: Record = dict.fromkeys(COLUMNS)
+    if not item:
+        return fields
+    propagated = item.propagated
+    if item.is_stated:
+        fields["propagation_percent"] = item.percent
+        fields["propagation_low"] = item.tonnes - propagated.half_width
+        fields["propagation_high"] = item.tonnes + propagated.half_width
+        fields["monte_carlo_low"], fields["monte_carlo_high"] = item.simulated
+    fields["unstated_share"] = propagated.unstated_share
+    fields["drivers"] = _share_records(book, propagated.drivers)
+    fields["unstated"] = _share_records(book, propagated.unstated)
+    return fields
+
+
+def _share_records(book: Book, shares: list[tuple[Address, float]]) -> list[Record]:
+    return [
+        {"address": str(address).lstrip("@"), "about": book.calc.describe(address).en, "share": share}
+        for address, share in shares
+    ]

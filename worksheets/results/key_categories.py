@@ -8,10 +8,12 @@ from typing import NamedTuple
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.named_rows import row_keys
 from worksheet_engine.core.text import Text, join
+from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.summary import NATIONAL
 
-from .totals import summary_lines
+from .totals import SummaryLine, summary_lines
 
+# The key categories are the largest sources that together make up this share.
 THRESHOLD = 0.95
 
 
@@ -30,21 +32,40 @@ class Ranked(NamedTuple):
 
 def emission_sources(book: Book) -> dict[Hashable, EmissionSource]:
     """The rows beneath the national totals, under keys that hold from year to year."""
-    calc, keys, found = book.calc, row_keys(book.calc), {}
+    calc = book.calc
+    lasting_keys = row_keys(calc)
+    sources: dict[Hashable, EmissionSource] = {}
     for line in summary_lines(book):
         if not line.result or line.scope != NATIONAL or not isinstance(line.tonnes, float):
             continue
-        result, size = line.result.address, book.form.catalog.units.tonnes(line.unit)
-        is_total = book.form.row(result).is_total
-        for cell in calc.operands.get(result, ()) if is_total else [result]:
-            if isinstance(value := calc[cell], float) and abs(value * size) > 1e-12 * abs(line.tonnes):
-                name, row = calc.row_name(cell), book.form.row(cell)
-                label = Text(name, name) if name else row.label if is_total else line.label
-                if row.family == "":
-                    label = join([book.form.worksheets[cell.worksheet].number, label])
-                key: Hashable = (keys.get(cell.row_key, cell.row_key), cell.column)
-                found[key] = EmissionSource(label, line.result.category, line.substance, value * size)
-    return found
+        result_cell = line.result.address
+        tonnes_per_unit = book.form.catalog.units.tonnes(line.unit)
+        is_total = book.form.row(result_cell).is_total
+        cells = calc.operands.get(result_cell, ()) if is_total else [result_cell]
+        for cell in cells:
+            value = calc[cell]
+            if not isinstance(value, float):
+                continue
+            tonnes = value * tonnes_per_unit
+            if abs(tonnes) > 1e-12 * abs(line.tonnes):
+                row_key = lasting_keys.get(cell.row_key, cell.row_key)
+                label = _source_label(book, cell, line, is_total)
+                sources[row_key, cell.column] = EmissionSource(
+                    label, line.result.category, line.substance, tonnes
+                )
+    return sources
+
+
+def _source_label(book: Book, cell: Address, line: SummaryLine, is_part_of_total: bool) -> Text:
+    row = book.form.row(cell)
+    if name := book.calc.row_name(cell):
+        label = Text(name, name)
+    elif is_part_of_total:
+        label = row.label
+    else:
+        label = line.label
+    is_in_open_list = row.family == ""
+    return join([book.form.worksheets[cell.worksheet].number, label]) if is_in_open_list else label
 
 
 def by_level(now: Mapping[Hashable, float]) -> list[Ranked]:
@@ -53,17 +74,25 @@ def by_level(now: Mapping[Hashable, float]) -> list[Ranked]:
 
 def by_trend(base: Mapping[Hashable, float], now: Mapping[Hashable, float]) -> list[Ranked]:
     """How far each source departs from the trend of the whole, weighted by its size in the base year."""
-    if not (whole := sum(base.values())):
+    base_total = sum(base.values())
+    if not base_total:
         return []
-    trend = (sum(now.values()) - whole) / abs(whole)
-    moves = {key: now.get(key, 0.0) - base.get(key, 0.0) for key in {**base, **now}}
-    weights = {key: abs(move - trend * abs(base.get(key, 0.0))) for key, move in moves.items()}
-    return list(_ranked(weights)) if sum(weights.values()) > 1e-9 * abs(whole) else []
+    overall_trend = (sum(now.values()) - base_total) / abs(base_total)
+    weights = {}
+    for key in {**base, **now}:
+        base_value = base.get(key, 0.0)
+        change = now.get(key, 0.0) - base_value
+        weights[key] = abs(change - overall_trend * abs(base_value))
+    exceeds_rounding = sum(weights.values()) > 1e-9 * abs(base_total)
+    return list(_ranked(weights)) if exceeds_rounding else []
 
 
 def _ranked(weights: Mapping[Hashable, float]) -> Iterator[Ranked]:
-    whole, cumulative = sum(weights.values()), 0.0
+    """The largest first, until they reach the threshold."""
+    total = sum(weights.values())
+    cumulative = 0.0
     for key in sorted(weights, key=lambda key: -weights[key]):
-        if whole and cumulative < THRESHOLD:
-            cumulative += weights[key] / whole
-            yield Ranked(key, weights[key] / whole, cumulative)
+        if total and cumulative < THRESHOLD:
+            share = weights[key] / total
+            cumulative += share
+            yield Ranked(key, share, cumulative)

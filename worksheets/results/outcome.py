@@ -1,4 +1,4 @@
-"""What became of one workbook that a job wrote."""
+"""The outcome for one workbook that a job wrote."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class Outcome:
 
     @property
     def errors(self) -> list[Message]:
-        return [found for found in self.findings if found.level == "error"]
+        return [finding for finding in self.findings if finding.level == "error"]
 
     @property
     def ok(self) -> bool:
@@ -35,5 +35,12 @@ class Outcome:
 
     @classmethod
     def of(cls, book: Book, output: Path) -> Outcome:
-        found = (messages(book), list(emissions(book)), totals_text(book))
-        return cls(book.path, output, book.country, book.year, *found)
+        return cls(
+            source=book.path,
+            output=output,
+            country=book.country,
+            year=book.year,
+            findings=messages(book),
+            emissions=list(emissions(book)),
+            text=totals_text(book),
+        )

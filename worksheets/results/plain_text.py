@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.values import Address, Fault, Value
 from worksheet_engine.declaration.summary import NATIONAL
 
+from .interval_table import IntervalWording, interval_cells
 from .messages import Message
 from .records import warming_potentials
 from .totals import CO2E, SummaryLine, format_figure, national_equivalent, summary_lines
@@ -17,127 +18,149 @@ from .totals import CO2E, SummaryLine, format_figure, national_equivalent, summa
 if TYPE_CHECKING:
     from .intervals import Interval
 
-_LISTED = 5
+_MOST_SHARES = 5
+_MOST_CELLS = 8
+_INTERVAL_WORDING = IntervalWording(
+    figure=format_figure,
+    percent=lambda percent: f"{percent:.1f}%",
+    share=lambda share: f"{share:.0%}",
+    between=lambda low, high: f"{low} to {high}",
+    at_least=lambda interval: f"at least {interval}",
+    unknown="unknown",
+)
 
 
-def table(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> str:
+def table(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> str:
     """`right` has the columns that are aligned as numbers."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    signs = [">" if column in right else "<" for column in range(len(widths))]
-    aligned = ((f"{text:{s}{w}}" for text, s, w in zip(row, signs, widths, strict=True)) for row in rows)
-    return "\n".join("  ".join(row).rstrip() for row in aligned)
+
+    def padded(text: str, column: int) -> str:
+        return text.rjust(widths[column]) if column in right else text.ljust(widths[column])
+
+    lines = ("  ".join(padded(text, column) for column, text in enumerate(row)) for row in rows)
+    return "\n".join(line.rstrip() for line in lines)
 
 
 def counted(number: int, thing: str) -> str:
     return f"{number:,} {thing}{'' if number == 1 else 's'}"
 
 
-def _source(line: SummaryLine) -> str:
+def _source_name(line: SummaryLine) -> str:
     if not line.result:
         return "national total"
-    return line.result.address.worksheet + (f" ({line.result.label.en})" if line.result.label else "")
+    worksheet = line.result.address.worksheet
+    return f"{worksheet} ({line.result.label.en})" if line.result.label else worksheet
 
 
 def totals_text(book: Book, gwp: str | None = None) -> str:
     potentials = warming_potentials(book.form.catalog, gwp) if gwp else {}
+    lines = sorted(summary_lines(book), key=lambda line: line.scope != NATIONAL)
+    if not lines:
+        return "No emissions to show."
+    rows = [["substance", "source", "category", "scope", "emissions", "unit", f"Gg {CO2E}", ""]]
+    for line in lines:
+        if not _repeats_its_only_source(line, lines):
+            rows.append(_totals_row(line, potentials.get(line.substance)))
+    if not gwp:
+        equivalent_column = rows[0].index(f"Gg {CO2E}")
+        for row in rows:
+            del row[equivalent_column]
+        return table(rows, right=[4])
+    national_total = national_equivalent(book, gwp)
+    if national_total is not None:
+        rows.append([CO2E, "national total", "", NATIONAL, "", "", _gg_equivalent(national_total, 1.0), ""])
+    listed = ", ".join(f"{substance} {potential:g}" for substance, potential in potentials.items())
+    return table(rows, right=[4, 6]) + f"\nGlobal warming potentials over 100 years: {gwp} ({listed})."
 
-    def equivalent(tonnes: Value, potential: float | None) -> list[str]:
-        value = tonnes * potential / 1000 if potential and isinstance(tonnes, float) else tonnes
-        return [format_figure(value) if potential else ""] if gwp else []
 
-    own = sorted(summary_lines(book), key=lambda line: line.scope != NATIONAL)
-    rows = [
-        [
-            "substance",
-            "source",
-            "category",
-            "scope",
-            "emissions",
-            "unit",
-            *([f"Gg {CO2E}"] if gwp else []),
-            "",
-        ]
+def _repeats_its_only_source(line: SummaryLine, lines: Sequence[SummaryLine]) -> bool:
+    """Whether the line is a total, and its substance has just one other national line."""
+    if line.result:
+        return False
+    national = [other for other in lines if other.substance == line.substance and other.scope == NATIONAL]
+    return len(national) == 2
+
+
+def _totals_row(line: SummaryLine, potential: float | None) -> list[str]:
+    if isinstance(line.tonnes, Fault):
+        remark = "no total: see the errors"
+    elif line.incomplete:
+        remark = "incomplete"
+    else:
+        remark = ""
+    return [
+        line.substance,
+        _source_name(line),
+        line.result.category if line.result else "",
+        line.scope,
+        format_figure(line.amount),
+        line.unit,
+        _gg_equivalent(line.tonnes, potential),
+        remark,
     ]
-    for line in own:
-        alone = sum(other.substance == line.substance and other.scope == NATIONAL for other in own) == 2
-        if line.result or not alone:
-            lead = [line.substance, _source(line), line.result.category if line.result else "", line.scope]
-            remark = (
-                "no total: see the errors"
-                if isinstance(line.tonnes, Fault)
-                else "incomplete" * line.incomplete
-            )
-            more = equivalent(line.tonnes, potentials.get(line.substance))
-            rows.append([*lead, format_figure(line.amount), line.unit, *more, remark])
-    if gwp and (whole := national_equivalent(book, gwp)) is not None:
-        rows.append([CO2E, "national total", "", NATIONAL, "", "", *equivalent(whole, 1.0), ""])
-    used = ", ".join(f"{substance} {potential:g}" for substance, potential in potentials.items())
-    footer = f"\nGlobal warming potentials over 100 years: {gwp} ({used})." if gwp else ""
-    return table(rows, (4, 6) if gwp else (4,)) + footer if own else "No emissions to show."
 
 
-def intervals_text(book: Book, found: Sequence[Interval], draws: int) -> str:
+def _gg_equivalent(tonnes: Value, potential: float | None) -> str:
+    if not potential:
+        return ""
+    return format_figure(tonnes * potential / 1000 if isinstance(tonnes, float) else tonnes)
+
+
+def intervals_text(book: Book, intervals: Sequence[Interval], draws: int) -> str:
     rows = [["substance", "source", "emissions", "unit", "Approach 1", "Approach 2", "unstated"]]
     details: list[str] = []
-    for own in found:
-        name, source = (own.line.substance, _source(own.line)) if own.line else (CO2E, "national total")
-        unit = own.line.unit if own.line else "Gg"
-        size = book.form.catalog.units.tonnes(unit)
-        first = f"± {own.percent:.1f}%" if own.percent is not None else "unknown"
-        second = (
-            " to ".join(format_figure(end / size) for end in own.simulated) if own.is_stated else "unknown"
-        )
-        if own.is_stated and own.is_partial:
-            first, second = (f"at least {text}" if text != "unknown" else text for text in (first, second))
-        rows.append(
-            [
-                name,
-                source,
-                format_figure(own.tonnes / size),
-                unit,
-                first,
-                second,
-                f"{own.propagated.unstated_share:.0%}",
-            ]
-        )
-        if own.line:
-            details.append(f"\n{name}, {source}")
-            details += _shares(book, "Drive the interval (share of the variance)", own.propagated.drivers)
-            details += _shares(
-                book, "No stated uncertainty (share of the total on each)", own.propagated.unstated
+    for interval in intervals:
+        line = interval.line
+        substance = line.substance if line else CO2E
+        source = _source_name(line) if line else "national total"
+        rows.append([substance, source, *interval_cells(book, interval, _INTERVAL_WORDING)])
+        if line:
+            propagated = interval.propagated
+            details.append(f"\n{substance}, {source}")
+            details += _share_lines(book, "Drive the interval (share of the variance)", propagated.drivers)
+            details += _share_lines(
+                book, "No stated uncertainty (share of the total on each)", propagated.unstated
             )
     return "\n".join(
         [
             f"95% intervals: by error propagation (Approach 1), and from {draws:,} draws (Approach 2).",
             "`unstated` is the share of a total that rests on inputs with no stated uncertainty. They are",
             "left out, so the true interval is wider. Give uncertainties on the Uncertainty tab.\n",
-            table(rows, (2, 4, 5, 6)),
+            table(rows, right=(2, 4, 5, 6)),
             *details,
         ]
     )
 
 
-def _shares(book: Book, title: str, shares: list[tuple[Address, float]]) -> Iterator[str]:
-    if shares:
-        yield f"  {title}:"
-        for address, share in shares[:_LISTED]:
-            yield f"    {share:6.1%}  {book.calc.describe(address).en} [{str(address).lstrip('@')}]"
-        if len(shares) > _LISTED:
-            yield f"            and {len(shares) - _LISTED} more, which --format json lists"
+def _share_lines(book: Book, title: str, shares: list[tuple[Address, float]]) -> Iterator[str]:
+    if not shares:
+        return
+    yield f"  {title}:"
+    for address, share in shares[:_MOST_SHARES]:
+        yield f"    {share:6.1%}  {book.calc.describe(address).en} [{str(address).lstrip('@')}]"
+    if len(shares) > _MOST_SHARES:
+        yield f"            and {len(shares) - _MOST_SHARES} more, which --format json lists"
 
 
-def condensed(found: Sequence[Message]) -> Iterator[Message]:
-    """Factors with no source are summed up once a sheet; the Checks tab lists each."""
-    unsourced: dict[str, list[Message]] = {}
-    for own in (own for own in found if own.code == "no-source"):
-        unsourced.setdefault(own.tab, []).append(own)
-    for own in found:
-        alike = unsourced[own.tab] if own.code == "no-source" else [own]
-        if len(alike) == 1:
-            yield own
-        elif own is alike[0]:
-            cells = ", ".join(other.cell for other in alike[:8]) + ("…" if alike[8:] else "")
-            text = f"{len(alike)} factors replace defaults with no source ({cells}). Give each row one."
-            yield replace(
-                own, where=own.where.rpartition("!")[0], about="", address="", line=None, message=text
-            )
+def condensed(findings: Sequence[Message]) -> Iterator[Message]:
+    """Factors with no source become one message for each tab; the Checks tab lists them all."""
+    unsourced_by_tab: dict[str, list[Message]] = {}
+    for finding in findings:
+        if finding.code == "no-source":
+            unsourced_by_tab.setdefault(finding.tab, []).append(finding)
+    for finding in findings:
+        group = unsourced_by_tab[finding.tab] if finding.code == "no-source" else [finding]
+        if len(group) == 1:
+            yield finding
+        elif finding is group[0]:
+            yield _unsourced_summary(group)
+
+
+def _unsourced_summary(findings: Sequence[Message]) -> Message:
+    cells = ", ".join(finding.cell for finding in findings[:_MOST_CELLS])
+    if len(findings) > _MOST_CELLS:
+        cells += "…"
+    text = f"{len(findings)} factors replace defaults with no source ({cells}). Give each row one."
+    first = findings[0]
+    quoted_tab, _, _ = first.where.rpartition("!")
+    return replace(first, where=quoted_tab, about="", address="", line=None, message=text)

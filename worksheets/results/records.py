@@ -1,4 +1,4 @@
-"""A book as plain records: its cells, its emissions and its findings. And records as CSV or JSON."""
+"""A book as plain records: its cells and its emissions."""
 
 from __future__ import annotations
 
@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.places import Place
 from worksheet_engine.core.text import suggestion
-from worksheet_engine.core.values import Fault, number_or_zero, plain_value, same
+from worksheet_engine.core.values import Address, Fault, number_or_zero, plain_value, same
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import SUMMARY
 from worksheet_engine.declaration.summary import result_address
@@ -25,40 +26,57 @@ DRAWS = 100_000
 
 def cells(book: Book, empty_too: bool = False) -> Iterator[Record]:
     """What could not be read or placed is given as it was typed, so that an export keeps its errors."""
-    calc, lead = book.calc, (book.country, book.year)
+    calc = book.calc
+    country = book.country
+    year = book.year
+
+    def record(address: Address, value: object, unit: str, origin: str, place: Place | None = None) -> Record:
+        return {
+            "country": country,
+            "year": year,
+            "worksheet": address.worksheet,
+            "row": address.row,
+            "column": address.column,
+            "value": value,
+            "unit": unit,
+            "origin": origin,
+            "tab": place.tab if place else "",
+            "cell": place.cell if place else "",
+        }
+
     for address in book.form.rules:
         value = calc[address]
         if address.worksheet != SUMMARY and (empty_too or value is not None):
-            place = book.placement.place(address)
             content = value.typed if isinstance(value, Fault) else plain_value(value)
-            own = (
-                content,
-                calc.unit(address),
-                calc.origin(address),
-                *((place.tab, place.cell) if place else ("", "")),
-            )
-            yield dict(zip(EXPORT, (*lead, *address, *own), strict=True))
+            place = book.placement.place(address)
+            yield record(address, content, calc.unit(address), calc.origin(address), place)
     for address, value in book.inputs.issued.items():
-        if not same(value, book.form.catalog.factors[address].value, 1e-14, 0):
+        current_default = book.form.catalog.factors[address].value
+        if not same(value, current_default, 1e-14, 0):
             origin = "entered" if address in book.inputs.national else "default"
-            names = (ISSUED, f"{address.worksheet[1:]}/{address.row}", address.column)
-            yield dict(
-                zip(
-                    EXPORT,
-                    (*lead, *names, plain_value(value), calc.unit(address), origin, "", ""),
-                    strict=True,
-                )
-            )
+            factor_table = address.worksheet.removeprefix("@")
+            exported = Address(ISSUED, f"{factor_table}/{address.row}", address.column)
+            yield record(exported, plain_value(value), calc.unit(address), origin)
     for line in book.inputs.unplaced:
-        yield dict(zip(EXPORT, (*lead, *line, "", "entered", "", ""), strict=True))
+        yield record(Address(line.worksheet, line.row, line.column), line.value, unit="", origin="entered")
 
 
 def warming_potentials(catalog: Catalog, name: str) -> dict[str, float]:
-    known = catalog.choices["gwp-sets"].options
-    if name not in known:
-        raise InputError(f"there is no set of warming potentials '{name}'. {suggestion(name, known)}")
-    own = ((a.row.partition("/"), factor) for a, factor in catalog.factors.items() if a.worksheet == "@gwp")
-    return {substance: number_or_zero(factor.value) for (among, _, substance), factor in own if among == name}
+    """The potential of each substance in the set `name`."""
+    known_sets = catalog.choices["gwp-sets"].options
+    if name not in known_sets:
+        raise InputError(f"there is no set of warming potentials '{name}'. {suggestion(name, known_sets)}")
+    potentials = {}
+    for address, factor in catalog.factors.items():
+        if address.worksheet == "@gwp":
+            set_name, _, substance = address.row.partition("/")
+            if set_name == name:
+                potentials[substance] = number_or_zero(factor.value)
+    return potentials
+
+
+def emission_columns(gwp: str | None) -> tuple[str, ...]:
+    return EMISSIONS + EQUIVALENTS if gwp else EMISSIONS
 
 
 def emissions(book: Book, gwp: str | None = None) -> Iterator[Record]:
@@ -66,21 +84,31 @@ def emissions(book: Book, gwp: str | None = None) -> Iterator[Record]:
     potentials = warming_potentials(book.form.catalog, gwp) if gwp else {}
     for result in book.form.results:
         address = result_address(result)
-        if (value := book.calc[address]) is not None:
-            own = (
-                result.category,
-                result.substance,
-                plain_value(book.calc[address.beside("scope")]),
-                plain_value(value),
-            )
-            record = dict(
-                zip(EMISSIONS, (book.country, book.year, result.address.worksheet, *own), strict=True)
-            )
-            yield record | equivalents(record, gwp, potentials)
+        tonnes = book.calc[address]
+        if tonnes is None:
+            continue
+        record = {
+            "country": book.country,
+            "year": book.year,
+            "worksheet": result.address.worksheet,
+            "category": result.category,
+            "substance": result.substance,
+            "scope": plain_value(book.calc[address.beside("scope")]),
+            "tonnes": plain_value(tonnes),
+        }
+        yield record | equivalents(record, gwp, potentials)
 
 
 def equivalents(record: Record, gwp: str | None, potentials: dict[str, float]) -> Record:
-    potential, tonnes = potentials.get(record["substance"]), record["tonnes"]
-    if potential and isinstance(tonnes, float):
-        tonnes *= potential
-    return dict(zip(EQUIVALENTS, (gwp, potential, tonnes if potential else None), strict=True)) if gwp else {}
+    """The columns that a set of warming potentials adds to a record. A notation key stays as it is."""
+    if not gwp:
+        return {}
+    potential = potentials.get(record["substance"])
+    tonnes = record["tonnes"]
+    if not potential:
+        equivalent = None
+    elif isinstance(tonnes, float):
+        equivalent = tonnes * potential
+    else:
+        equivalent = tonnes
+    return {"gwp_set": gwp, "gwp": potential, "tonnes_co2e": equivalent}

@@ -17,7 +17,7 @@ CO2E = "CO2e"
 
 
 class SummaryLine(NamedTuple):
-    """A result, or with none a national total. `amount` is in `unit`, which suits the source."""
+    """A result, or a national total if `result` is None. `amount` is in `unit`, which suits the source."""
 
     address: Address
     result: Result | None
@@ -32,19 +32,25 @@ class SummaryLine(NamedTuple):
 
 def summary_lines(book: Book) -> Iterator[SummaryLine]:
     """The lines of the Summary tab that hold anything."""
-    calc, results = book.calc, {result_address(result): result for result in book.form.results}
+    calc = book.calc
+    results = {result_address(result): result for result in book.form.results}
     for row in book.form.rows[SUMMARY].values():
-        at = Address(SUMMARY, row.id, TONNES)
-        if (tonnes := calc[at]) is not None:
-            substance, scope = (calc[at.beside(column)] for column in ("substance", "scope"))
-            own = (
-                str(substance),
-                scope if isinstance(scope, str) else NATIONAL,
-                tonnes,
-                calc[at.beside(AMOUNT)],
-            )
-            incomplete = isinstance(tonnes, float) and bool(calc.gaps(at))
-            yield SummaryLine(at, results.get(at), row.label, *own, row.rules[AMOUNT].unit, incomplete)
+        address = Address(SUMMARY, row.id, TONNES)
+        tonnes = calc[address]
+        if tonnes is None:
+            continue
+        scope = calc[address.beside("scope")]
+        yield SummaryLine(
+            address=address,
+            result=results.get(address),
+            label=row.label,
+            substance=str(calc[address.beside("substance")]),
+            scope=scope if isinstance(scope, str) else NATIONAL,
+            tonnes=tonnes,
+            amount=calc[address.beside(AMOUNT)],
+            unit=row.rules[AMOUNT].unit,
+            incomplete=isinstance(tonnes, float) and bool(calc.gaps(address)),
+        )
 
 
 def national_equivalent(book: Book, gwp: str) -> Value:
@@ -61,5 +67,5 @@ def format_figure(value: Value, lang: str = "en", decimals: int = 3) -> str:
     """With the same decimals as its neighbours, unless it is too small to show in them."""
     if not isinstance(value, float) or 0 < abs(value) < 10 ** (2 - decimals):
         return format_value(value, 3, lang)
-    text = f"{value + 0.0:,.{decimals}f}"
+    text = f"{value + 0.0:,.{decimals}f}"  # Adding zero turns -0.0 into 0.0.
     return text.replace(",", "\u202f").replace(".", ",") if lang == "fr" else text
