@@ -17,14 +17,19 @@ import_phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 
 @cache
 def layout(name: str) -> Any:
-    return yaml.load(Path(__file__).with_name("layouts.yaml").read_text(encoding="utf-8"), YamlLoader)[name]
+    """One section of `layouts.yaml`."""
+    text = Path(__file__).with_name("layouts.yaml").read_text(encoding="utf-8")
+    return yaml.load(text, YamlLoader)[name]
 
 
 def finding(level: str, code: str, at: Address | str, /, **parts: Text | Value | int) -> Finding:
-    return Finding(
-        level, code, import_phrase(code, **parts), *((at, "") if isinstance(at, Address) else (None, at))
-    )
+    """`at` is a cell, or a place in words, such as a line of a file."""
+    text = import_phrase(code, **parts)
+    if isinstance(at, Address):
+        return Finding(level, code, text, address=at)
+    return Finding(level, code, text, where=at)
 
 
-def starts(text: str, *beginnings: str) -> bool:
+def starts_with(text: str, *beginnings: str) -> bool:
+    """Ignores case, accents, spaces, punctuation and footnote marks."""
     return fold(without_footnotes(text)).startswith(tuple(map(fold, beginnings)))

@@ -1,4 +1,4 @@
-"""Table1.A(b) of a submission: which column is which, and which row, told from their labels."""
+"""Table1.A(b) of a submission: recognises its columns and rows by their labels."""
 
 from __future__ import annotations
 
@@ -13,7 +13,10 @@ from worksheet_engine.errors import FileError
 from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import is_blank, is_number, notation_keys
 
-from ..layout import layout, starts
+from ..layout import layout, starts_with
+
+# A heading may be split over this many rows.
+_HEADING_ROWS = 3
 
 
 class Subtotal(NamedTuple):
@@ -24,90 +27,131 @@ class Subtotal(NamedTuple):
     rows: list[str]
 
 
+class _Header(NamedTuple):
+    """`columns` has the position in the tab of each column of ours."""
+
+    row: int
+    columns: dict[str, int]
+
+
 class FuelTable:
+    """A tab that may be the table. `read` fills `cells` and `subtotals`."""
+
     def __init__(self, grid: Grid, worksheet: Worksheet) -> None:
         self.grid = grid
         self.worksheet = worksheet
         self.layout = layout("submission")
-        found = map(self._headings, grid.top)
-        self.top, self.columns = max(found, key=lambda headed: len(headed[1]), default=(0, {}))
+        candidates = map(self._header_at, grid.top)
+        header = max(candidates, key=lambda candidate: len(candidate.columns), default=_Header(0, {}))
+        self.header_row = header.row
+        self.columns = header.columns
         self.cells: dict[Address, RawCell] = {}
         self.subtotals: list[Subtotal] = []
-        self._added: Counter[str] = Counter()
-        self._seen: set[str] = set()
+        self._spare_rows_taken: Counter[str] = Counter()
+        self._rows_taken: set[str] = set()
 
-    def _headings(self, top: int) -> tuple[int, dict[str, int]]:
-        """A heading may be split over three rows."""
+    def _header_at(self, top: int) -> _Header:
         columns: dict[str, int] = {}
         for column in self.grid.top[top]:
-            heading = " ".join(self.grid.get(row, column).text for row in range(top, top + 3))
-            named = (name for name, words in self.layout["columns"].items() if starts(heading, *words))
-            if name := next((name for name in named if name not in columns), None):
-                columns[name] = column
-        return top, columns
+            heading = " ".join(self.grid.get(row, column).text for row in range(top, top + _HEADING_ROWS))
+            for name, beginnings in self.layout["columns"].items():
+                if name not in columns and starts_with(heading, *beginnings):
+                    columns[name] = column
+                    break
+        return _Header(top, columns)
 
-    def is_one(self) -> bool:
-        wanted = self.layout["columns"]
-        lacking = [name for name in wanted if name not in (*self.columns, *self.layout["optional"])]
-        if lacking and len(self.columns) > len(wanted) // 2 + 1:
-            raise FileError(f"{self.layout['tab']} has no column “{wanted[lacking[0]][0]}…”; put it back")
-        return not lacking
+    def is_recognised(self) -> bool:
+        """Whether the tab has all the needed columns. One that has most of them is refused."""
+        headings = self.layout["columns"]
+        needed = (name for name in headings if name not in self.layout["optional"])
+        missing = [name for name in needed if name not in self.columns]
+        if missing and len(self.columns) > len(headings) // 2 + 1:
+            heading = headings[missing[0]][0]
+            raise FileError(f"{self.layout['tab']} has no column “{heading}…”; put it back")
+        return not missing
 
     def read(self) -> None:
-        groups, first = self.layout["groups"], min(self.columns.values())
-        openings = Index((name, group["opens"]) for name, group in groups.items())
-        totals = Index(self.layout["totals"].items())
-        family, subtotal = next(iter(groups)), None
-        for at in sorted(row for row in self.grid.rows if row > self.top):
-            labels = [raw.text for column, raw in sorted(self.grid.rows[at].items()) if column < first]
+        groups = self.layout["groups"]
+        family_by_heading = Index((name, group["opens"]) for name, group in groups.items())
+        total_by_label = Index(self.layout["totals"].items())
+        # The family of spare rows, and the subtotal, that the current line stands under.
+        family = next(iter(groups))
+        subtotal = None
+        for row in sorted(row for row in self.grid.rows if row > self.header_row):
+            labels = self._labels(row)
+            for opened_family in filter(None, map(family_by_heading.one, labels)):
+                family = opened_family
+                subtotal = None
+
             label = next((text for text in reversed(labels) if text), "")
-            cells = {name: self.grid.get(at, column) for name, column in self.columns.items()}
-            cells = {name: raw for name, raw in cells.items() if not is_blank(raw)}
-            for opened in filter(None, map(openings.one, labels)):
-                family, subtotal = opened, None
-            if total := totals.one(label):
+            cells = self._filled_cells(row)
+            labelled_family = self._family_of_subtotal(label)
+            if total := total_by_label.one(label):
                 self._put(total, cells)
                 subtotal = None
-            elif self._has_supply(cells) or not (heads := self._heads(label)):
-                if any(is_number(raw) or (label and notation_keys(raw.text)) for raw in cells.values()):
-                    self._fuel(label, cells, family if subtotal else self._heads(label) or family, subtotal)
-            else:
-                family, subtotal = heads, Subtotal(label, cells, [])
+            elif labelled_family and not self._has_supply(cells):
+                family = labelled_family
+                subtotal = Subtotal(label, cells, rows=[])
                 self.subtotals.append(subtotal)
-        if len(self._seen) == self._added.total():
+            elif _is_fuel(label, cells):
+                fuel_family = labelled_family if labelled_family and not subtotal else family
+                self._add_fuel(label, cells, fuel_family, subtotal)
+
+        if len(self._rows_taken) == self._spare_rows_taken.total():
             raise FileError(
                 f"{self.layout['tab']} has no known fuel to the left of a figure; is it filled in?"
             )
 
-    def _heads(self, label: str) -> str:
-        """The family of added fuels whose subtotal has this label."""
+    def _labels(self, row: int) -> list[str]:
+        """The texts to the left of the figures."""
+        first_column = min(self.columns.values())
+        return [raw.text for column, raw in sorted(self.grid.rows[row].items()) if column < first_column]
+
+    def _filled_cells(self, row: int) -> dict[str, RawCell]:
+        cells = {name: self.grid.get(row, column) for name, column in self.columns.items()}
+        return {name: raw for name, raw in cells.items() if not is_blank(raw)}
+
+    def _family_of_subtotal(self, label: str) -> str:
+        """The family of added fuels whose subtotal has this label, or an empty text."""
         groups = self.layout["groups"].items()
-        return next((name for name, group in groups if starts(label, group["subtotal"])), "")
+        return next((name for name, group in groups if starts_with(label, group["subtotal"])), "")
 
     def _has_supply(self, cells: dict[str, RawCell]) -> bool:
-        supply = (name for name in cells if self.worksheet.columns[name].rule.unit == "unit")
-        return any(is_number(cells[name]) for name in supply)
+        """Whether there is a quantity in the row's own unit, which a subtotal cannot have."""
+        supply_columns = (name for name in cells if self.worksheet.columns[name].rule.unit == "unit")
+        return any(is_number(cells[name]) for name in supply_columns)
 
-    def _fuel(self, label: str, cells: dict[str, RawCell], family: str, subtotal: Subtotal | None) -> None:
-        name = self._declared(label, cells, family if subtotal else "")
-        if not name:
-            self._added[family] += 1
-            name, cells["name"] = f"{family}-{self._added[family]}", RawCell(" ".join(label.split()))
-        self._seen.add(name)
-        self._put(name, cells)
+    def _add_fuel(
+        self, label: str, cells: dict[str, RawCell], family: str, subtotal: Subtotal | None
+    ) -> None:
+        row_id = self._declared_row(label, cells, family if subtotal else "")
+        if not row_id:
+            self._spare_rows_taken[family] += 1
+            row_id = f"{family}-{self._spare_rows_taken[family]}"
+            cells["name"] = RawCell(" ".join(label.split()))
+        self._rows_taken.add(row_id)
+        self._put(row_id, cells)
         if subtotal:
-            subtotal.rows.append(name)
+            subtotal.rows.append(row_id)
 
-    def _declared(self, label: str, cells: dict[str, RawCell], family: str) -> str:
-        """The label's own row, if it is free, can take the figures, and is in the subtotal's group."""
+    def _declared_row(self, label: str, cells: dict[str, RawCell], family: str) -> str:
+        """The row with this label, if it is free, can take the figures, and is in the group of `family`."""
         index = self.worksheet.row_index
         row = index.one(label) or index.one(label.rstrip("0123456789, "))
-        if not row or row.is_total or row.id in self._seen:
+        if not row or row.is_total or row.id in self._rows_taken:
             return ""
-        figures = (name for name, raw in cells.items() if is_number(raw) and re.search("[1-9]", raw.text))
-        refused = any(row.rules[name].refusal for name in figures if name in row.rules)
-        groups = (spare.groups[:1] for spare in self.worksheet.rows if spare.id == family)
-        return row.id if not refused and all(own == row.groups[:1] for own in groups) else ""
+        non_zero = (name for name, raw in cells.items() if is_number(raw) and re.search("[1-9]", raw.text))
+        if any(row.rules[name].refusal for name in non_zero if name in row.rules):
+            return ""
+        spare_rows = (spare for spare in self.worksheet.rows if spare.id == family)
+        is_in_group = all(spare.groups[:1] == row.groups[:1] for spare in spare_rows)
+        return row.id if is_in_group else ""
 
-    def _put(self, row: str, cells: dict[str, RawCell]) -> None:
-        self.cells.update((Address(self.worksheet.id, row, name), raw) for name, raw in cells.items())
+    def _put(self, row_id: str, cells: dict[str, RawCell]) -> None:
+        for column, raw in cells.items():
+            self.cells[Address(self.worksheet.id, row_id, column)] = raw
+
+
+def _is_fuel(label: str, cells: dict[str, RawCell]) -> bool:
+    """A line with a figure, or with a label and a notation key."""
+    return any(is_number(raw) or (label and notation_keys(raw.text)) for raw in cells.values())

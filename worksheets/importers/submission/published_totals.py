@@ -13,20 +13,16 @@ from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.text import Text, join
 from worksheet_engine.core.values import Address, Fault, Value, format_value, number_or_zero
-from worksheet_engine.formats.grid import RawCell
+from worksheet_engine.formats.grid import BLANK, RawCell
 from worksheet_engine.reading.cell_values import Notation, Unreadable
 
 from ..layout import finding, import_phrase, layout
 from .fuel_rows import Subtotal
 
-_RELATIVE, _ABSOLUTE = 1e-9, 1e-7
-
-
-def _read(raw: RawCell, notation: Notation) -> Value:
-    try:
-        return notation.number(raw)[0]
-    except Unreadable:
-        return None
+_RELATIVE_TOLERANCE = 1e-9
+_ABSOLUTE_TOLERANCE = 1e-7
+# A figure is never taken to be rounded to fewer significant digits than this.
+_LEAST_DIGITS = 6
 
 
 def compare_published(
@@ -37,90 +33,120 @@ def compare_published(
     notation: Notation,
     rounded: bool,
 ) -> Iterator[Finding]:
+    """`rounded` is true of a text file, whose figures may have lost digits."""
     calc = Calculation(form, inputs)
-    values = {
-        a: _read(raw, notation)
-        for a, raw in cells.items()
-        if form.rules[a].numeric and form.rules[a].role != "setting"
+    published = {
+        address: _number(raw, notation)
+        for address, raw in cells.items()
+        if form.rules[address].numeric and form.rules[address].role != "setting"
     }
-    steps = _roundings(values) if rounded else {}
-    slack = _slack(calc, steps)
+    rounding = _rounding_errors(published) if rounded else {}
+    propagated = _propagated_errors(calc, rounding)
 
-    def differs(published: Value, computed: Value, allowed: float) -> bool:
-        limit = allowed + _ABSOLUTE + _RELATIVE * abs(number_or_zero(published))
-        return (
-            published is not None
-            and not isinstance(computed, Fault)
-            and abs(number_or_zero(published) - number_or_zero(computed)) > limit
-        )
+    differing_by_row: dict[tuple[str, str], list[Address]] = {}
+    for address, value in published.items():
+        allowed = propagated[address] + rounding.get(address, 0)
+        if not form.rules[address].enterable and _differs(value, calc[address], allowed):
+            differing_by_row.setdefault(address.row_key, []).append(address)
+    for addresses in differing_by_row.values():
+        yield _row_finding(addresses, published, calc)
 
-    wrong: dict[tuple[str, str], list[Address]] = {}
-    for address, value in values.items():
-        if not form.rules[address].enterable and differs(
-            value, calc[address], slack[address] + steps.get(address, 0)
-        ):
-            wrong.setdefault(address.row_key, []).append(address)
-    for own in wrong.values():
-        figures = (
-            import_phrase("published-figure", column=a.column, **_both(values[a], calc[a])) for a in own
-        )
-        yield finding("warning", "published-differs", own[-1], figures=join(figures, "; "))
-    result = form.worksheets[layout("submission")["worksheet"]].results[0].address
-    step = steps.get(result, 0.0)
-    if result not in values:
-        yield finding("warning", "no-published-total", result)
-    for label, own_cells, rows in subtotals:
-        beneath = [result._replace(row=row) for row in rows]
-        published, computed = (
-            _read(own_cells.get(result.column, RawCell(None)), notation),
-            sum(number_or_zero(calc[a]) for a in beneath),
-        )
-        if differs(published, float(computed), step + sum(slack[a] for a in beneath)):
+    total = form.worksheets[layout("submission")["worksheet"]].results[0].address
+    total_rounding = rounding.get(total, 0.0)
+    if total not in published:
+        yield finding("warning", "no-published-total", total)
+
+    for subtotal in subtotals:
+        members = [total._replace(row=row) for row in subtotal.rows]
+        stated = _number(subtotal.cells.get(total.column, BLANK), notation)
+        computed = float(sum(number_or_zero(calc[member]) for member in members))
+        allowed = total_rounding + sum(propagated[member] for member in members)
+        if _differs(stated, computed, allowed):
             yield finding(
-                "warning", "subtotal-differs", result, label=label, **_both(published, float(computed))
+                "warning", "subtotal-differs", total, label=subtotal.label, **_figures(stated, computed)
             )
-    if result[:2] not in wrong and differs(values.get(result), calc[result], step):
-        yield finding("note", "rounded-inputs", result, **_both(values[result], calc[result]))
+
+    if total.row_key not in differing_by_row and _differs(published.get(total), calc[total], total_rounding):
+        yield finding("note", "rounded-inputs", total, **_figures(published[total], calc[total]))
 
 
-def _both(published: Value, computed: Value) -> dict[str, Text]:
-    pair = {"published": published, "computed": computed}
-    return {
-        name: Text(format_value(value, 10), format_value(value, 10, "fr")) for name, value in pair.items()
-    }
+def _number(raw: RawCell, notation: Notation) -> Value:
+    try:
+        number, _suffix = notation.number(raw)
+    except Unreadable:
+        return None
+    return number
 
 
-def _roundings(values: Mapping[Address, Value]) -> dict[Address, float]:
+def _differs(published: Value, computed: Value, allowed: float) -> bool:
+    if published is None or isinstance(computed, Fault):
+        return False
+    limit = allowed + _ABSOLUTE_TOLERANCE + _RELATIVE_TOLERANCE * abs(number_or_zero(published))
+    return abs(number_or_zero(published) - number_or_zero(computed)) > limit
+
+
+def _row_finding(addresses: list[Address], published: Mapping[Address, Value], calc: Calculation) -> Finding:
+    """One finding for all the cells of a row that differ. It stands at the last of them."""
+    phrases = (
+        import_phrase(
+            "published-figure", column=address.column, **_figures(published[address], calc[address])
+        )
+        for address in addresses
+    )
+    return finding("warning", "published-differs", addresses[-1], figures=join(phrases, "; "))
+
+
+def _figures(published: Value, computed: Value) -> dict[str, Text]:
+    return {"published": _formatted(published), "computed": _formatted(computed)}
+
+
+def _formatted(value: Value) -> Text:
+    return Text(format_value(value, 10), format_value(value, 10, "fr"))
+
+
+def _rounding_errors(values: Mapping[Address, Value]) -> dict[Address, float]:
     """How far each figure may be from the one that it was rounded from, to decimals or to digits.
 
     A bare `1` may be exact, so each figure is taken to have the most decimals that its column shows.
     """
-    numbers = {a: Decimal(repr(value)).normalize() for a, value in values.items() if isinstance(value, float)}
-    decimals: dict[str, int] = defaultdict(int)
+    numbers = {
+        address: Decimal(repr(value)).normalize()
+        for address, value in values.items()
+        if isinstance(value, float)
+    }
+    column_decimals: dict[str, int] = defaultdict(int)
+    digits = _LEAST_DIGITS
     for address, number in numbers.items():
-        decimals[address.column] = max(decimals[address.column], -int(number.as_tuple().exponent))
-    digits = max([6, *(len(number.as_tuple().digits) for number in numbers.values())])
-    steps = {}
+        written = number.as_tuple()
+        column_decimals[address.column] = max(column_decimals[address.column], -int(written.exponent))
+        digits = max(digits, len(written.digits))
+
+    errors = {}
     for address, number in numbers.items():
-        own = decimals[address.column] if decimals[address.column] > 1 else max(decimals.values())
-        steps[address] = 0.5 * 10.0 ** max(-own, number.adjusted() + 1 - digits)
-    return steps
+        decimals = column_decimals[address.column]
+        if decimals <= 1:
+            decimals = max(column_decimals.values())
+        last_place = max(-decimals, number.adjusted() + 1 - digits)
+        errors[address] = 0.5 * 10.0**last_place
+    return errors
 
 
-def _slack(calc: Calculation, steps: Mapping[Address, float]) -> dict[Address, float]:
+def _propagated_errors(calc: Calculation, rounding: Mapping[Address, float]) -> dict[Address, float]:
     """How far the rounding of the inputs could move each result: one column at a time, then summed."""
-    slack: dict[Address, float] = defaultdict(float)
+    errors: dict[Address, float] = defaultdict(float)
     entries = calc.inputs.entries
-    for column in dict.fromkeys(address.column for address in steps if address in entries):
-        moved = {
-            a: number_or_zero(entries[a]) + step
-            for a, step in steps.items()
-            if a.column == column and isinstance(entries.get(a), float)
+    input_columns = dict.fromkeys(address.column for address in rounding if address in entries)
+    for column in input_columns:
+        raised_entries = {
+            address: number_or_zero(entries[address]) + error
+            for address, error in rounding.items()
+            if address.column == column and isinstance(entries.get(address), float)
         }
-        other = Calculation(calc.form, replace(calc.inputs, entries=entries | moved))
+        raised = Calculation(calc.form, replace(calc.inputs, entries=entries | raised_entries))
         for address in calc.form.rules:
-            slack[address] += 1.01 * abs(number_or_zero(other[address]) - number_or_zero(calc[address]))
+            errors[address] += 1.01 * abs(number_or_zero(raised[address]) - number_or_zero(calc[address]))
+    # The errors of different rows may cancel out above, so a total takes their sum.
     for address in calc.form.rules:
         if calc.form.row(address).is_total:
-            slack[address] = sum(slack[member] for member in calc.operands.get(address, ()))
-    return slack
+            errors[address] = sum(errors[member] for member in calc.operands.get(address, ()))
+    return errors

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from worksheet_engine.calculation.form import Form
 from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.text import fold
 from worksheet_engine.core.values import Address
+from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import COVER, UNITS
 from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import (
@@ -22,11 +24,23 @@ from worksheet_engine.reading.cell_values import (
 from worksheet_engine.reading.numbers import decimal_marks
 
 from ...paths.reader import BookReader
-from ..layout import finding, layout, starts
+from ..layout import finding, layout, starts_with
 from .fuel_rows import FuelTable
 from .published_totals import compare_published
 
-_YEAR = re.compile(r"\D*?([12])[ ,.]?([0-9]{3})(?:[.,]0+)?\)?")
+_YEAR = re.compile(r"\D*?(?P<thousands>[12])[ ,.]?(?P<rest>[0-9]{3})(?:[.,]0+)?\)?")
+_COUNTRY_CELL = Address(COVER, "country", "value")
+_YEAR_CELL = Address(COVER, "year", "value")
+# A column's heading is at most this many rows beneath the title of its approach.
+_HEADING_DEPTH = 3
+
+
+class _Label(NamedTuple):
+    """A text in the first rows of a tab. Labels sort by column, then by text."""
+
+    column: int
+    text: str
+    row: int
 
 
 def is_wanted(tab: str) -> bool:
@@ -36,65 +50,89 @@ def is_wanted(tab: str) -> bool:
 def read_submission(grids: list[Grid], reader: BookReader, lang: str, rounded: bool) -> Inputs | None:
     """None if no tab is such a table."""
     catalog = reader.catalog
-    tables = (FuelTable(grid, catalog.worksheets[layout("submission")["worksheet"]]) for grid in grids)
-    if not (table := next(filter(FuelTable.is_one, tables), None)):
+    worksheet = catalog.worksheets[layout("submission")["worksheet"]]
+    candidates = (FuelTable(grid, worksheet) for grid in grids)
+    table = next(filter(FuelTable.is_recognised, candidates), None)
+    if not table:
         return None
-    group = catalog.set_of(table.worksheet.id)
-    inputs = Inputs(catalog.with_links(group.worksheets if group else [table.worksheet.id]), lang)
     table.read()
-    cells = (
-        table.cells | dict(_cover(table)) | dict(pair for grid in grids for pair in _sectoral(grid, reader))
-    )
+
+    worksheet_set = catalog.set_of(worksheet.id)
+    names = worksheet_set.worksheets if worksheet_set else [worksheet.id]
+    inputs = Inputs(catalog.with_links(names), lang)
+    cells = table.cells | dict(_cover_cells(table))
+    for grid in grids:
+        cells.update(_sectoral_cells(grid, catalog))
     form = Form(catalog, inputs.worksheets, cells)
     cells = {address: raw for address, raw in cells.items() if address in form.rules}
-    _settle_choices(form, cells, inputs)
-    texts = (
-        raw.content for a, raw in cells.items() if form.rules[a].numeric and isinstance(raw.content, str)
-    )
-    notation = Notation(decimal_marks(texts), reader.decimal)
+    _drop_unknown_choices(form, cells, inputs)
+
+    notation = Notation(decimal_marks(_numbers_as_text(form, cells)), reader.decimal)
     typed = {address: raw for address, raw in cells.items() if form.rules[address].enterable}
     read_cells(form, inputs, typed, {}, notation)
-    for address, value in list(inputs.entries.items()):
-        if isinstance(value, float) and form.rules[address].role == "factor":
-            inputs.entries.setdefault(form.note_address(address), layout("submission")["source"])
-    for address in (Address(COVER, name, "value") for name in ("country", "year")):
+    _add_factor_sources(form, inputs)
+    for address in (_COUNTRY_CELL, _YEAR_CELL):
         if address not in inputs.entries:
             inputs.findings.append(finding("warning", "not-stated", address))
     inputs.findings += compare_published(form, inputs, cells, table.subtotals, notation, rounded)
     return inputs
 
 
-def _cover(table: FuelTable) -> Iterator[tuple[Address, RawCell]]:
+def _labels(grid: Grid) -> list[_Label]:
+    return [_Label(column, text, row) for row, texts in grid.top.items() for column, text in texts.items()]
+
+
+def _cover_cells(table: FuelTable) -> Iterator[tuple[Address, RawCell]]:
     """The year, the submission and the country stand at the top right."""
-    above = (texts for row, texts in table.grid.top.items() if row < table.top)
-    texts = sorted(pair for own in above for pair in own.items() if pair[0] > min(table.columns.values()))
-    dated = ((column, _YEAR.fullmatch(text)) for column, text in texts if not starts(text, "submission"))
-    corner, year = next(((column, match) for column, match in dated if match), (0, None))
-    if year:
-        yield Address(COVER, "year", "value"), RawCell(year[1] + year[2])
-    names = (text for column, text in texts if column >= corner and not re.search("[0-9]", text))
-    if country := next(names, None):
-        yield Address(COVER, "country", "value"), RawCell(country)
+    first_column = min(table.columns.values())
+    top_right = sorted(
+        label for label in _labels(table.grid) if label.row < table.header_row and label.column > first_column
+    )
+    year_column = 0
+    for label in top_right:
+        year = _YEAR.fullmatch(label.text)
+        if year and not starts_with(label.text, "submission"):
+            year_column = label.column
+            yield _YEAR_CELL, RawCell(year["thousands"] + year["rest"])
+            break
+    for label in top_right:
+        if label.column >= year_column and not re.search("[0-9]", label.text):
+            yield _COUNTRY_CELL, RawCell(label.text)
+            break
 
 
-def _sectoral(grid: Grid, reader: BookReader) -> Iterator[tuple[Address, RawCell]]:
-    own = layout("comparison")
-    worksheet = reader.catalog.worksheets[own["worksheet"]]
-    texts = [(column, row, text) for row, found in grid.top.items() for column, text in found.items()]
-    left, top = next(((c, r) for c, r, text in texts if starts(text, own["under"]) and c > 1), (0, 0))
-    under = [
-        c for c, r, text in texts if left and c >= left and 0 < r - top < 4 and starts(text, own["heading"])
+def _sectoral_cells(grid: Grid, catalog: Catalog) -> Iterator[tuple[Address, RawCell]]:
+    """The emissions of the sectoral approach, if this tab is the one that compares both approaches."""
+    comparison = layout("comparison")
+    worksheet = catalog.worksheets[comparison["worksheet"]]
+    labels = _labels(grid)
+    titles = (label for label in labels if label.column > 1 and starts_with(label.text, comparison["under"]))
+    title = next(titles, None)
+    if not title:
+        return
+    below = [label for label in labels if label.row > title.row]
+    emission_columns = [
+        label.column
+        for label in below
+        if label.column >= title.column
+        and label.row <= title.row + _HEADING_DEPTH
+        and starts_with(label.text, comparison["heading"])
     ]
-    for row in worksheet.rows if under else ():
-        at = next((r for c, r, text in texts if r > top and c < left and starts(text, row.label.en)), 0)
-        if not is_blank(raw := grid.get(at, min(under))):
-            yield Address(worksheet.id, row.id, own["column"]), raw
+    if not emission_columns:
+        return
+    fuel_labels = [label for label in below if label.column < title.column]
+    for row in worksheet.rows:
+        grid_row = next((label.row for label in fuel_labels if starts_with(label.text, row.label.en)), 0)
+        raw = grid.get(grid_row, min(emission_columns))
+        if not is_blank(raw):
+            yield Address(worksheet.id, row.id, comparison["column"]), raw
 
 
-def _settle_choices(form: Form, cells: dict[Address, RawCell], inputs: Inputs) -> None:
-    """A key in place of a choice is no choice. A unit that we do not list does not stop the import."""
+def _drop_unknown_choices(form: Form, cells: dict[Address, RawCell], inputs: Inputs) -> None:
+    """A notation key in place of a choice is dropped. A unit that we do not list moves to the row's note."""
     for address, raw in list(cells.items()):
-        if (choices := form.rules[address].choices) and notation_keys(raw.text):
+        choices = form.rules[address].choices
+        if choices and notation_keys(raw.text):
             del cells[address]
         elif choices == UNITS:
             try:
@@ -102,3 +140,15 @@ def _settle_choices(form: Form, cells: dict[Address, RawCell], inputs: Inputs) -
             except Unreadable:
                 cells[form.note_address(address)] = cells.pop(address)
                 inputs.findings.append(finding("note", "other-unit", address, typed=raw.text))
+
+
+def _numbers_as_text(form: Form, cells: dict[Address, RawCell]) -> Iterator[str]:
+    for address, raw in cells.items():
+        if form.rules[address].numeric and isinstance(raw.content, str):
+            yield raw.content
+
+
+def _add_factor_sources(form: Form, inputs: Inputs) -> None:
+    for address, value in list(inputs.entries.items()):
+        if isinstance(value, float) and form.rules[address].role == "factor":
+            inputs.entries.setdefault(form.note_address(address), layout("submission")["source"])

@@ -5,17 +5,20 @@ from __future__ import annotations
 import calendar
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from worksheet_engine.analysis.uncertainty.simulation import VECTORS
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs, estimate_mark, name_key
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.values import Address, Keys, Value
+from worksheet_engine.declaration.model import Worksheet
 from worksheet_engine.errors import DeclarationError, InputError
 from worksheet_engine.formula.evaluate import compute
 from worksheet_engine.formula.tree import Arithmetic, Node, Ref
@@ -24,15 +27,29 @@ from worksheet_engine.reading.values_table.years import YEAR
 from ..layout import finding, layout
 from .hourly import Hourly
 
+# The gaps of a month are estimated only if at least this share of its hours is there.
 _LEAST_COVERAGE = 0.5
 
 
+class _MonthRow(NamedTuple):
+    """A row's values by column, and the warning about it, which has no address yet."""
+
+    cells: dict[str, Value]
+    warning: Finding | None = None
+
+
 def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book]:
-    catalog, name = hourly.reader.catalog, hourly.worksheet.id
-    lines = Counter(time.year for own in hourly.hours.values() for time in own)
-    years = sorted(year for year in lines if lines[year] >= 24 * len(hourly.hours)) or sorted(lines)
-    strays = [
-        finding("warning", "weather-stray", "", count=lines[y], year=y) for y in lines if y not in years
+    """A book for each year, or else `into` with the weather of its year."""
+    catalog = hourly.reader.catalog
+    lines_by_year = Counter(time.year for hours in hourly.hours.values() for time in hours)
+    # A year with less than a day for each station is left out, unless all years are so.
+    least_lines = 24 * len(hourly.hours)
+    years = sorted(year for year, lines in lines_by_year.items() if lines >= least_lines)
+    years = years or sorted(lines_by_year)
+    stray_years = [
+        finding("warning", "weather-stray", "", count=lines, year=year)
+        for year, lines in lines_by_year.items()
+        if year not in years
     ]
     if into and len(years) > 1:
         if into.year not in years:
@@ -40,97 +57,131 @@ def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book
                 f"the weather covers several years, and {into.path} is for none of them; give one year"
             )
         years = [into.year]
+
     for year in years:
         inputs = into.inputs if into else Inputs(lang=lang)
-        inputs.worksheets = catalog.with_links([*inputs.worksheets, name])
-        inputs.findings += [*hourly.findings, *strays, *_too_low(hourly)]
-        if inputs.entries.setdefault(YEAR, float(year)) != year:
+        inputs.worksheets = catalog.with_links([*inputs.worksheets, hourly.worksheet.id])
+        inputs.findings += [*hourly.findings, *stray_years, *_low_peaks(hourly)]
+        cover_year = inputs.entries.setdefault(YEAR, float(year))
+        if cover_year != year:
             inputs.findings.append(finding("warning", "weather-year", YEAR, year=year))
-        _add(hourly, year, inputs)
+        _remove_station_rows(hourly, inputs)
+        _add_station_rows(hourly, year, inputs)
         if into:
             yield Book(catalog, inputs, into.path, into.tabs, into.placement.factors)
         else:
             yield Book(catalog, inputs, hourly.sources[0])
 
 
-def _too_low(hourly: Hourly) -> Iterator[Finding]:
-    for name, least in layout("weather")["least-peak"].items():
-        position, unit = hourly.measured.index(name), hourly.worksheet.columns[name].rule.unit
+def _low_peaks(hourly: Hourly) -> Iterator[Finding]:
+    """Warns of stations whose readings are all so low that they must be in another unit."""
+    for column, least in layout("weather")["least-peak"].items():
+        position = hourly.measured.index(column)
+        unit = hourly.worksheet.columns[column].rule.unit
         for station, hours in hourly.hours.items():
-            peak = max((own[position] for own in hours.values() if own), default=0.0)
+            peak = max((readings[position] for readings in hours.values() if readings), default=0.0)
             if peak < float(least):
                 yield finding(
-                    "warning", "weather-low", "", station=station, peak=peak, column=name, unit=unit
+                    "warning", "weather-low", "", station=station, peak=peak, column=column, unit=unit
                 )
 
 
-def _add(hourly: Hourly, year: int, inputs: Inputs) -> None:
-    """The stations' rows take the place of any that they had."""
-    own, name = layout("weather"), hourly.worksheet.id
+def _remove_station_rows(hourly: Hourly, inputs: Inputs) -> None:
+    """Removes the rows that the book already has for the imported stations."""
+    station_column = (hourly.worksheet.id, layout("weather")["station"])
     stations = set(map(name_key, hourly.hours))
-    old = {
-        a.row_key
-        for a, v in inputs.entries.items()
-        if a.column_key == (name, own["station"]) and name_key(v) in stations
+    old_rows = {
+        address.row_key
+        for address, value in inputs.entries.items()
+        if address.column_key == station_column and name_key(value) in stations
     }
-    inputs.entries, inputs.pasted = (
-        {a: v for a, v in c.items() if a.row_key not in old} for c in (inputs.entries, inputs.pasted)
-    )
-    taken = {address.row for address in inputs.entries if address.worksheet == name}
-    rows = (str(number) for number in count(1) if str(number) not in taken)
-    months = hourly.reader.catalog.choices[hourly.worksheet.columns[own["month"]].rule.choices].options
+
+    def without_old_rows(cells: dict[Address, Value]) -> dict[Address, Value]:
+        return {address: value for address, value in cells.items() if address.row_key not in old_rows}
+
+    inputs.entries = without_old_rows(inputs.entries)
+    inputs.pasted = without_old_rows(inputs.pasted)
+
+
+def _add_station_rows(hourly: Hourly, year: int, inputs: Inputs) -> None:
+    weather = layout("weather")
+    worksheet = hourly.worksheet
+    taken_rows = {address.row for address in inputs.entries if address.worksheet == worksheet.id}
+    free_rows = (str(number) for number in count(1) if str(number) not in taken_rows)
+    month_choices = worksheet.columns[weather["month"]].rule.choices
+    months = hourly.reader.catalog.choices[month_choices].options
     for station in hourly.hours:
         hourly.progress(f"Summing {station}")
-        for number, month in enumerate(months, 1):
-            for cells, found in _month(hourly, station, datetime(year, number, 1), inputs.lang):
-                at = Address(name, next(rows), own["summed"][0])
-                named = {own["station"]: station, own["month"]: month, **cells}
-                inputs.entries.update((at.beside(column), value) for column, value in named.items())
-                inputs.findings += [Finding(found.level, found.code, found.text, at)] if found else []
+        for month_number, month in enumerate(months, 1):
+            for row in _month_rows(hourly, station, datetime(year, month_number, 1), inputs.lang):
+                first_sum = Address(worksheet.id, next(free_rows), weather["summed"][0])
+                cells = {weather["station"]: station, weather["month"]: month, **row.cells}
+                for column, value in cells.items():
+                    inputs.entries[first_sum.beside(column)] = value
+                if row.warning:
+                    inputs.findings.append(replace(row.warning, address=first_sum))
 
 
-def _month(
-    hourly: Hourly, station: str, start: datetime, lang: str
-) -> Iterator[tuple[dict[str, Value], Finding | None]]:
-    own, hours = layout("weather"), 24 * calendar.monthrange(start.year, start.month)[1]
-    blank = (np.nan,) * len(hourly.measured)
-    readings = np.array(
-        [hourly.hours[station].get(start + timedelta(hours=hour)) or blank for hour in range(hours)]
-    )
-    known = {own["hours"]: 1.0, **dict(zip(hourly.measured, readings.T, strict=True))}
-    by_day = {name: _hour_by_hour(hourly, Ref("", (), name), known).reshape(-1, 24) for name in own["summed"]}
-    gaps = np.isnan(readings[:, 0])
-    missing = int(gaps.sum())
-    counts: dict[str, Any] = {"missing": missing, "hours": hours}
-    if missing and missing <= hours * (1 - _LEAST_COVERAGE) and not gaps.reshape(-1, 24).all(axis=0).any():
-        sums = {name: float(np.nanmean(days, axis=0).sum() * len(days)) for name, days in by_day.items()}
-        first = f"{start + timedelta(hours=int(gaps.argmax())):%Y-%m-%d %H:%M}"
-        found = finding("warning", "weather-gap", "", first=first, **counts)
-        note = " ".join([*(estimate_mark(name, value) for name, value in sums.items()), found.text(lang)])
-        yield {own["hours"]: float(hours), **sums, "note": note}, found
+def _month_rows(hourly: Hourly, station: str, start: datetime, lang: str) -> Iterator[_MonthRow]:
+    """One row; or, where too many hours are missing, one for the known hours and one for the others."""
+    hours_column = layout("weather")["hours"]
+    readings = _month_readings(hourly, station, start)
+    terms = _terms_by_day(hourly, readings)
+    is_gap = np.isnan(readings[:, 0])
+    hours = len(readings)
+    missing = int(is_gap.sum())
+
+    if missing and _can_be_estimated(is_gap):
+        sums = {column: float(np.nanmean(days, axis=0).sum() * len(days)) for column, days in terms.items()}
+        first_gap = start + timedelta(hours=int(is_gap.argmax()))
+        warning = finding(
+            "warning", "weather-gap", "", first=f"{first_gap:%Y-%m-%d %H:%M}", missing=missing, hours=hours
+        )
+        marks = [estimate_mark(column, value) for column, value in sums.items()]
+        note = " ".join([*marks, warning.text(lang)])
+        yield _MonthRow({hours_column: float(hours), **sums, "note": note}, warning)
         return
     if missing < hours:
-        yield (
-            {
-                own["hours"]: float(hours - missing),
-                **{n: float(np.nansum(days)) for n, days in by_day.items()},
-            },
-            None,
-        )
+        sums = {column: float(np.nansum(days)) for column, days in terms.items()}
+        yield _MonthRow({hours_column: float(hours - missing), **sums})
     if missing:
-        found = finding("warning", "weather-missing", "", **counts)
-        yield {**dict.fromkeys(by_day, Keys({"NE"})), "note": found.text(lang)}, found
+        warning = finding("warning", "weather-missing", "", missing=missing, hours=hours)
+        not_estimated = dict.fromkeys(terms, Keys({"NE"}))
+        yield _MonthRow({**not_estimated, "note": warning.text(lang)}, warning)
 
 
-def _hour_by_hour(hourly: Hourly, node: Node | None, known: dict[str, Any]) -> Any:
+def _month_readings(hourly: Hourly, station: str, start: datetime) -> NDArray[np.float64]:
+    """A row for each hour of the month, and a column for each measured quantity. A gap is NaN."""
+    _, days = calendar.monthrange(start.year, start.month)
+    times = (start + timedelta(hours=hour) for hour in range(24 * days))
+    gap = (np.nan,) * len(hourly.measured)
+    return np.array([hourly.hours[station].get(time) or gap for time in times])
+
+
+def _can_be_estimated(is_gap: NDArray[np.bool_]) -> bool:
+    """Enough hours are there, and each hour of the day is there on some day."""
+    is_always_missing = is_gap.reshape(-1, 24).all(axis=0)
+    return bool(is_gap.sum() <= len(is_gap) * (1 - _LEAST_COVERAGE) and not is_always_missing.any())
+
+
+def _terms_by_day(hourly: Hourly, readings: NDArray[np.float64]) -> dict[str, NDArray[np.float64]]:
+    """For each summed column, what each hour adds to it: a row for each day."""
+    weather = layout("weather")
+    known: dict[str, Any] = dict(zip(hourly.measured, readings.T, strict=True))
+    known[weather["hours"]] = 1.0
+    return {
+        column: _evaluate_hourly(hourly.worksheet, Ref("", (), column), known).reshape(-1, 24)
+        for column in weather["summed"]
+    }
+
+
+def _evaluate_hourly(worksheet: Worksheet, node: Node | None, known: dict[str, Any]) -> Any:
+    """A formula's value for all hours at once. `known` has the values of the input columns."""
     if isinstance(node, Arithmetic):
-        return compute(
-            node.shape, [_hour_by_hour(hourly, operand, known) for operand in node.operands], VECTORS
-        )
+        operands = [_evaluate_hourly(worksheet, operand, known) for operand in node.operands]
+        return compute(node.shape, operands, VECTORS)
     if not isinstance(node, Ref):
-        raise DeclarationError(
-            f"{hourly.worksheet.id}: hourly sums need plain arithmetic on the row's own cells"
-        )
+        raise DeclarationError(f"{worksheet.id}: hourly sums need plain arithmetic on the row's own cells")
     if node.column in known:
         return known[node.column]
-    return _hour_by_hour(hourly, hourly.worksheet.columns[node.column].rule.formula, known)
+    return _evaluate_hourly(worksheet, worksheet.columns[node.column].rule.formula, known)
