@@ -1,4 +1,4 @@
-"""Excel's operators, and those of its functions that our formulas and experts' plainer ones use.
+"""Excel's operators, and the functions that our formulas and experts' simple formulas use.
 
 Where the answer would depend on the locale or on the spreadsheet, they raise `Unsupported`.
 """
@@ -24,8 +24,10 @@ _COMPARISONS = {
     ">": operator.gt,
     ">=": operator.ge,
 }
-_CRITERION = re.compile(r"(<>|<=|>=|[=<>])?(.*)", re.DOTALL)
+_CRITERION_SIGN = re.compile(r"<>|<=|>=|[=<>]")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(E[-+]?[0-9]+)?", re.IGNORECASE)
+# More than this could make a match very slow.
+_MAX_WILDCARDS = 3
 
 
 class Table(NamedTuple):
@@ -35,41 +37,50 @@ class Table(NamedTuple):
     width: int = 1
 
 
-def sound(value: Scalar) -> float | str | bool | None:
+def _unless_error(value: Scalar) -> float | str | bool | None:
+    """The value itself. An error value is raised, so that it spreads as in a spreadsheet."""
     if isinstance(value, CellError):
         raise CellError(*value.args)
     return value
 
 
 def number(value: Scalar) -> float:
-    value = sound(value)
+    value = _unless_error(value)
     if not isinstance(value, str):
         return float(value or 0)
-    if re.search("[0-9]", value):
+    if re.search("[0-9]", value):  # Whether such a text is a number depends on the locale.
         raise Unsupported
     raise CellError("#VALUE!")
 
 
-def text(value: Scalar) -> str:
-    value = sound(value)
+def _text(value: Scalar) -> str:
+    value = _unless_error(value)
     if isinstance(value, bool):
         return str(value).upper()
-    return f"{value:.15G}" if isinstance(value, float) else value or ""
+    if isinstance(value, float):
+        return f"{value:.15G}"
+    return value or ""
 
 
-def _rank(value: Scalar, other: Scalar) -> tuple[int, Any]:
-    """Numbers come before text, and text before truth values. An empty cell is of the other's kind."""
+def _sort_key(value: Scalar, other: Scalar) -> tuple[int, Any]:
+    """Numbers come before text, and text before truth values.
+
+    An empty cell counts as 0, an empty text or FALSE, to match the type of `other`.
+    """
     if value is None:
-        value = type(other)() if other is not None else 0.0
+        value = 0.0 if other is None else type(other)()
+    if isinstance(value, bool):
+        return 2, value
     if isinstance(value, str):
         return 1, value.lower()
-    return 2 if isinstance(value, bool) else 0, value
+    return 0, value
 
 
 def _comparison(sign: str) -> Callable[[Scalar, Scalar], bool]:
     def compare(left: Scalar, right: Scalar) -> bool:
-        left, right = sound(left), sound(right)
-        return bool(_COMPARISONS[sign](_rank(left, right), _rank(right, left)))
+        left = _unless_error(left)
+        right = _unless_error(right)
+        return bool(_COMPARISONS[sign](_sort_key(left, right), _sort_key(right, left)))
 
     return compare
 
@@ -84,7 +95,7 @@ def _arithmetic(function: Callable[..., float]) -> Callable[..., float]:
             raise CellError("#NUM!") from None
         if not math.isfinite(result):
             raise CellError("#NUM!")
-        return result + 0.0
+        return result + 0.0  # Turns -0.0 into 0.0.
 
     return calculate
 
@@ -95,37 +106,58 @@ def _round(value: float, digits: float) -> float:
 
 
 def _find(wanted: Scalar, within: Scalar) -> float:
-    position = text(within).find(text(wanted))
+    position = _text(within).find(_text(wanted))
     if position < 0:
         raise CellError("#VALUE!")
     return position + 1.0
 
 
 def _equal_to(wanted: Scalar) -> Callable[[Scalar], bool]:
-    """As a lookup matches: in any case, and with `*` and `?` as wildcards."""
-    if not isinstance(wanted := sound(wanted), str):
+    """The test that a lookup makes: text matches in upper or lower case, with `*` and `?` as wildcards."""
+    wanted = _unless_error(wanted)
+    if not isinstance(wanted, str):
         return lambda value: type(value) is type(wanted) and value == wanted and value is not None
-    if "~" in wanted or wanted.count("*") > 3:
+    if "~" in wanted or wanted.count("*") > _MAX_WILDCARDS:
         raise Unsupported
     pattern = re.escape(wanted).replace(r"\*", ".*").replace(r"\?", ".")
     matches = re.compile(pattern, re.IGNORECASE | re.DOTALL).fullmatch
     return lambda value: isinstance(value, str) and matches(value) is not None
 
 
-def _criterion(given: Scalar) -> Callable[[Scalar], bool]:
-    """The test that SUMIFS makes of a value, or of a text such as `>0`."""
-    if not isinstance(given := sound(given), str):
-        given = f"={text(0.0 if given is None else given)}"
-    sign, wanted = re.split(_CRITERION, given, maxsplit=1)[1:3]
-    if _PLAIN_NUMBER.fullmatch(wanted.replace(".", "", 1)):
-        limit, compare = float(wanted), _COMPARISONS[sign or "="]
-        if sign in (None, "="):
-            return lambda value: _as_number(value) == limit
-        return lambda value: bool(compare(value, limit)) if type(value) is float else sign == "<>"
-    if sign not in (None, "=", "<>"):
+def _criterion(criterion: Scalar) -> Callable[[Scalar], bool]:
+    """The test that SUMIFS makes for a criterion, which is a value or a text such as `>0`."""
+    criterion = _unless_error(criterion)
+    if criterion is None:
+        criterion = 0.0
+    operand = _text(criterion)
+    sign = "="
+    if match := _CRITERION_SIGN.match(operand):
+        sign = match.group()
+        operand = operand.removeprefix(sign)
+    if _PLAIN_NUMBER.fullmatch(operand.replace(".", "", 1)):
+        return _number_criterion(sign, float(operand))
+    return _text_criterion(sign, operand)
+
+
+def _number_criterion(sign: str, limit: float) -> Callable[[Scalar], bool]:
+    if sign == "=":
+        return lambda value: _as_number(value) == limit
+    compare = _COMPARISONS[sign]
+
+    def matches(value: Scalar) -> bool:
+        if type(value) is float:
+            return bool(compare(value, limit))
+        return sign == "<>"
+
+    return matches
+
+
+def _text_criterion(sign: str, wanted: str) -> Callable[[Scalar], bool]:
+    if sign not in ("=", "<>"):
         raise Unsupported
     is_equal = _equal_to(wanted)
-    return lambda value: is_equal("" if value is None else value) != (sign == "<>")
+    must_be_equal = sign == "="
+    return lambda value: is_equal("" if value is None else value) == must_be_equal
 
 
 def _as_number(value: Scalar) -> float | None:
@@ -137,10 +169,11 @@ def _as_number(value: Scalar) -> float | None:
 def _table(value: Table | Scalar) -> Table:
     if isinstance(value, Table):
         return value
-    return Table([sound(value)])
+    return Table([_unless_error(value)])
 
 
 def single(value: Table | Scalar) -> Scalar:
+    """The value of a range of one cell."""
     if not isinstance(value, Table):
         return value
     if len(value.values) != 1:
@@ -152,16 +185,16 @@ def _numbers(args: Iterable[Table | Scalar]) -> Iterator[float]:
     """Text in a range is skipped, while a value given directly must be a number."""
     for arg in args:
         if isinstance(arg, Table):
-            yield from (value for value in map(sound, arg.values) if type(value) is float)
+            yield from (value for value in map(_unless_error, arg.values) if type(value) is float)
         else:
             yield number(arg)
 
 
-def _statistic(function: Callable[[list[float]], float], of_nothing: str = "") -> Callable[..., float]:
+def _statistic(function: Callable[[list[float]], float], error_if_empty: str = "") -> Callable[..., float]:
     def calculate(*args: Table | Scalar) -> float:
         numbers = list(_numbers(args))
-        if not numbers and of_nothing:
-            raise CellError(of_nothing)
+        if not numbers and error_if_empty:
+            raise CellError(error_if_empty)
         return function(numbers) if numbers else 0.0
 
     return calculate
@@ -172,30 +205,39 @@ def _values(args: Iterable[Table | Scalar]) -> Iterator[Scalar]:
         yield from arg.values if isinstance(arg, Table) else [arg]
 
 
-def _truths(args: Iterable[Table | Scalar]) -> list[bool]:
-    return [bool(value) for value in map(sound, _values(args)) if isinstance(value, float | bool)]
+def _truth_values(args: Iterable[Table | Scalar]) -> list[bool]:
+    return [bool(value) for value in map(_unless_error, _values(args)) if isinstance(value, float | bool)]
 
 
 def _matching(*pairs: Table | Scalar) -> list[bool]:
-    tests = (
+    """Whether each row meets all the criteria. The arguments are a range, its criterion, and so on."""
+    ranges = pairs[::2]
+    criteria = pairs[1::2]
+    results_by_range = (
         map(_criterion(single(criterion)), _table(cells).values)
-        for cells, criterion in zip(pairs[::2], pairs[1::2], strict=True)
+        for cells, criterion in zip(ranges, criteria, strict=True)
     )
-    return [all(results) for results in zip(*tests, strict=True)]
+    return [all(results) for results in zip(*results_by_range, strict=True)]
 
 
 def _sumifs(summed: Table | Scalar, *pairs: Table | Scalar) -> float:
     rows = zip(_table(summed).values, _matching(*pairs), strict=True)
-    return math.fsum(_numbers([Table([value for value, matches in rows if matches])]))
+    selected = Table([value for value, matches in rows if matches])
+    return math.fsum(_numbers([selected]))
 
 
 def _sumproduct(*args: Table | Scalar) -> float:
-    rows = zip(*(map(sound, _table(arg).values) for arg in args), strict=True)
-    return math.fsum(math.prod(v if type(v) is float else 0.0 for v in row) for row in rows)
+    columns = (map(_unless_error, _table(arg).values) for arg in args)
+    return math.fsum(map(_product, zip(*columns, strict=True)))
 
 
-def _match(wanted: Table | Scalar, among: Table | Scalar, kind: Table | Scalar = 1.0) -> float:
-    if number(single(kind)):
+def _product(values: Iterable[Scalar]) -> float:
+    """Anything but a number counts as 0."""
+    return math.prod(value if type(value) is float else 0.0 for value in values)
+
+
+def _match(wanted: Table | Scalar, among: Table | Scalar, match_type: Table | Scalar = 1.0) -> float:
+    if number(single(match_type)):  # Only 0, the exact match, is supported.
         raise Unsupported
     is_equal = _equal_to(single(wanted))
     for position, value in enumerate(_table(among).values, 1):
@@ -204,13 +246,22 @@ def _match(wanted: Table | Scalar, among: Table | Scalar, kind: Table | Scalar =
     raise CellError("#N/A")
 
 
-def _index(cells: Table | Scalar, *at: Table | Scalar) -> Table:
+def _index(cells: Table | Scalar, *coordinates: Table | Scalar) -> Table:
+    """Takes a row and a column, or one position in a range that is a single row or column."""
     values, width = _table(cells)
-    row, *column = (int(number(single(position))) for position in at)
-    if min(row, *column, 1) < 1 or (not column and 1 < width < len(values)):
+    row, *columns = (int(number(single(coordinate))) for coordinate in coordinates)
+    if row < 1 or any(column < 1 for column in columns):
         raise Unsupported
-    position = (row - 1) * width + column[0] if column else row
-    if position > len(values) or (column and column[0] > width):
+    if columns:
+        column = columns[0]
+        if column > width:
+            raise CellError("#REF!")
+        position = (row - 1) * width + column
+    elif 1 < width < len(values):
+        raise Unsupported
+    else:
+        position = row
+    if position > len(values):
         raise CellError("#REF!")
     return Table([values[position - 1]])
 
@@ -219,16 +270,23 @@ def _vlookup(
     wanted: Table | Scalar, cells: Table | Scalar, column: Table | Scalar, nearest: Table | Scalar = 1.0
 ) -> Table:
     values, width = _table(cells)
-    return _index(cells, _match(wanted, Table(values[::width]), nearest), column)
+    first_column = Table(values[::width])
+    row = _match(wanted, first_column, nearest)
+    return _index(cells, row, column)
 
 
 def _lookup(wanted: Table | Scalar, among: Table | Scalar, results: Table | Scalar) -> Scalar:
+    """The result beside the last number that is not above `wanted`. The numbers must be in order."""
     limit = number(single(wanted))
-    numbers = [(v, at) for at, v in enumerate(_table(among).values) if type(v) is float]
+    numbers = [
+        (value, position) for position, value in enumerate(_table(among).values) if type(value) is float
+    ]
     if numbers != sorted(numbers):
         raise Unsupported
-    positions = [at for value, at in numbers if value <= limit]
-    return _table(results).values[positions[-1]] if positions else CellError("#N/A")
+    positions = [position for value, position in numbers if value <= limit]
+    if not positions:
+        return CellError("#N/A")
+    return _table(results).values[positions[-1]]
 
 
 # These take one value for each argument.
@@ -239,7 +297,7 @@ OF_VALUES: dict[str, Callable[..., Scalar]] = {
     "*": _arithmetic(operator.mul),
     "/": _arithmetic(operator.truediv),
     "^": _arithmetic(math.pow),
-    "&": lambda left, right: text(left) + text(right),
+    "&": lambda left, right: _text(left) + _text(right),
     "ABS": _arithmetic(abs),
     "EXP": _arithmetic(math.exp),
     "LN": _arithmetic(lambda value: math.log(value)),
@@ -247,11 +305,11 @@ OF_VALUES: dict[str, Callable[..., Scalar]] = {
     "ROUND": _arithmetic(_round),
     "SQRT": _arithmetic(math.sqrt),
     "FIND": _find,
-    "LEN": lambda value: float(len(text(value))),
-    "TRIM": lambda value: re.sub(" +", " ", text(value)).strip(" "),
-    "UPPER": lambda value: text(value).upper(),
+    "LEN": lambda value: float(len(_text(value))),
+    "TRIM": lambda value: re.sub(" +", " ", _text(value)).strip(" "),
+    "UPPER": lambda value: _text(value).upper(),
     "N": lambda value: 0.0 if isinstance(value, str) else number(value),
-    "T": lambda value: value if isinstance(sound(value), str) else "",
+    "T": lambda value: value if isinstance(_unless_error(value), str) else "",
     "NOT": lambda value: not number(value),
     "ISBLANK": lambda value: value is None,
     "ISERROR": lambda value: isinstance(value, CellError),
@@ -264,8 +322,8 @@ OF_VALUES: dict[str, Callable[..., Scalar]] = {
 }
 # These take whole ranges.
 OF_RANGES: dict[str, Callable[..., Table | Scalar]] = {
-    "AND": lambda *args: all(_truths(args)),
-    "OR": lambda *args: any(_truths(args)),
+    "AND": lambda *args: all(_truth_values(args)),
+    "OR": lambda *args: any(_truth_values(args)),
     "AVERAGE": _statistic(statistics.fmean, "#DIV/0!"),
     "MAX": _statistic(max),
     "MEDIAN": _statistic(statistics.median, "#NUM!"),
