@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
+from itertools import count
 from typing import NamedTuple
 
 from worksheet_engine.analysis.across_years import Readings, across_years, readings
@@ -35,6 +37,7 @@ class _CellOrigin(NamedTuple):
     """Where a reading came from. `line` is that of a values table; `row_name` is the user's own."""
 
     book: _BookOutline
+    address: Address
     place: Place | None
     line: int | None
     row_name: str
@@ -46,42 +49,48 @@ class Series:
     def __init__(self, lang: str = "en") -> None:
         self.lang = lang
         self._readings: dict[str, dict[int, Readings]] = {}
-        self._origins: dict[tuple[str, int], dict[Address, _CellOrigin]] = {}
+        self._origins: dict[Address, _CellOrigin] = {}
+        self._book_numbers = count()
 
     def add(self, book: Book) -> None:
         if book.year is None:
             return
-        country = fold(book.country)
         book_readings = readings(book)
+        outline = _BookOutline(book, (reading.address for reading in book_readings.values()))
+        book_number = next(self._book_numbers)
         # Several experts' workbooks for one year make up that year together.
-        years = self._readings.setdefault(country, {})
-        years.setdefault(book.year, {}).update(book_readings)
-
-        addresses = [reading.address for reading in book_readings.values()]
-        outline = _BookOutline(book, addresses)
-        origins = self._origins.setdefault((country, book.year), {})
-        for address in addresses:
-            origins[address] = _CellOrigin(
+        years = self._readings.setdefault(fold(book.country), {})
+        year_readings = years.setdefault(book.year, {})
+        for key, reading in book_readings.items():
+            address = reading.address
+            unique_address = _unique_address(address, book_number)
+            year_readings[key] = reading._replace(address=unique_address)
+            self._origins[unique_address] = _CellOrigin(
                 book=outline,
+                address=address,
                 place=book.placement.place(address),
                 line=book.inputs.lines.get(address),
                 row_name=book.calc.row_name(address),
             )
 
     def findings(self) -> Iterator[Message]:
-        for country, years in self._readings.items():
+        for years in self._readings.values():
             for year, finding in across_years(sorted(years.items())):
                 if finding.address:
-                    yield self._message(finding, finding.address, country, year)
+                    yield self._message(finding, self._origins[finding.address], year)
 
-    def _message(self, finding: Finding, address: Address, country: str, year: int) -> Message:
-        origin = self._origins[country, year][address]
+    def _message(self, finding: Finding, origin: _CellOrigin, year: int) -> Message:
         return placed_message(
-            finding,
+            replace(finding, address=origin.address),
             path=origin.book.path,
             year=year,
             where=str(origin.place or ""),
             line=origin.line,
-            about=origin.book.form.describe(address, origin.row_name),
+            about=origin.book.form.describe(origin.address, origin.row_name),
             lang=self.lang,
         )
+
+
+def _unique_address(address: Address, book_number: int) -> Address:
+    """An address that also tells its book, since two books may use one spare row for different plants."""
+    return address._replace(worksheet=f"{book_number}:{address.worksheet}")
