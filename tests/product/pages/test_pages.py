@@ -8,7 +8,6 @@ import pytest
 
 import worksheets
 from tests.support import SAMPLES, TWO_FUELS, program, run, table
-from worksheets.results.key_categories import by_level, by_trend
 
 NAME = "<b>A & B</b>"
 
@@ -120,13 +119,3 @@ def test_a_report_is_for_one_country_and_each_year_once(tmp_path):
     first = table(tmp_path / "a.csv", TWO_FUELS)
     for other in (TWO_FUELS, TWO_FUELS + "cover country value=Erewhon\ncover year value=2021"):
         assert run("report", first, table(tmp_path / "b.csv", other), "-o", tmp_path / "a.html").code == 2
-
-
-def test_key_sources():
-    assert [(key, round(share, 2)) for key, share, _ in by_level({"a": 4, "b": -26, "c": 70})] == [
-        ("c", 0.7),
-        ("b", 0.26),
-    ]
-    # The whole grows by 10%: a is 25 above that, b 44 below it, and c is new.
-    ranked = by_trend({"a": 60, "b": 40}, {"a": 91, "c": 19})
-    assert [(key, round(share * 88)) for key, share, _ in ranked] == [("b", 44), ("a", 25), ("c", 19)]

@@ -309,3 +309,13 @@ def test_rows_inserted_in_an_open_list(tmp_path):
     stored = Opened(path, data_only=True)
     assert stored["lightning/40/D"].value == pytest.approx(100 * 2.75 * 0.2 / 1000)
     assert stored["lightning/total/D"].value == pytest.approx(4000 * 2.75 * 0.2 / 1000)
+
+
+def test_a_tab_of_a_worksheet_that_is_not_in_the_catalog(returned):
+    with editing(returned) as opened:
+        opened.workbook["1-8 s3"]["C3"] = "Kilns"
+        opened.workbook["1-8 s3"].delete_rows(5, 4)
+        opened.workbook["1-8 s3"].title = "Kilns"
+    assert "--catalog" in run("check", returned).out
+    assert value(returned, "summary/CO2/tonnes") == Fault()
+    assert run("template", "--from", returned, "-o", returned.with_name("next.xlsx")).code == 2
