@@ -1,9 +1,45 @@
+import inspect
+
 import pytest
 from hypothesis import settings
 
 pytest.register_assert_rewrite("tests.support")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=300, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)  # Before `-m` selects.
+def pytest_collection_modifyitems(items):
+    from tests.support import program
+
+    for item in items:
+        if "office" in item.fixturenames or calls(item.function, program):
+            item.add_marker(pytest.mark.needs_program)
+
+
+def calls(function, wanted):
+    """Whether `function` names `wanted`, itself or through other functions of the tests."""
+    waiting = [function]
+    seen = set()
+    while waiting:
+        current = inspect.unwrap(waiting.pop())
+        if current is wanted:
+            return True
+        if current not in seen:
+            seen.add(current)
+            named = map(current.__globals__.get, global_names(current.__code__))
+            waiting += filter(is_function_of_the_tests, named)
+    return False
+
+
+def global_names(code):
+    yield from code.co_names
+    for inner in filter(inspect.iscode, code.co_consts):
+        yield from global_names(inner)
+
+
+def is_function_of_the_tests(value):
+    return inspect.isfunction(value) and value.__module__.startswith("tests.")
 
 
 @pytest.fixture(scope="session")
