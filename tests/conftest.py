@@ -1,3 +1,4 @@
+import gc
 import inspect
 
 import pytest
@@ -6,6 +7,8 @@ from hypothesis import settings
 pytest.register_assert_rewrite("tests.support")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=300, database=None)
 settings.load_profile("seeded")
+# As the command does. With Python's default, much of the time goes to walking through live cells.
+gc.set_threshold(400_000, 5, 5)
 
 
 @pytest.hookimpl(tryfirst=True)  # Before `-m` selects.
@@ -15,6 +18,10 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "office" in item.fixturenames or calls(item.function, program):
             item.add_marker(pytest.mark.needs_program)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # The modules and the catalog stay until the end.
 
 
 def calls(function, wanted):
@@ -54,6 +61,21 @@ def returned(tmp_path, two_fuels_bytes):
     """A filled workbook of `TWO_FUELS`, to be made untidy."""
     path = tmp_path / "returned.xlsx"
     path.write_bytes(two_fuels_bytes)
+    return path
+
+
+@pytest.fixture(scope="session")
+def small_two_fuels_bytes(tmp_path_factory):
+    from tests.small_workbooks import small_workbook
+
+    return small_workbook(tmp_path_factory.mktemp("small") / "small.xlsx").read_bytes()
+
+
+@pytest.fixture
+def small_returned(tmp_path, small_two_fuels_bytes):
+    """As `returned`, with the reference approach alone. It takes half the time."""
+    path = tmp_path / "returned.xlsx"
+    path.write_bytes(small_two_fuels_bytes)
     return path
 
 

@@ -48,14 +48,14 @@ def test_unreadable(text):
     assert (codes(own), value(own, TOTAL)) == ([(UNREADABLE[text], B)], Fault())
 
 
-def test_text_is_written_back_as_what_it_means(returned):
-    rows = [row for row, own in read(returned).form.rows["reference"].items() if "B" in own.rules]
+def test_text_is_written_back_as_what_it_means(small_returned):
+    rows = [row for row, own in read(small_returned).form.rows["reference"].items() if "B" in own.rules]
     cells = [f"reference/{row}/{column}" for row in rows for column in "BE"]
-    with editing(returned) as opened:
+    with editing(small_returned) as opened:
         for cell, text in zip(cells, READABLE, strict=False):
             opened[cell], opened[cell[:-1] + "unit"] = text, "kt"
-    run("fill", returned, "-o", returned)
-    opened = Opened(returned)
+    run("fill", small_returned, "-o", small_returned)
+    opened = Opened(small_returned)
     expected = [str(own) if isinstance(own, Keys) else own for own in READABLE.values()]
     assert [opened[cell].value for cell in cells[: len(expected)]] == expected
 
@@ -69,12 +69,12 @@ def test_a_doubtful_number_is_settled_by_the_others_or_refused():
     assert "1.2 or 1200" in error.text.en
 
 
-def test_decimal_option_and_a_doubt_that_lasts(returned):
-    with editing(returned) as opened:
+def test_decimal_option_and_a_doubt_that_lasts(small_returned):
+    with editing(small_returned) as opened:
         opened[B], opened["reference/gasoline/C"], opened["reference/gasoline/E"] = "1.200", "0,5", "0.5"
-    assert [value(read(returned, mark), B) for mark in ",."] == [1200, 1.2]
-    assert run("fill", returned, "-o", returned).code == 1
-    assert run("fill", returned, "-o", returned).code == 1
+    assert [value(read(small_returned, mark), B) for mark in ",."] == [1200, 1.2]
+    assert run("fill", small_returned, "-o", small_returned).code == 1
+    assert run("fill", small_returned, "-o", small_returned).code == 1
 
 
 def test_percent_in_a_fraction():
@@ -109,12 +109,12 @@ def test_doubtful_units(text, code):
 @pytest.mark.parametrize(
     ("content", "code"), [(True, "boolean"), ("#REF!", "error-value"), (datetime.date(2020, 5, 1), "date")]
 )
-def test_cells_of_another_type(returned, content, code):
-    with editing(returned) as opened:
+def test_cells_of_another_type(small_returned, content, code):
+    with editing(small_returned) as opened:
         opened[B] = content
-    assert codes(read(returned)) == [(code, B)]
-    run("fill", returned, "-o", returned)
-    assert value(returned, TOTAL) == Fault()
+    assert codes(read(small_returned)) == [(code, B)]
+    run("fill", small_returned, "-o", small_returned)
+    assert value(small_returned, TOTAL) == Fault()
 
 
 def test_a_workbook_and_a_table_agree(returned):

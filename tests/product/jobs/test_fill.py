@@ -72,10 +72,10 @@ def test_two_inputs_never_share_an_output(tmp_path):
     assert run("fill", *files, "-o", tmp_path / "one.xlsx").code == 2
 
 
-def test_an_output_never_takes_an_inputs_name(returned):
-    filled = returned.with_name("returned.filled.xlsx")
-    filled.write_bytes(before := returned.read_bytes() + b" ")
-    assert [outcome.ok for outcome in worksheets.fill([returned, filled])] == [True, True]
+def test_an_output_never_takes_an_inputs_name(small_returned):
+    filled = small_returned.with_name("returned.filled.xlsx")
+    filled.write_bytes(before := small_returned.read_bytes() + b" ")
+    assert [outcome.ok for outcome in worksheets.fill([small_returned, filled])] == [True, True]
     assert filled.read_bytes() == before
 
 

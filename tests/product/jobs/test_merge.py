@@ -3,6 +3,7 @@ import pytest
 from openpyxl.comments import Comment
 
 import worksheets
+from tests.small_workbooks import small_workbook
 from tests.support import (
     SAMPLES,
     TOTAL,
@@ -14,7 +15,6 @@ from tests.support import (
     run,
     table,
     value,
-    workbook,
     write_book,
 )
 from worksheet_engine.calculation.book import Book
@@ -23,7 +23,9 @@ from worksheet_engine.core.values import Fault
 
 
 def merged(folder, *books):
-    paths = [workbook(folder / f"{name}.xlsx", cells) for name, cells in zip("abc", books, strict=False)]
+    paths = [
+        small_workbook(folder / f"{name}.xlsx", cells) for name, cells in zip("abc", books, strict=False)
+    ]
     return run("merge", *paths, "-o", folder / "all.xlsx"), folder / "all.xlsx"
 
 
@@ -115,14 +117,14 @@ def test_a_figure_with_no_cell_stops_the_merge(tmp_path):
     assert (ran.code, "gasolene" in ran.err, (tmp_path / "all.xlsx").exists()) == (1, True, False)
 
 
-def test_comments_and_remarks_are_carried_with_their_file(returned, tmp_path):
-    with editing(returned) as opened:
+def test_comments_and_remarks_are_carried_with_their_file(small_returned, tmp_path):
+    with editing(small_returned) as opened:
         cell = opened["reference/gasoline/B"]
         cell.comment = Comment("Ask customs", "Expert")
         cell.parent.cell(cell.row, 30, "=provisional").data_type = "s"
         cell.parent.cell(70, 3, "Checked in May")
     worksheets.merge(
-        [table(tmp_path / "a.csv", "reference lpg unit=TJ; B=1"), returned], tmp_path / "all.xlsx"
+        [table(tmp_path / "a.csv", "reference lpg unit=TJ; B=1"), small_returned], tmp_path / "all.xlsx"
     )
     cell = Opened(tmp_path / "all.xlsx")["reference/gasoline/B"]
     assert cell.comment.text == "Ask customs [returned.xlsx '1-1 s1'!G13]"

@@ -15,17 +15,20 @@ from tests.support import (
 )
 
 
-def test_export(returned, tmp_path):
-    ran = run("export", returned)
+def test_export(small_returned, tmp_path):
+    ran = run("export", small_returned)
     assert ran.out.startswith("country,year,worksheet,row,column,value,unit,origin,tab,cell\n")
     assert "Utopia,2020,reference,gasoline,G,44.8,TJ/kt,default,1-1 s2,E13\n" in ran.out
-    assert "Utopia,2020,reference,gasoline,A,,kt,empty,1-1 s1,F13\n" in run("export", returned, "--all").out
+    assert (
+        "Utopia,2020,reference,gasoline,A,,kt,empty,1-1 s1,F13\n"
+        in run("export", small_returned, "--all").out
+    )
     [total] = [
         row
-        for row in json.loads(run("export", returned, "--format", "json").out)
+        for row in json.loads(run("export", small_returned, "--format", "json").out)
         if at(TOTAL) == (row["worksheet"], row["row"], row["column"])
     ]
-    assert total["value"] == value(returned, TOTAL)
+    assert total["value"] == value(small_returned, TOTAL)
 
 
 @pytest.mark.parametrize("name", ["exemple-ipcc1996", "exemple-ominea", "slovenia-2021-submitted-2024"])
@@ -46,10 +49,10 @@ def test_an_edited_export_follows_its_entries(tmp_path):
     assert run("summary", edited, "-o", edited).code == 2
 
 
-def test_an_export_keeps_a_figure_changed_on_the_factors_tab(returned, tmp_path):
-    with editing(returned) as opened:
+def test_an_export_keeps_a_figure_changed_on_the_factors_tab(small_returned, tmp_path):
+    with editing(small_returned) as opened:
         next(row for row in opened.workbook["Factors"] if row[0].value == "fuels/gasoline/ncv")[3].value = 44
-    run("export", returned, "-o", tmp_path / "a.csv")
+    run("export", small_returned, "-o", tmp_path / "a.csv")
     assert (value(tmp_path / "a.csv", "reference/gasoline/H"), codes(read(tmp_path / "a.csv"))) == (
         4400,
         [("no-source", "reference/gasoline/G")],

@@ -252,21 +252,21 @@ def test_a_result_that_we_cannot_check(returned, settings, expected):
     assert (value(book, "reference/gasoline/B"), [code for code, _ in codes(book)]) == (120.5, expected)
 
 
-def test_a_default_changed_where_no_result_is_stored(returned):
-    with editing(returned) as opened:
+def test_a_default_changed_where_no_result_is_stored(small_returned):
+    with editing(small_returned) as opened:
         opened["reference/gasoline/I"] = opened["reference/lpg/I"].value.replace("19", "13")
-    assert codes(read(returned)) == [("screen-unseen", "reference/gasoline/I")]
+    assert codes(read(small_returned)) == [("screen-unseen", "reference/gasoline/I")]
 
 
-def test_two_lines_are_two_numbers(returned):
-    with editing(returned) as opened:
+def test_two_lines_are_two_numbers(small_returned):
+    with editing(small_returned) as opened:
         opened["reference/gasoline/B"] = "250\n260"
     for _ in range(2):
-        assert (codes(read(returned)), value(returned, TOTAL)) == (
+        assert (codes(read(small_returned)), value(small_returned, TOTAL)) == (
             [("not-a-number", "reference/gasoline/B")],
             Fault(),
         )
-        run("fill", returned, "-o", returned)
+        run("fill", small_returned, "-o", small_returned)
 
 
 def test_escapes(tmp_path):
@@ -281,10 +281,10 @@ def test_escapes(tmp_path):
     assert (codes(read(path)), value(path, "reference/gasoline/note")) == ([], "a_x000D_b")
 
 
-def test_a_version_shown_as_a_date(returned):
-    with editing(returned) as opened:
+def test_a_version_shown_as_a_date(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook["Cover"]["B4"].number_format = "dd/mm/yyyy"
-    assert value(returned, TOTAL) == pytest.approx(GASOLINE + GAS)
+    assert value(small_returned, TOTAL) == pytest.approx(GASOLINE + GAS)
 
 
 @pytest.mark.parametrize(

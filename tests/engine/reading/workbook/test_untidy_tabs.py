@@ -1,17 +1,20 @@
 """Workbooks whose tabs, rows and columns have been changed."""
 
 import re
+from contextlib import closing
 
 import openpyxl
 import pytest
 from openpyxl.styles import PatternFill
 
+from tests.small_workbooks import small_workbook
 from tests.support import (
     GAS,
     GASOLINE,
     SAMPLES,
     TOTAL,
     Opened,
+    at,
     book,
     codes,
     editing,
@@ -89,21 +92,34 @@ def formatted_to_the_last_row(opened):
     opened.workbook["1-1 s1"].cell(1_048_576, 30).fill = PatternFill("solid", "FFFF00")
 
 
+def stored_result(book, address):
+    """As openpyxl sees it in the book's file. Only the one tab is read."""
+    place = book.placement.place(at(address))
+    with closing(openpyxl.load_workbook(book.path, read_only=True, data_only=True)) as stored:
+        return stored[place.tab].cell(place.row, place.column).value
+
+
 def assert_same(path, findings=()):
     """Before and after filling, and in the results that are stored."""
-    assert (value(path, TOTAL), codes(read(path))) == (pytest.approx(GASOLINE + GAS), list(findings))
+    before = read(path)
+    assert (value(before, TOTAL), codes(before)) == (pytest.approx(GASOLINE + GAS), list(findings))
     assert run("fill", path, "-o", path).code == 0
-    assert (value(path, TOTAL), codes(read(path))) == (pytest.approx(GASOLINE + GAS), [])
-    assert Opened(path, data_only=True)[TOTAL].value == pytest.approx(GASOLINE + GAS)
+    after = read(path)
+    assert (value(after, TOTAL), codes(after)) == (pytest.approx(GASOLINE + GAS), [])
+    assert stored_result(after, TOTAL) == pytest.approx(GASOLINE + GAS)
+
+
+@pytest.mark.parametrize("change", [title_above, rows_and_columns_inserted, tabs_renamed_and_reordered])
+def test_a_change_to_every_tab(returned, change):
+    with editing(returned) as opened:
+        change(opened)
+    assert_same(returned)
 
 
 @pytest.mark.parametrize(
     "change",
     [
-        title_above,
-        rows_and_columns_inserted,
         rows_sorted,
-        tabs_renamed_and_reordered,
         labels_retyped,
         letters_deleted,
         unused_rows_deleted,
@@ -112,38 +128,39 @@ def assert_same(path, findings=()):
         formatted_to_the_last_row,
     ],
 )
-def test_same(returned, change):
-    with editing(returned) as opened:
+def test_a_change_to_the_reference_approach(small_returned, change):
+    with editing(small_returned) as opened:
         change(opened)
-    assert_same(returned)
+    assert_same(small_returned)
 
 
 @pytest.mark.parametrize("dimension", [b"", b'<dimension ref="A1:B2"/>', b'<dimension ref="A1:XFD1048576"/>'])
-def test_a_wrong_dimension(returned, dimension):
+def test_a_wrong_dimension(small_returned, dimension):
     name = "xl/worksheets/sheet2.xml"
     assert_same(
         rezip(
-            returned, lambda parts: parts.update({name: re.sub(b"<dimension[^>]*>", dimension, parts[name])})
+            small_returned,
+            lambda parts: parts.update({name: re.sub(b"<dimension[^>]*>", dimension, parts[name])}),
         )
     )
 
 
-def test_a_million_formatted_rows_are_not_read(returned):
+def test_a_million_formatted_rows_are_not_read(small_returned):
     rows = b"".join(b'<row r="%d"><c r="A%d" s="1"/></row>' % (n, n) for n in range(100, 1_048_577))
     name = "xl/worksheets/sheet2.xml"
     rezip(
-        returned,
+        small_returned,
         lambda parts: parts.update({name: parts[name].replace(b"</sheetData>", rows + b"</sheetData>")}),
     )
-    assert max(source_of(returned).content.spreadsheet.tab("1-1 s1").rows) < 100
-    assert_same(returned)
+    assert max(source_of(small_returned).content.spreadsheet.tab("1-1 s1").rows) < 100
+    assert_same(small_returned)
 
 
-def test_a_cover_without_its_top(returned):
-    with editing(returned) as opened:
+def test_a_cover_without_its_top(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook["Cover"].delete_rows(1, 6)
-    assert_same(returned)
-    assert read(returned).title == "Utopia 2020"
+    assert_same(small_returned)
+    assert read(small_returned).title == "Utopia 2020"
 
 
 def test_unused_tabs_deleted(returned):
@@ -164,17 +181,17 @@ def test_unused_tabs_deleted(returned):
     assert_same(returned)
 
 
-def test_a_needed_tab_is_restored(returned):
-    with editing(returned) as opened:
+def test_a_needed_tab_is_restored(small_returned):
+    with editing(small_returned) as opened:
         del opened.workbook["1-1 s2"], opened.workbook["Factors"]
-    assert_same(returned, [("tab-restored", "'1-1 s2'")])
-    assert openpyxl.load_workbook(returned).sheetnames[1:4] == ["1-1 s1", "1-1 s2", "1-1 s3"]
+    assert_same(small_returned, [("tab-restored", "'1-1 s2'")])
+    assert openpyxl.load_workbook(small_returned).sheetnames[1:4] == ["1-1 s1", "1-1 s2", "1-1 s3"]
 
 
-def test_a_needed_row_is_restored(returned):
-    with editing(returned) as opened:
+def test_a_needed_row_is_restored(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook["1-1 s2"].delete_rows(13)
-    assert_same(returned, [("row-restored", "'1-1 s2'")])
+    assert_same(small_returned, [("row-restored", "'1-1 s2'")])
 
 
 def changed(tmp_path, sample, tab, values_only=False, **cells):
@@ -208,9 +225,14 @@ def test_a_values_only_copy_that_was_edited(tmp_path):
     [{"B12": "Both", "C12": "=SUM(C10:C11)"}, {"A12": "Sous-total", "C12": 305000}, {"C21": "=SUM(C10:C19)"}],
 )
 def test_a_subtotal_in_a_list_is_not_counted(tmp_path, cells):
-    changed(tmp_path, "example-ominea", "Lightning", **cells)
+    path = small_workbook(
+        tmp_path / "a.xlsx", "lightning 1 name=North; A=125000\nlightning 2 name=South; A=180000"
+    )
+    with editing(path) as opened:
+        for cell, content in cells.items():
+            opened.workbook["Lightning"][cell] = content
     for _ in range(2):
-        assert "taken for a total" in run("fill", path := tmp_path / "changed.xlsx", "-o", path).err
+        assert "taken for a total" in run("fill", path, "-o", path).err
         assert value(path, "lightning/total/A") == 305_000
 
 
@@ -228,18 +250,18 @@ def test_a_unit_written_into_the_form(tmp_path, sample, tab, cells, code):
     assert codes(changed(tmp_path, sample, tab, **cells))[0][0] == code
 
 
-def test_a_tab_that_lost_its_headings(returned):
-    with editing(returned) as opened:
+def test_a_tab_that_lost_its_headings(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook["1-1 s3"].delete_rows(1, 9)
-    assert (codes(read(returned))[0][0], value(returned, TOTAL)) == ("column-deleted", Fault())
+    assert (codes(read(small_returned))[0][0], value(small_returned, TOTAL)) == ("column-deleted", Fault())
 
 
-def test_a_merged_factor_holds_for_its_rows_and_a_merged_quantity_counts_once(returned):
-    with editing(returned) as opened:
+def test_a_merged_factor_holds_for_its_rows_and_a_merged_quantity_counts_once(small_returned):
+    with editing(small_returned) as opened:
         opened["reference/natural-gas-liquids/N"] = 1
         opened.workbook["1-1 s3"].merge_cells("G12:G14")
         opened.workbook["1-1 s1"].merge_cells("G13:G14")
-    assert value(returned, TOTAL) == pytest.approx(GASOLINE / 0.99 + GAS)
+    assert value(small_returned, TOTAL) == pytest.approx(GASOLINE / 0.99 + GAS)
 
 
 def test_values_only(tmp_path):
@@ -268,37 +290,41 @@ def test_values_only(tmp_path):
         ("Gasoline", "has a row already"),
     ],
 )
-def test_a_row_that_has_no_place(returned, label, said):
-    with editing(returned) as opened:
+def test_a_row_that_has_no_place(small_returned, label, said):
+    with editing(small_returned) as opened:
         sheet = opened.workbook["1-1 s1"]
         sheet.insert_rows(20)
         sheet["C20"], sheet["G20"] = label, 77
     for _ in range(2):
-        ran = run("fill", returned, "-o", returned)
+        ran = run("fill", small_returned, "-o", small_returned)
         assert (ran.code, "'1-1 s1'!G20" in ran.err, said in ran.err) == (1, True, True)
-    assert Opened(returned, data_only=True)[TOTAL].value == "#N/A"
-    assert openpyxl.load_workbook(returned)["1-1 s1"]["G20"].value == 77
+    assert stored_result(read(small_returned), TOTAL) == "#N/A"
+    assert openpyxl.load_workbook(small_returned)["1-1 s1"]["G20"].value == 77
 
 
-def test_an_input_column_deleted(returned):
-    with editing(returned) as opened:
+def test_an_input_column_deleted(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook["1-1 s1"].delete_cols(8)
     for _ in range(2):
-        ran = run("fill", returned, "-o", returned)
-        assert (ran.code, "“C Exports” is missing" in ran.err, value(returned, TOTAL)) == (1, True, Fault())
+        ran = run("fill", small_returned, "-o", small_returned)
+        assert (ran.code, "“C Exports” is missing" in ran.err, value(small_returned, TOTAL)) == (
+            1,
+            True,
+            Fault(),
+        )
 
 
-def test_a_copied_tab_is_not_counted_twice(returned):
-    with editing(returned) as opened:
+def test_a_copied_tab_is_not_counted_twice(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook.copy_worksheet(opened.workbook["1-1 s1"])
-    assert (value(returned, TOTAL), codes(read(returned))) == (
+    assert (value(small_returned, TOTAL), codes(read(small_returned))) == (
         pytest.approx(GASOLINE + GAS),
         [("tab-twice", "'1-1 s1 Copy'")],
     )
 
 
 def test_rows_inserted_in_an_open_list(tmp_path):
-    path = workbook(tmp_path / "a.xlsx", "lightning 1 name=North; A=1000")
+    path = small_workbook(tmp_path / "a.xlsx", "lightning 1 name=North; A=1000")
     with editing(path) as opened:
         sheet, row = opened.workbook["Lightning"], opened["lightning/total/A"].row
         sheet.insert_rows(row, 30)

@@ -4,7 +4,8 @@ import openpyxl
 import pytest
 
 import worksheets
-from tests.support import at, editing, keys, read, run, shared, value, workbook
+from tests.small_workbooks import small_workbook
+from tests.support import at, editing, keys, read, run, shared, value
 
 HEADER = "station,time,temperature_c,global_radiation_w_m2"
 HOURS = [datetime(2001, 1, 1) + timedelta(hours=hour) for hour in range(8760)]
@@ -85,7 +86,9 @@ def test_refusals(tmp_path, line, said):
 
 
 def test_into_a_workbook_replaces_the_stations_rows_and_keeps_the_rest(tmp_path):
-    path = workbook(tmp_path / "stands.xlsx", STANDS + "\nweather 3 station=greensboro; month=May; F=1; G=1")
+    path = small_workbook(
+        tmp_path / "stands.xlsx", STANDS + "\nweather 3 station=greensboro; month=May; F=1; G=1"
+    )
     with editing(path) as opened:
         opened.workbook.create_sheet("Mine")["A1"] = "kept"
     lines = [HEADER, *(line for name in ("Greensboro", "B", "C") for line in year(station=name))]
@@ -95,7 +98,7 @@ def test_into_a_workbook_replaces_the_stations_rows_and_keeps_the_rest(tmp_path)
 
 
 def test_the_published_year(tmp_path):
-    stands = workbook(tmp_path / "stands.xlsx", STANDS)
+    stands = small_workbook(tmp_path / "stands.xlsx", STANDS)
     [weather] = worksheets.import_files(shared("published/hourly-weather.csv"), tmp_path / "weather.xlsx")
     assert sums(read(weather.output)) == pytest.approx((1424.588, 3081.698), abs=5e-4)
     merged = worksheets.merge([stands, weather.output], tmp_path / "merged.xlsx")
