@@ -49,6 +49,27 @@ def is_function_of_the_tests(value):
     return inspect.isfunction(value) and value.__module__.startswith("tests.")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def every_workbook_obeys_the_package_rules():
+    """Whatever a test writes has no fault that its input lacked."""
+    from tests.spreadsheet.package_rules import faults
+    from worksheet_engine.formats.xlsx.editor import WorkbookEditor
+
+    unchecked = WorkbookEditor.to_bytes
+
+    def to_bytes(editor, as_xlsm=False):
+        data = unchecked(editor, as_xlsm)
+        if found := faults(data, ".xlsm" if as_xlsm else ".xlsx"):
+            found -= faults(editor.package.archive.rewritten({}))
+        if found:
+            pytest.fail(f"Excel would offer a repair: {sorted(found)}")
+        return data
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(WorkbookEditor, "to_bytes", to_bytes)
+        yield
+
+
 @pytest.fixture(scope="session")
 def two_fuels_bytes(tmp_path_factory):
     from tests.support import workbook

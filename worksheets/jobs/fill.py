@@ -131,7 +131,7 @@ def _write(opened: Opened, task: _Task, progress: Progress) -> Outcome:
     has_macros = bool(source and source.content.has_macros)
     output = task.output.with_suffix(".xlsm") if has_macros and not task.named else task.output
     progress(f"Writing {output.name}")
-    is_in_place = bool(source and source.content.package) and output.exists() and output.samefile(task.source)
+    is_in_place = bool(source and source.content.archive) and output.exists() and output.samefile(task.source)
     loses_macros = has_macros and output.suffix.lower() != ".xlsm"
     may_replace = not task.named or (is_in_place and not loses_macros)
     return Outcome.of(save_book(book, output, source, may_replace), output)

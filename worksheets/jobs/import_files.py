@@ -73,10 +73,11 @@ def _read(source: Path, reader: BookReader, lang: str, hourly: Hourly) -> list[B
     # A year of many stations is too long to hold as a grid, so text is first tried line by line.
     if not data.startswith((ZIP, COMPOUND)) and hourly.read(source, rows(decode(data))):
         return []
-    content = content_of(data, only=is_wanted)
-    if inputs := read_submission(content.grids, reader, lang, rounded=not content.kind.startswith(".")):
+    content = content_of(data)
+    grids = [grid for grid in content.grids if is_wanted(grid.name)] or content.grids
+    if inputs := read_submission(grids, reader, lang, rounded=not content.kind.startswith(".")):
         return [Book(reader.catalog, inputs, source)]
-    if any(hourly.read(source, _lines(grid)) for grid in content.grids):
+    if any(hourly.read(source, _lines(grid)) for grid in grids):
         return []
     raise FileError(
         "neither a CRF or CRT Table1.A(b), nor hourly weather with the columns station, time, temperature_c "

@@ -5,8 +5,8 @@ from __future__ import annotations
 from worksheet_engine.analysis.merge import merge
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import chosen_language
-from worksheet_engine.writing.listings import draw_provenance, draw_remarks
-from worksheet_engine.writing.styles import Pen
+from worksheet_engine.formats.xlsx.editor import WorkbookEditor
+from worksheet_engine.writing.provenance import draw_provenance, draw_remarks
 from worksheet_engine.writing.workbook import write_workbook
 
 from ..paths.backups import save_workbook
@@ -23,9 +23,9 @@ def merge_files(files: Paths, output: StrPath, reader: BookReader, lang: str | N
     refuse_errors([book for book in books if any(not found.address for found in book.errors)], "merged")
     merged = merge(books, chosen_language(lang, books[0].inputs.lang))
 
-    def draw_additions(pen: Pen, book: Book) -> None:
-        draw_provenance(pen, book, merged.origins)
-        draw_remarks(pen, book, merged.remarks)
+    def draw_additions(editor: WorkbookEditor, book: Book) -> None:
+        draw_provenance(editor, book, merged.origins)
+        draw_remarks(editor, book, merged.remarks)
 
     data, book = write_workbook(merged.book, additions=draw_additions)
     book.findings += save_workbook(path, data, reader.catalog)

@@ -15,7 +15,7 @@ from worksheet_engine.errors import WorksheetsError
 from worksheet_engine.formats.file_kinds import ZIP, content_of
 from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.formats.safe_files import copy_file, is_saved_by_others, read_file, write_file
-from worksheet_engine.formats.xlsx.package import unpack
+from worksheet_engine.formats.xlsx.load import foreign_parts
 from worksheet_engine.formula.excel import is_marked
 from worksheet_engine.reading.open_file import Opened, SourceFile, inputs_in
 from worksheet_engine.reading.values_table.entries import table_entries
@@ -27,7 +27,7 @@ def save_book(book: Book, path: Path, source: SourceFile | None = None, may_repl
 
     `may_replace` is true of an output that holds all of the earlier file, or whose name is our own.
     """
-    data, written = write_workbook(book, source, keeps_macros=path.suffix.lower() == ".xlsm")
+    data, written = write_workbook(book, source, as_xlsm=path.suffix.lower() == ".xlsm")
     if may_replace:
         write_file(path, data)
     else:
@@ -95,11 +95,12 @@ def _work_in(data: bytes, catalog: Catalog) -> set[Hashable]:
     work.update((factor, book.calc[factor]) for factor in book.inputs.national)
     work.update(book.inputs.unplaced, (remark.text for remark in book.inputs.remarks))
     ours = {*(tab.name for tab in book.tabs.values()), *source.generated.values(), *phrase("provenance")}
-    for grid in source.content.grids:
+    for grid in (grid for grid in source.content.grids if grid.name in ours):
         for row, cells in grid.rows.items():
-            own = (item for item in cells.items() if grid.name not in ours or _is_experts_formula(item[1]))
-            work.update((grid.name, row, column, raw.formula or raw.content) for column, raw in own)
-    work.update(part for name, part in unpack(data).items() if not name.endswith((".xml", ".rels", ".vml")))
+            formulas = ((column, raw.formula) for column, raw in cells.items() if _is_experts_formula(raw))
+            work.update((grid.name, row, column, formula) for column, formula in formulas)
+    if source.content.archive:
+        work.update(foreign_parts(source.content.archive, ours))
     return work
 
 

@@ -295,8 +295,8 @@ factor-unreadable: >-
   the default “{typed}” cannot be read, so the catalog’s is used. Type national values on the worksheets. |
   la valeur par défaut « {typed} » est illisible ; celle du catalogue la remplace. Saisissez les valeurs nationales sur les feuilles de calcul.
 not-kept: >-
-  the workbook has {things}, which the filled copy cannot carry whole. Keep the original. |
-  le classeur contient {things}, que la copie complétée ne peut pas reprendre à l’identique. Conservez l’original.
+  the workbook has macros, which an .xlsx file cannot hold, so they are left out. To keep them, name the output .xlsm. |
+  le classeur contient des macros, qu’un fichier .xlsx ne peut pas contenir : elles sont retirées. Pour les garder, nommez la copie en .xlsm.
 no-stored-result: >-
   {count} of your formulas, from this cell on, will show a result only when the workbook is opened in a spreadsheet. |
   {count} de vos formules, à partir de cette cellule, n’afficheront leur résultat qu’à l’ouverture du classeur dans un tableur.
@@ -304,21 +304,6 @@ formula-too-long: >-
   its rows are too scattered for one Excel formula, so Excel shows #N/A here. Move subtotals and subheadings out of the list. |
   ses lignes sont trop dispersées pour une seule formule : Excel affiche #N/A. Retirez de la liste les sous-totaux et les intertitres.
 formula-replaced: This cell held the formula {formula} | Cette cellule contenait la formule {formula}
-macros: macros (kept only in an .xlsm file) | des macros (conservées seulement dans un fichier .xlsm)
-threaded-comments: threaded comments (kept as plain notes) | des fils de commentaires (conservés en simples notes)
-slicers: slicers | des segments
-embedded-objects: embedded objects | des objets incorporés
-controls: form controls | des contrôles de formulaire
-queries: data queries | des requêtes de données
-diagrams: SmartArt diagrams | des diagrammes SmartArt
-charts: charts of a recent kind | des graphiques d’un type récent
-own-charts: charts (kept, with simpler formatting) | des graphiques (conservés avec une mise en forme simplifiée)
-cell-pictures: pictures inside cells | des images placées dans des cellules
-vector-pictures: vector pictures | des images vectorielles
-text-boxes: text boxes or shapes | des zones de texte ou des formes
-sparklines: sparklines | des graphiques sparkline
-extended-rules: extended formatting or validation rules | des règles étendues de mise en forme ou de validation
-header-pictures: pictures in page headers | des images d’en-tête
 
 jump: >-
   {value} in {year}, against {before} in {earlier}. Check the figure, or explain the change in the inventory report. |

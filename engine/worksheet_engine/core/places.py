@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 _REFERENCE = re.compile(r"(?:'?(?P<tab>.+?)'?!)?\$?(?P<column>[A-Za-z]{1,3})\$?(?P<row>[0-9]{1,7})")
@@ -15,6 +15,7 @@ def letters(column: int) -> str:
     return (letters(rest) if rest else "") + chr(ord("A") + last)
 
 
+@lru_cache(maxsize=1024)
 def column_number(text: str) -> int:
     number = 0
     for letter in text.upper():

@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from .csv_text import decode, read_delimited, separator_of
 from .grid import Grid, Spreadsheet
-from .xlsx.package import has_macros, unpack
+from .xlsx.archive import Archive
 
 ZIP = b"PK"
 COMPOUND = b"\xd0\xcf\x11\xe0"
 
 
 class Content(NamedTuple):
-    """`kind` is `.xlsx`, `.ods`, `.xls`, or the separator of a text table. Only `.xlsx` has a `package`."""
+    """`kind` is `.xlsx`, `.ods`, `.xls`, or the separator of a text table. Only `.xlsx` has an `archive`."""
 
     kind: str
     spreadsheet: Spreadsheet
-    package: bytes | None = None
+    archive: Archive | None = None
     has_macros: bool = False
 
     @property
@@ -26,8 +25,7 @@ class Content(NamedTuple):
         return self.spreadsheet.grids
 
 
-def content_of(data: bytes, only: Callable[[str], bool] | None = None) -> Content:
-    """With `only`, a workbook gives no more than the stored values of the tabs that it picks."""
+def content_of(data: bytes) -> Content:
     if data.startswith(COMPOUND):
         from .xls import read_xls
 
@@ -35,13 +33,13 @@ def content_of(data: bytes, only: Callable[[str], bool] | None = None) -> Conten
     if not data.startswith(ZIP):
         text = decode(data)
         return Content(separator_of(text), Spreadsheet([read_delimited(text)]))
-    parts = unpack(data)
-    if "content.xml" in parts:
+    archive = Archive(data)
+    if "content.xml" in archive.members:
         from .ods import read_ods
 
-        return Content(".ods", read_ods(parts))
-    from .xlsx.load import load, load_values
+        needed = archive.members.keys() & {"content.xml", "META-INF/manifest.xml"}
+        return Content(".ods", read_ods({name: archive.read(name) for name in needed}))
+    from .xlsx.load import read_xlsx
 
-    if only:
-        return Content(".xlsx", Spreadsheet(load_values(parts, only)))
-    return Content(".xlsx", load(parts, editable=False).spreadsheet, data, has_macros(parts))
+    spreadsheet, has_macros = read_xlsx(archive)
+    return Content(".xlsx", spreadsheet, archive, has_macros)

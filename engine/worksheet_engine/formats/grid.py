@@ -6,17 +6,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from itertools import islice
+from typing import NamedTuple, TypeAlias
 
 from ..core.places import Place
 from ..core.text import fold
 from ..core.values import exact_text
 from ..formula.excel import is_marked
 from .excel_formulas.syntax import Area
+from .limits import MAX_CELLS
 
 
 class RawCell(NamedTuple):
-    """`content` is a constant, or the stored result of `formula`. `odd` names what can be no number.
+    """`content` is a constant, or the stored result of `formula`. `problem` names what can be no number.
 
     Where part of a text is raised or struck out, `unmarked` is the rest, with a line break for each gap.
     """
@@ -33,6 +35,8 @@ class RawCell(NamedTuple):
 
 
 BLANK = RawCell(None)
+Rows: TypeAlias = dict[int, dict[int, RawCell]]
+TOP_ROWS = 60
 
 
 def number_cell(number: float, formula: str = "", percent: bool = False) -> RawCell:
@@ -51,14 +55,14 @@ def formatted_text(runs: list[tuple[str, bool]]) -> RawCell:
     return RawCell(whole, unmarked="".join("\n" if aside else text for text, aside in runs))
 
 
-@dataclass
 class Grid:
     """Rows and columns count from 1. `merged` maps each cell that a merge covers to the one above it."""
 
-    name: str
-    rows: dict[int, dict[int, RawCell]] = field(default_factory=dict)
-    merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
-    comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.rows: Rows = {}
+        self.merged: dict[tuple[int, int], tuple[int, int]] = {}
+        self.comments: dict[tuple[int, int], str] = {}
 
     def put(self, row: int, column: int, raw: RawCell) -> None:
         self.rows.setdefault(row, {})[column] = raw
@@ -76,8 +80,15 @@ class Grid:
 
     def places(self, area: Area) -> Iterator[Place]:
         """Those of an area that hold something."""
-        for row in (row for row in self.rows if area.top <= row <= area.bottom):
-            yield from (Place(self.name, row, c) for c in self.rows[row] if area.left <= c <= area.right)
+        rows = range(area.top, min(area.bottom, self.last_row) + 1)
+        cells = ((row, column) for row in rows for column in range(area.left, area.right + 1))
+        for row, column in islice(cells, MAX_CELLS):
+            if self.get(row, column) is not BLANK:
+                yield Place(self.name, row, column)
+
+    @property
+    def last_row(self) -> int:
+        return max(self.rows, default=0)
 
     def shown(self, row: int, column: int) -> RawCell:
         """What a reader sees there: a merged cell shows its content in all the rows that it covers."""
@@ -96,10 +107,19 @@ class Grid:
     @cached_property
     def top(self) -> dict[int, dict[int, str]]:
         """The texts of the first rows that hold anything: where titles and headings are looked for."""
+        rows = self._top_rows
         return {
-            row: {column: raw.text for column, raw in sorted(self.rows[row].items()) if raw.text}
-            for row in sorted(self.rows)[:60]
+            row: {column: text for column, raw in sorted(rows[row].items()) if (text := raw.text)}
+            for row in sorted(rows)[:TOP_ROWS]
         }
+
+    @cached_property
+    def _top_rows(self) -> Rows:
+        return self.first_rows()
+
+    def first_rows(self) -> Rows:
+        """At least those of `top`."""
+        return self.rows
 
 
 @dataclass

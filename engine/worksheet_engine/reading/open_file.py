@@ -45,7 +45,7 @@ def inputs_in(
 ) -> Opened | list[Inputs]:
     is_workbook = content.kind.startswith(".")
     if is_workbook and (found := read_workbook(content.spreadsheet, catalog, decimal)):
-        if not content.package:
+        if not content.archive:
             found.inputs.findings.append(finding("note", "fresh-copy", kind=content.kind))
         book = Book(catalog, found.inputs, path, found.tabs, found.factors)
         return Opened(book, SourceFile(content, found.generated))

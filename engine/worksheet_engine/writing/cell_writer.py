@@ -1,76 +1,86 @@
-"""Writes a tab's own cells: entries, live formulas with their results, colours and error marks."""
+"""Writes a tab's own cells: entries, live formulas with their results, and their colours."""
 
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Container
 
-from openpyxl.cell.cell import Cell
-from openpyxl.comments import Comment
-from openpyxl.styles import PatternFill
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
-
 from ..calculation.placement import Tab
-from ..core.findings import COMMENT_MARK, Finding, finding
+from ..core.findings import Finding, finding
 from ..core.places import Place
 from ..core.values import Address, Fault, Value, plain_value
 from ..declaration.model import COVER, Rule, Worksheet
+from ..formats.excel_formulas.syntax import Area
+from ..formats.grid import RawCell
+from ..formats.xlsx.sheet import Cell
+from ..formats.xlsx.stylesheet import Style
+from ..formula.excel import is_marked, marked
 from .cell_formulas import CellFormulas
-from .styles import CLOSED, FILLS, NUMBER, SHADE, Pen, Style, number_format
+from .marks import add_comment, remove_marks
+from .sheet_writer import SheetWriter
+from .styles import CELL, CLOSED, FILLS, SHADE, number_format
 
-_COMMENT_SIZE = 150, 340
 # Excel refuses a whole file for one formula that is too long or too deep; each range of a sum adds a level.
-_LONGEST, _DEEPEST = 8100, 55
+_LONGEST = 8100
+_DEEPEST = 55
 
 
 class CellWriter:
-    """`own` has the cells that hold a formula of the expert's."""
+    """`findings` gains one for each formula that cannot be written."""
 
-    def __init__(self, pen: Pen, formulas: CellFormulas, own: Container[Cell]) -> None:
-        self.pen = pen
+    def __init__(self, writer: SheetWriter, formulas: CellFormulas, in_error: Container[Place]) -> None:
+        self.in_error = in_error
+        self.writer = writer
+        self.sheet = writer.sheet
         self.formulas = formulas
         self.calc = formulas.calc
-        self.own = own
         self.findings: list[Finding] = []
-        self._fills: dict[int, bool] = {}
 
-    def write(self, sheet: Sheet, worksheet: Worksheet, index: int, tab: Tab) -> None:
-        self._unmark(sheet)
+    def write(self, worksheet: Worksheet, index: int, tab: Tab) -> None:
+        remove_marks(self.sheet, self.in_error)
         rows = self.calc.form.rows[worksheet.id]
-        for name, at in tab.rows.items():
+        for name, row in tab.rows.items():
+            rules = rows[name].rules
             for column, position in tab.columns.items():
-                if rule := rows[name].rules.get(column):
-                    address, place = Address(worksheet.id, name, column), Place(tab.name, at, position)
-                    if worksheet.sheet_of[column] == index:
-                        self._cell(sheet, place, address, rule, rows[name].is_total)
-                    else:
-                        self._repeat(sheet.cell(at, position), address)
-        _uncover(sheet, tab)
+                if column not in rules:
+                    continue
+                address = Address(worksheet.id, name, column)
+                if worksheet.sheet_of[column] == index:
+                    self._write_cell(row, position, address, rules[column], rows[name].is_total)
+                else:
+                    self._repeat(row, position, address)
+        self._undo_hiding_merges(tab)
 
-    def _repeat(self, cell: Cell, address: Address) -> None:
+    def _repeat(self, row: int, column: int, address: Address) -> None:
         """The name of an added row, from the worksheet's first tab."""
-        self.pen.formula(cell, f'{self.formulas.places.get(address, "")}&""'.lstrip("&"), self.calc[address])
-        self.pen.style(cell, Style())
+        place = self.formulas.places.get(address)
+        _set_formula(self.sheet.cell(row, column), f'{place}&""' if place else '""', self.calc[address])
+        self.writer.style(row, column, CELL)
 
-    def _cell(self, sheet: Sheet, place: Place, address: Address, rule: Rule, is_total: bool) -> None:
-        calc, cell = self.calc, sheet.cell(place.row, place.column)
-        value, entered = calc[address], address in calc.entered
+    def _write_cell(self, row: int, column: int, address: Address, rule: Rule, is_total: bool) -> None:
+        calc = self.calc
+        cell = self.sheet.cell(row, column)
+        value = calc[address]
         if rule.choices and isinstance(value, str):
-            value = calc.form.display(address, value, self.pen.lang)
-        if cell in self.own and rule.enterable and (entered or not rule.formula):
-            pass
-        elif rule.formula and not entered:
-            if cell in self.own:
-                self.comment(cell, finding("note", "formula-replaced", formula=str(cell.value)), lasting=True)
-            self.pen.formula(cell, self._formula(address), value)
-        elif not (isinstance(value, str) and isinstance(cell.value, list) and str(cell.value) == value):
-            self.pen.write(cell, value.typed if isinstance(value, Fault) else plain_value(value))
-        if rule.type == "text" and entered:
-            self.pen.fit(
-                sheet, range(place.row, place.row + 1), range(place.column, place.column + 1), Style()
+            value = calc.form.display(address, value, self.writer.lang)
+        is_entered = address in calc.entered
+        has_own_formula = bool(cell.value.formula) and not is_marked(cell.value.formula)
+        if rule.formula and not is_entered:
+            if has_own_formula:
+                replaced = finding("note", "formula-replaced", formula=cell.value.formula)
+                add_comment(self.sheet, row, column, replaced.text(self.writer.lang), stays=True)
+                has_own_formula = False
+            _set_formula(cell, self._formula(address), value)
+        elif not has_own_formula:
+            text = self.writer.write(
+                row, column, value.typed if isinstance(value, Fault) else plain_value(value)
             )
+            if text and rule.type == "text":
+                self.writer.fit(row, text, self.sheet.width(column))
         kind = calc.origin(address) if calc.is_own(address) else rule.kind
-        self._paint(cell, _style(rule, kind, value, is_total, address.worksheet == COVER))
+        if (self.sheet.name, row, column) in self.in_error:
+            kind = "error"
+        self._paint(cell, _style(rule, kind, value, is_total, address.worksheet == COVER), has_own_formula)
 
     def _formula(self, address: Address) -> str:
         formula = self.formulas.of(address)
@@ -79,68 +89,51 @@ class CellWriter:
             return "NA()"
         return formula
 
-    def _paint(self, cell: Cell, style: Style) -> None:
+    def _paint(self, cell: Cell, style: Style, has_own_formula: bool) -> None:
         """A cell that has been drawn keeps its look, but for our own colour and the number format."""
-        own, ids = cell._style, self.pen.ids(style, cell.parent)
-        if not own or not own.borderId:
-            self.pen.style(cell, style)
-        elif own != ids:
-            if own.fillId not in self._fills:
-                colour = str(cell.fill.fgColor.rgb)[2:] if cell.fill.fill_type == "solid" else ""
-                self._fills[own.fillId] = not cell.fill.fill_type or colour in FILLS.values()
-            if self._fills[own.fillId]:
-                own.fillId = ids.fillId
-            if cell not in self.own or cell.is_date:
-                own.numFmtId = ids.numFmtId
+        styles = self.sheet.styles
+        look = styles.look(cell.style)
+        if not cell.style or not look.has_border:
+            cell.style = styles.number_of(style)
+            return
+        is_our_colour = look.fill in FILLS.values()
+        keeps_format = has_own_formula and not look.is_date
+        cell.style = styles.variant(
+            cell.style, style.fill if is_our_colour else None, None if keeps_format else style.format
+        )
 
-    def _unmark(self, sheet: Sheet) -> None:
-        for cell in sheet._cells.values():
-            if cell.comment and COMMENT_MARK in cell.comment.text:
-                kept = cell.comment.text.partition(COMMENT_MARK)[0].rstrip()
-                cell.comment = Comment(kept, cell.comment.author, *_COMMENT_SIZE) if kept else None
-                if cell.fill.fgColor.rgb == f"FF{FILLS['error']}":
-                    cell.fill = PatternFill()
+    def _undo_hiding_merges(self, tab: Tab) -> None:
+        rows = sorted(tab.rows.values())
+        columns = [tab.label_column, *tab.columns.values()]
 
-    def mark(self, cell: Cell, found: Finding) -> None:
-        cell.fill = PatternFill("solid", f"FF{FILLS['error']}")
-        self.comment(cell, found)
+        def hides_something(merge: Area) -> bool:
+            covered_rows = rows[bisect_left(rows, merge.top) : bisect_right(rows, merge.bottom)]
+            covered_columns = (column for column in columns if merge.left <= column <= merge.right)
+            covered = {(row, column) for column in covered_columns for row in covered_rows}
+            values = (self.sheet.value(*at) for at in covered - {(merge.top, merge.left)})
+            return any(value.formula or value.content is not None for value in values)
 
-    def comment(self, cell: Cell, found: Finding, lasting: bool = False) -> None:
-        text = ("" if lasting else COMMENT_MARK) + found.text(self.pen.lang)
-        earlier = cell.comment.text if cell.comment else ""
-        if text not in earlier:
-            author = cell.comment.author if cell.comment else "worksheets"
-            parts = (text, earlier) if lasting and COMMENT_MARK in earlier else (earlier, text)
-            cell.comment = Comment("\n\n".join(filter(None, parts)), author, *_COMMENT_SIZE)
+        self.sheet.merges = [merge for merge in self.sheet.merges if not hides_something(merge)]
 
 
-def _uncover(sheet: Sheet, tab: Tab) -> None:
-    """Undoes the merges that would hide a label or a figure."""
-    rows, columns = sorted(tab.rows.values()), [tab.label_column, *tab.columns.values()]
-    for merged in list(sheet.merged_cells.ranges):
-        covered = rows[bisect_left(rows, merged.min_row) : bisect_right(rows, merged.max_row)]
-        cells = {
-            (row, column)
-            for column in columns
-            if merged.min_col <= column <= merged.max_col
-            for row in covered
-        }
-        if any(sheet.cell(*at).value is not None for at in cells - {(merged.min_row, merged.min_col)}):
-            sheet.merged_cells.ranges.remove(merged)
+def _set_formula(cell: Cell, expression: str, result: Value) -> None:
+    if isinstance(result, Fault):
+        cell.set_formula(RawCell("#N/A", marked(expression), "error-value"))
+    else:
+        cell.set_formula(RawCell("" if result is None else plain_value(result), marked(expression)))
 
 
-def _style(rule: Rule, kind: str, value: Value, is_total: bool, left: bool) -> Style:
-    fill = CLOSED if rule.minimum == rule.maximum == 0 else FILLS[kind] or (SHADE if is_total else "")
+def _style(rule: Rule, kind: str, value: Value, is_total: bool, is_on_cover: bool) -> Style:
+    fill = FILLS[kind] or (SHADE if is_total else "")
+    if rule.minimum == rule.maximum == 0:
+        fill = CLOSED
+    locked = not rule.enterable
     if not rule.numeric:
         # In a cell formatted as text, a formula would show as its own text once edited.
-        text = "General" if rule.formula else "@"
-        return Style(fill, is_total and not rule.enterable, format=text, locked=not rule.enterable)
+        return Style(fill, is_total and locked, format="General" if rule.formula else "@", locked=locked)
     is_short = not isinstance(value, float) or float(f"{value:.7g}") == value
-    as_typed = kind == "entered" or (rule.role == "factor" and rule.enterable and is_short)
-    return NUMBER._replace(
-        fill=fill,
-        bold=is_total,
-        align="left" if left else "right",
-        format="General" if as_typed else number_format(value, rule.digits),
-        locked=not rule.enterable,
+    is_as_typed = kind in ("entered", "error") or (rule.role == "factor" and rule.enterable and is_short)
+    format = "General" if is_as_typed else number_format(value, rule.digits)
+    return Style(
+        fill, is_total, align="left" if is_on_cover else "right", wrap=False, format=format, locked=locked
     )

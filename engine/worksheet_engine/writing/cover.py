@@ -2,66 +2,84 @@
 
 from __future__ import annotations
 
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
+from collections.abc import Mapping
 
-from ..calculation.form import Form
+from ..calculation.book import Book
 from ..calculation.placement import FORMAT_VERSION
 from ..core.places import Place
 from ..core.text import Text, join, phrase
+from ..declaration.model import COVER, SUMMARY
+from ..formats.xlsx.stylesheet import Style
 from .headings import Headings
-from .page_setup import protect
-from .styles import CELL, FILLS, HEADING, LINK, PROSE, SUBTITLE, TITLE, Pen, Style
+from .page_setup import fit_on_one_page, protect, set_page
+from .sheet_writer import SheetWriter
+from .styles import CELL, FILLS, HEADING, PROSE, SUBTITLE, TITLE
 
-WIDTHS = (40, 46, 46)
+_WIDTHS = (40, 46, 46)
 _INSTRUCTIONS = 5
 
 
-def draw_cover(sheet: Sheet, frame: Headings) -> None:
-    pen, tab, form = frame.pen, frame.tab, frame.calc.form
-    pen.line(sheet, 1, 3, frame.worksheet.title, TITLE)
+def draw_cover(headings: Headings) -> None:
+    writer = headings.writer
+    form = headings.calc.form
+    set_page(writer.sheet, _WIDTHS)
+
+    def add_line(text: Text, style: Style = PROSE, gap: int = 0) -> None:
+        writer.put_line(writer.last_row + 1 + gap, len(_WIDTHS), text, style)
+
     sets = dict.fromkeys(group.title for name in form.names if (group := form.catalog.set_of(name)))
-    pen.line(sheet, 2, 3, join(sets, " · "))
-    stated: dict[str, Text | int] = {"format-version": FORMAT_VERSION, "language": phrase("language-name")}
-    for row, (name, value) in enumerate(stated.items(), 4):
-        pen.put(sheet, row, 1, phrase(name), PROSE)
-        pen.put(sheet, row, 2, value, PROSE)
-    heading = HEADING._replace(align="left")
-    pen.put(sheet, tab.heading_row, 1, frame.worksheet.stub, heading)
-    for name, column in tab.columns.items():
-        pen.put(sheet, tab.heading_row, column, frame.worksheet.columns[name].label, heading)
-    for name in tab.rows:
-        frame.row(sheet, name)
-    pen.line(sheet, sheet.max_row + 2, 3, phrase("how-to"), SUBTITLE)
+    add_line(headings.worksheet.title, TITLE)
+    add_line(join(sets, " · "))
+    writer.put(4, 1, phrase("format-version"), PROSE)
+    writer.put(4, 2, float(FORMAT_VERSION), PROSE)
+    writer.put_row(5, [phrase("language"), phrase("language-name")], PROSE)
+    _draw_settings(headings)
+    add_line(phrase("how-to"), SUBTITLE, gap=1)
     for number in range(1, _INSTRUCTIONS + 1):
-        pen.line(sheet, sheet.max_row + 1, 3, phrase(f"how-to-{number}"))
-    pen.line(sheet, sheet.max_row + 2, 3, phrase("legend"), SUBTITLE)
+        add_line(phrase(f"how-to-{number}"))
+    add_line(phrase("legend"), SUBTITLE, gap=1)
     for kind, fill in FILLS.items():
-        pen.line(sheet, sheet.max_row + 1, 3, phrase(f"legend-{kind}"), Style(fill))
-    pen.line(sheet, sheet.max_row + 2, 3, phrase("contents"), SUBTITLE)
-    sheet.page_setup.fitToHeight = 1
-    protect(sheet)
+        add_line(phrase(f"legend-{kind}"), Style(fill))
+    add_line(phrase("contents"), SUBTITLE, gap=1)
+    fit_on_one_page(writer.sheet)
+    protect(writer.sheet)
 
 
-def contents(form: Form, names: dict[tuple[str, int], str]) -> dict[Text, str]:
+def _draw_settings(headings: Headings) -> None:
+    tab = headings.tab
+    labels = [headings.worksheet.stub, *(headings.worksheet.columns[name].label for name in tab.columns)]
+    headings.writer.put_row(tab.heading_row, labels, HEADING._replace(align="left"))
+    for name in tab.rows:
+        headings.draw_row_label(name)
+
+
+def _contents(book: Book) -> dict[Text, str]:
     """What each worksheet tab holds, with its name."""
-    described = {}
-    for (name, index), tab in names.items():
-        if name in form.names[1:]:
-            sheets = form.worksheets[name].sheets
-            part = (sheets[index].title or sheets[index].number) if len(sheets) > 1 else Text("", "")
-            described[join([form.worksheets[name].title, part])] = tab
-    return described
+    contents = {}
+    for (name, index), tab in book.placement.tabs.items():
+        if name not in (COVER, SUMMARY):
+            worksheet = book.form.worksheets[name]
+            sheet = worksheet.sheets[index]
+            parts = [sheet.title or sheet.number] if len(worksheet.sheets) > 1 else []
+            contents[join([worksheet.title, *parts])] = tab.name
+    return contents
 
 
-def link_contents(pen: Pen, sheet: Sheet, tabs: dict[Text, str], new: bool) -> None:
-    """On a returned cover the lines stay where they are, and follow tabs that were renamed."""
-    for text in tabs if new else ():
-        row = sheet.max_row + 1
-        pen.span(sheet, range(row, row + 1), range(2, 4), text, CELL)
-    names = {text(pen.lang): name for text, name in tabs.items()}
-    for cell in list(sheet._cells.values()):
-        if cell.column > 1 and isinstance(cell.value, str) and cell.value in names:
-            beside = sheet.cell(cell.row, cell.column - 1)
-            if beside.value is None or beside.hyperlink:
-                name = names[cell.value]
-                pen.link(pen.put(sheet, cell.row, cell.column - 1, name, LINK), Place(name, 1, 1))
+def link_contents(writer: SheetWriter, book: Book, listings: Mapping[str, str], is_new: bool) -> None:
+    """`listings` names the tabs that each fill rewrites, by kind.
+
+    On a returned cover the lines stay where they are, and follow the tabs that were renamed.
+    """
+    sheet = writer.sheet
+    contents = _contents(book)
+    contents.update({phrase(f"{kind}-title"): listings[kind] for kind in ("summary", "checks", "factors")})
+    if is_new:
+        for row, text in enumerate(contents, max(row for row, _ in sheet.filled()) + 1):
+            writer.put_across(row, range(2, len(_WIDTHS) + 1), text, CELL)
+    names = {text(writer.lang): name for text, name in contents.items()}
+    for row, column in sheet.filled():
+        name = names.get(sheet.value(row, column).text)
+        if name and column > 1:
+            beside = Place(sheet.name, row, column - 1)
+            if beside.cell in sheet.links or not sheet.value(row, beside.column).text:
+                writer.put_link(row, beside.column, name, Place(name, 1, 1))

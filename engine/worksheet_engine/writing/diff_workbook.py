@@ -2,115 +2,130 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
-
-from openpyxl.comments import Comment
-from openpyxl.styles import PatternFill
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
 
 from ..analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move
 from ..analysis.compare.wording import digits_apart, effect_line
 from ..calculation.book import Book
-from ..core.places import Place, letters
-from ..core.text import Text, phrase
-from ..core.values import plain_value
-from .listings import Content, put_row
-from .styles import CELL, FILLS, HEADING, NUMBER, SUBTITLE, TITLE, Pen, Style, number_format
-from .workbook import show, write_workbook
+from ..calculation.calculator import Calculation
+from ..core.places import Place
+from ..core.text import phrase
+from ..core.values import Value, plain_value
+from ..formats.xlsx.editor import WorkbookEditor
+from ..formats.xlsx.stylesheet import Style
+from .sheet_writer import Content, SheetWriter
+from .styles import FILLS, HEADING, NUMBER, SUBTITLE, TITLE, number_format
+from .workbook import write_workbook
 
 _WIDTHS = (44, 16, 20, 15, 15, 13, 9, 11, 44, 40)
-_INPUT, _FOLLOWING = "CDB4F0", "EFE7FB"
-_MOVE = ("old-value", "new-value", "difference", "percent-change", "unit")
+_OLD_VALUES_WIDTH = 52
+_INPUT_COLOUR = "CDB4F0"
+_CONSEQUENCE_COLOUR = "EFE7FB"
+_MOVE_HEADINGS = ("old-value", "new-value", "difference", "percent-change", "unit")
 
 
 def comparison_bytes(comparison: Comparison) -> bytes:
-    new = comparison.books[1]
+    _, new = comparison.books
     book = Book(new.form.catalog, new.inputs)
     return write_workbook(book, additions=partial(_draw_comparison, comparison)).data
 
 
-def _draw_comparison(comparison: Comparison, pen: Pen, book: Book) -> None:
-    changes = comparison.changes
-    old, new = comparison.books
-    sheet = pen.new_sheet(phrase("recalculation")(pen.lang), _WIDTHS, 0)
-    names = {side: own.path.name if own.path else "" for side, own in (("old", old), ("new", new))}
-    pen.line(sheet, 1, len(_WIDTHS), phrase("recalculation-title"), TITLE)
-    pen.line(sheet, 2, len(_WIDTHS), phrase("recalculation-about", **names))
+def _draw_comparison(comparison: Comparison, editor: WorkbookEditor, book: Book) -> None:
+    lang = book.inputs.lang
+    places = {
+        change: place
+        for change in comparison.changes
+        if change.new_place and (place := book.placement.place(change.key))
+    }
+    writer = SheetWriter.new(editor, phrase("recalculation")(lang), lang, _WIDTHS, position=0)
+    old_name, new_name = (side.path.name if side.path else "" for side in comparison.books)
+    writer.put_line(1, len(_WIDTHS), phrase("recalculation-title"), TITLE)
+    writer.put_line(2, len(_WIDTHS), phrase("recalculation-about", old=old_name, new=new_name))
     if not comparison:
-        pen.line(sheet, 4, len(_WIDTHS), phrase("no-differences", count=len(comparison.cells)))
-    places = {change: book.placement.place(change.key) if change.new_place else None for change in changes}
+        writer.put_line(4, len(_WIDTHS), phrase("no-differences", count=len(comparison.cells)))
     if comparison.moved:
-        _begin(pen, sheet, "totals-moved", ("what", "substance", "scope", *_MOVE))
-    for total in (own for whole in comparison.moved for own in (whole, *whole.parts)):
-        labels = (
-            book.form.choices(n).options[o].label
-            for n, o in (("substances", total.substance), ("scopes", total.scope))
-        )
-        _line(pen, sheet, [total.label, *labels], total, (plain_value(total.old), plain_value(total.new)))
+        _draw_totals(writer, comparison)
     if comparison.inputs:
-        _begin(pen, sheet, "changed-inputs", ("what", "cell", "change", *_MOVE, "effect", "reason"))
-    for change in comparison.inputs:
-        values = [_content(comparison, change, side, pen.lang) for side in (0, 1)]
-        row = _line(pen, sheet, [change.label, places[change], phrase(f"kind-{change.kind}")], change, values)
-        effects = (effect_line(comparison, *effect, pen.lang) for effect in comparison.effects(change))
-        pen.put(sheet, row, len(_WIDTHS) - 1, "\n".join(effects), CELL)
-        pen.put(sheet, row, len(_WIDTHS), None, Style(FILLS["entered"]))
+        _draw_inputs(writer, comparison, places)
     if comparison.extras:
-        _begin(pen, sheet, "one-side", ("what", "worksheet", "change"))
+        _begin_table(writer, "one-side", ("what", "worksheet", "change"))
     for extra in comparison.extras:
-        put_row(pen, sheet, sheet.max_row + 1, [extra.label, extra.worksheet, phrase(f"only-{extra.side}")])
-    pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), phrase("legend-changed"))
-    _mark(pen, book, comparison, {change: place for change, place in places.items() if place})
-    show(pen, sheet.title)
+        writer.put_row(writer.last_row + 1, [extra.label, extra.worksheet, phrase(f"only-{extra.side}")])
+    writer.put_line(writer.last_row + 2, len(_WIDTHS), phrase("legend-changed"))
+    _mark_changes(editor, book, comparison, places)
+    editor.show(writer.sheet.tab)
 
 
-def _begin(pen: Pen, sheet: Sheet, title: str, headings: Sequence[str]) -> None:
-    pen.line(sheet, sheet.max_row + 2, len(_WIDTHS), phrase(title), SUBTITLE)
-    put_row(pen, sheet, sheet.max_row + 1, map(phrase, headings), HEADING)
+def _begin_table(writer: SheetWriter, title: str, headings: Sequence[str]) -> None:
+    writer.put_line(writer.last_row + 2, len(_WIDTHS), phrase(title), SUBTITLE)
+    writer.put_row(writer.last_row + 1, map(phrase, headings), HEADING)
 
 
-def _content(comparison: Comparison, change: Change, side: int, lang: str) -> Content:
-    value = (change.old, change.new)[side]
-    form = (comparison.old, comparison.new)[side].form
-    return (
-        form.display(change.key, value, lang)
-        if value is None or isinstance(value, str)
-        else plain_value(value)
-    )
-
-
-def _line(
-    pen: Pen, sheet: Sheet, lead: Sequence[Content | Place], move: Move, values: Sequence[Content]
-) -> int:
-    row = int(sheet.max_row) + 1
-    put_row(pen, sheet, row, [*lead, *values, move.difference, move.percent, move.unit])
-    for column, value in enumerate((*values, move.difference, move.percent), len(lead) + 1):
-        if isinstance(value, float) and move.difference is not None:
-            signed = column > len(lead) + 2
-            shown = number_format(value if signed else move.difference or value, 3)
-            pen.style(
-                sheet.cell(row, column), NUMBER._replace(format=f"+{shown};-{shown};0" if signed else shown)
+def _draw_totals(writer: SheetWriter, comparison: Comparison) -> None:
+    form = comparison.new.form
+    _begin_table(writer, "totals-moved", ("what", "substance", "scope", *_MOVE_HEADINGS))
+    for whole in comparison.moved:
+        for total in (whole, *whole.parts):
+            substance = form.choices("substances").options[total.substance].label
+            scope = form.choices("scopes").options[total.scope].label
+            _add_move(
+                writer, [total.label, substance, scope], total, plain_value(total.old), plain_value(total.new)
             )
-    return row
 
 
-def _mark(pen: Pen, book: Book, comparison: Comparison, places: dict[Change, Place]) -> None:
+def _draw_inputs(writer: SheetWriter, comparison: Comparison, places: Mapping[Change, Place]) -> None:
+    def content(change: Change, side: Calculation, value: Value) -> Content:
+        if value is None or isinstance(value, str):
+            return side.form.display(change.key, value, writer.lang)
+        return plain_value(value)
+
+    _begin_table(writer, "changed-inputs", ("what", "cell", "change", *_MOVE_HEADINGS, "effect", "reason"))
+    for change in comparison.inputs:
+        old = content(change, comparison.old, change.old)
+        new = content(change, comparison.new, change.new)
+        _add_move(writer, [change.label, places.get(change), phrase(f"kind-{change.kind}")], change, old, new)
+        effects = (effect_line(comparison, *effect, writer.lang) for effect in comparison.effects(change))
+        writer.put(writer.last_row, len(_WIDTHS) - 1, "\n".join(effects))
+        writer.put(writer.last_row, len(_WIDTHS), None, Style(FILLS["entered"]))
+
+
+def _add_move(
+    writer: SheetWriter, lead: Sequence[Content | Place], move: Move, old: Content, new: Content
+) -> None:
+    row = writer.last_row + 1
+    writer.put_row(row, [*lead, old, new, move.difference, move.percent, move.unit])
+    if move.difference is None:
+        return
+    for column, value in enumerate((old, new), len(lead) + 1):
+        if isinstance(value, float):
+            writer.style(row, column, NUMBER._replace(format=number_format(move.difference or value, 3)))
+    for column, step in enumerate((move.difference, move.percent), len(lead) + 3):
+        unsigned = number_format(step, 3)
+        writer.style(row, column, NUMBER._replace(format=f"+{unsigned};-{unsigned};0"))
+
+
+def _mark_changes(
+    editor: WorkbookEditor, book: Book, comparison: Comparison, places: Mapping[Change, Place]
+) -> None:
     """Old values go in a comment, and beside the row so that they print."""
-    beside: dict[tuple[str, int], list[str]] = {}
+    lang = book.inputs.lang
+    old_values: dict[str, dict[int, list[str]]] = {}
     for change, place in sorted(places.items(), key=lambda pair: pair[1]):
-        cell = pen.workbook[place.tab].cell(place.row, place.column)
-        cell.fill = PatternFill("solid", f"FF{_FOLLOWING if change.kind == CONSEQUENCE else _INPUT}")
-        was = comparison.old.form.display(change.key, change.old, pen.lang, digits_apart(change))
-        cell.comment = Comment(phrase("was", value=was)(pen.lang), "worksheets")
-        column = book.form.worksheets[change.key.worksheet].columns[change.key.column]
-        beside.setdefault(place[:2], []).append(
-            f"{column.letter or column.label(pen.lang)}\u00a0=\u00a0{was}"
-        )
-    for tab in (tab for tab in book.placement.tabs.values() if any(name == tab.name for name, _ in beside)):
-        sheet, last = pen.workbook[tab.name], max(tab.columns.values()) + 1
-        sheet.column_dimensions[letters(last)].width = 52
-        pen.put(sheet, tab.heading_row, last, phrase("old-values"), HEADING)
-        for row in (row for row in tab.rows.values() if (tab.name, row) in beside):
-            text = "; ".join(beside[tab.name, row])
-            pen.put(sheet, row, last, Text(text, text), Style(_FOLLOWING, size=9))
+        sheet = editor.sheet(place.tab)
+        cell = sheet.cell(place.row, place.column)
+        colour = _CONSEQUENCE_COLOUR if change.kind == CONSEQUENCE else _INPUT_COLOUR
+        cell.style = sheet.styles.variant(cell.style, fill=colour)
+        old = comparison.old.form.display(change.key, change.old, lang, digits_apart(change))
+        sheet.comments.append(place.row, place.column, phrase("was", value=old)(lang))
+        if not change.key.is_factor:
+            column = book.form.worksheets[change.key.worksheet].columns[change.key.column]
+            name = column.letter or column.label(lang)
+            old_values.setdefault(place.tab, {}).setdefault(place.row, []).append(f"{name}\u00a0=\u00a0{old}")
+    for tab in (tab for tab in book.placement.tabs.values() if tab.name in old_values):
+        writer = SheetWriter(editor.sheet(tab.name), lang)
+        margin = max(tab.columns.values()) + 1
+        writer.sheet.set_width(margin, _OLD_VALUES_WIDTH)
+        writer.put(tab.heading_row, margin, phrase("old-values"), HEADING)
+        for row, texts in old_values[tab.name].items():
+            writer.put(row, margin, "; ".join(texts), Style(_CONSEQUENCE_COLOUR, size=9))

@@ -5,25 +5,32 @@ from __future__ import annotations
 import re
 from itertools import accumulate, groupby
 
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
-
 from ..calculation.calculator import Calculation
 from ..calculation.placement import Tab
-from ..core.places import letters
-from ..core.text import Text, join, phrase
+from ..core.text import NO_TEXT, join, phrase
 from ..declaration.model import Worksheet
+from ..formats.xlsx.stylesheet import Style
 from .column_captions import formula_line, unit_line
-from .page_setup import protect, set_page
-from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, Pen, Style
+from .page_setup import fit_on_one_page, keep_headings_in_view, protect, set_page
+from .sheet_writer import SheetWriter
+from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, SMALL, TOTAL
 
-_GROUP_WIDTH, _BASIS_WIDTH, _TITLE_WIDTH = 13, 20, 17
+_GROUP_WIDTH = 13
+_BASIS_WIDTH = 20
+_TITLE_LABEL_WIDTH = 17
 _ROWS_ON_A_PAGE = 50
-_SMALL = Style(SHADE, size=9, align="center")
+_TITLE_LABEL = Style(DARK, bold=True, colour="FFFFFF")
+_CAPTION = Style(SHADE, size=9, align="center")
+_STUB = HEADING._replace(align="left", border=False)
 
 
 class Headings:
-    def __init__(self, pen: Pen, calc: Calculation, worksheet: Worksheet, index: int, tab: Tab) -> None:
-        self.pen = pen
+    """`index` is the position of the sheet in its worksheet."""
+
+    def __init__(
+        self, writer: SheetWriter, calc: Calculation, worksheet: Worksheet, index: int, tab: Tab
+    ) -> None:
+        self.writer = writer
         self.calc = calc
         self.worksheet = worksheet
         self.index = index
@@ -31,130 +38,155 @@ class Headings:
         self.rows = calc.form.rows[worksheet.id]
         self.has_basis = any(row.basis for row in worksheet.rows)
 
-    def width(self, name: str) -> float:
-        column = self.worksheet.columns[name]
-        longest = max(map(len, re.split("[ -]", column.label(self.pen.lang))))
-        return max(column.width or (22 if column.rule.type == "text" else 14), longest + 1.5)
+    @property
+    def _has_letters(self) -> bool:
+        return any(self.worksheet.columns[name].letter for name in self.tab.columns)
 
-    def widths(self) -> list[float]:
+    def _width(self, name: str) -> float:
+        column = self.worksheet.columns[name]
+        usual = 22 if column.rule.type == "text" else 14
+        longest_word = max(map(len, re.split("[ -]", column.label(self.writer.lang))))
+        return max(column.width or usual, longest_word + 1.5)
+
+    def _widths(self) -> list[float]:
         """A column that is not ours has the width 0."""
-        tab, lang = self.tab, self.pen.lang
+        tab = self.tab
         labels = (self.worksheet.stub, *(row.label for row in self.rows.values()))
+        longest_label = max(len(label(self.writer.lang)) for label in labels)
         widths: dict[int, float] = dict.fromkeys(range(1, tab.label_column), _GROUP_WIDTH)
-        widths[tab.label_column] = min(44, max(7, *(len(label(lang)) + 1 for label in labels)))
+        widths[tab.label_column] = min(44, max(7, longest_label + 1))
         if self.has_basis:
             widths[tab.label_column + 1] = _BASIS_WIDTH
-        widths.update({column: self.width(name) for name, column in tab.columns.items()})
+        widths.update({column: self._width(name) for name, column in tab.columns.items()})
         return [widths.get(column, 0) for column in range(1, max(widths) + 1)]
 
-    def draw(self, sheet: Sheet) -> None:
-        tab, widths = self.tab, self.widths()
-        self._title_block(sheet, widths)
-        self._head(sheet)
-        self._groups(sheet)
-        for name in tab.rows:
-            self.row(sheet, name)
-        own = self.worksheet.sheets[self.index]
-        notes = [self.worksheet.about] if self.index == 0 and self.worksheet.about else []
-        notes += [*own.footnotes, *([phrase("open-list")] if self.worksheet.open_list else [])]
-        for row, note in enumerate(notes, max(tab.rows.values()) + 2):
-            self.pen.line(sheet, row, len(widths), note, PROSE._replace(size=9))
-        self._pages(sheet)
-        protect(sheet)
+    def draw(self) -> None:
+        widths = self._widths()
+        set_page(self.writer.sheet, widths)
+        self._draw_title_block(widths)
+        self._draw_stub()
+        for name in self.tab.columns:
+            self.draw_column_heading(name)
+        self._draw_steps()
+        self._draw_groups()
+        for name in self.tab.rows:
+            self.draw_row_label(name)
+        self._draw_footnotes(len(widths))
+        self._set_pages()
+        protect(self.writer.sheet)
 
-    def add_styles(self, sheet: Sheet) -> None:
+    def add_styles(self) -> None:
         """Gives a values-only copy its look back, without touching its text."""
         tab = self.tab
-        set_page(sheet, self.widths())
+        set_page(self.writer.sheet, self._widths())
         for row in range(tab.heading_row, min(tab.heading_row + 3, *tab.rows.values())):
             for column in (tab.label_column, *tab.columns.values()):
-                self.pen.style(sheet.cell(row, column), HEADING if row == tab.heading_row else _SMALL)
+                self.writer.style(row, column, HEADING if row == tab.heading_row else _CAPTION)
         for name, row in tab.rows.items():
-            self.pen.style(sheet.cell(row, tab.label_column), self._label_style(name))
-        self._pages(sheet)
+            self.writer.style(row, tab.label_column, self._label_style(name))
+        self._set_pages()
 
-    def _pages(self, sheet: Sheet) -> None:
-        first = min(self.tab.rows.values())
-        sheet.freeze_panes = f"{letters(self.tab.label_column + 1)}{first}"
-        sheet.print_title_rows = f"{self.tab.heading_row}:{first - 1}"
-        sheet.page_setup.fitToHeight = int(len(self.tab.rows) <= _ROWS_ON_A_PAGE)
+    def _set_pages(self) -> None:
+        tab = self.tab
+        heading_rows = range(tab.heading_row, min(tab.rows.values()))
+        keep_headings_in_view(self.writer.sheet, heading_rows, tab.label_column)
+        fit_on_one_page(self.writer.sheet, len(tab.rows) <= _ROWS_ON_A_PAGE)
 
-    def _title_block(self, sheet: Sheet, widths: list[float]) -> None:
-        worksheet, own = self.worksheet, self.worksheet.sheets[self.index]
+    def _draw_title_block(self, widths: list[float]) -> None:
+        worksheet = self.worksheet
+        sheet = worksheet.sheets[self.index]
         lines = {
             "module": worksheet.module,
             "submodule": worksheet.title,
             "worksheet": worksheet.number,
-            "sheet": join([own.number, own.title], ": "),
-        } | ({"codes": worksheet.codes} if worksheet.codes else {})
-        split = next(column for column, total in enumerate(accumulate(widths), 2) if total >= _TITLE_WIDTH)
+            "sheet": join([sheet.number, sheet.title], ": "),
+        }
+        if worksheet.codes:
+            lines["codes"] = worksheet.codes
+        starts = enumerate(accumulate(widths), 2)
+        first_text_column = next(column for column, start in starts if start >= _TITLE_LABEL_WIDTH)
         for row, (name, text) in enumerate(lines.items(), 1):
-            rows = range(row, row + 1)
-            self.pen.span(sheet, rows, range(1, split), phrase(name), Style(DARK, bold=True, colour="FFFFFF"))
-            self.pen.span(sheet, rows, range(split, len(widths) + 1), text, Style(bold=name == "submodule"))
+            self.writer.put_across(row, range(1, first_text_column), phrase(name), _TITLE_LABEL)
+            style = Style(bold=name == "submodule")
+            self.writer.put_across(row, range(first_text_column, len(widths) + 1), text, style)
 
-    def _head(self, sheet: Sheet) -> None:
-        tab, columns = self.tab, self.worksheet.columns
-        top = tab.heading_row - any(columns[name].letter for name in tab.columns)
-        stub = {tab.label_column: self.worksheet.stub}
+    def _draw_stub(self) -> None:
+        """The headings over the row labels."""
+        tab = self.tab
+        texts = {tab.label_column: self.worksheet.stub}
         if self.has_basis:
-            stub[tab.label_column + 1] = phrase(
-                "unit" if any(r.unit for r in self.rows.values()) else "basis"
-            )
+            has_units = any(row.unit for row in self.rows.values())
+            texts[tab.label_column + 1] = phrase("unit" if has_units else "basis")
+        top = tab.heading_row - 1 if self._has_letters else tab.heading_row
         for column in range(1, min(tab.columns.values())):
             for row in range(top, tab.heading_row + 3):
-                text = stub.get(column) if row == tab.heading_row else None
-                self.pen.put(sheet, row, column, text, HEADING._replace(align="left", border=False))
-        for name in tab.columns:
-            self.column(sheet, name)
-        if any(columns[name].step for name in tab.columns):
-            steps = {at: columns[name].step for name, at in tab.columns.items()}
-            for step, run in groupby(range(1, max(steps) + 1), lambda at: steps.get(at) or Text("", "")):
-                covered = list(run)
-                span = range(covered[0], covered[-1] + 1)
-                self.pen.span(sheet, range(top - 1, top), span, step, HEADING._replace(fill=BAND))
+                self.writer.put(row, column, texts.get(column) if row == tab.heading_row else None, _STUB)
 
-    def column(self, sheet: Sheet, name: str) -> None:
-        tab, column = self.tab, self.worksheet.columns[name]
-        row, at = tab.heading_row, tab.columns[name]
-        sheet.column_dimensions[letters(at)].width = self.width(name)
-        if row > 1 and any(self.worksheet.columns[other].letter for other in tab.columns):
-            self.pen.put(sheet, row - 1, at, column.letter, HEADING)
-        self.pen.put(sheet, row, at, column.label, HEADING)
-        for below, line in enumerate((unit_line, formula_line), row + 1):
-            if below < min(tab.rows.values(), default=below + 1):
-                self.pen.put(sheet, below, at, line(self.calc, self.worksheet, name), _SMALL)
+    def _draw_steps(self) -> None:
+        steps = {column: self.worksheet.columns[name].step for name, column in self.tab.columns.items()}
+        if not any(steps.values()):
+            return
+        row = self.tab.heading_row - (2 if self._has_letters else 1)
+        for step, run in groupby(range(1, max(steps) + 1), lambda column: steps.get(column, NO_TEXT)):
+            columns = list(run)
+            self.writer.put_across(row, range(columns[0], columns[-1] + 1), step, HEADING._replace(fill=BAND))
+
+    def draw_column_heading(self, name: str) -> None:
+        tab = self.tab
+        declared = self.worksheet.columns[name]
+        column = tab.columns[name]
+        self.writer.sheet.set_width(column, self._width(name))
+        if tab.heading_row > 1 and self._has_letters:
+            self.writer.put(tab.heading_row - 1, column, declared.letter, HEADING)
+        self.writer.put(tab.heading_row, column, declared.label, HEADING)
+        for row, caption in enumerate((unit_line, formula_line), tab.heading_row + 1):
+            if row < min(tab.rows.values(), default=row + 1):
+                self.writer.put(row, column, caption(self.calc, self.worksheet, name), _CAPTION)
 
     def _label_style(self, name: str) -> Style:
-        return CELL._replace(bold=True, fill=SHADE) if self.rows[name].is_total else CELL
+        return TOTAL if self.rows[name].is_total else CELL
 
-    def row(self, sheet: Sheet, name: str) -> None:
-        tab, row = self.tab, self.rows[name]
-        at, style = tab.rows[name], self._label_style(name)
-        self.pen.put(sheet, at, tab.label_column, row.label, style)
+    def draw_row_label(self, name: str) -> None:
+        tab = self.tab
+        row = self.rows[name]
+        style = self._label_style(name)
+        self.writer.put(tab.rows[name], tab.label_column, row.label, style)
         if self.has_basis and tab.label_column + 1 not in tab.columns.values():
-            self.pen.put(sheet, at, tab.label_column + 1, row.basis, style._replace(size=9))
-        for column in (column for column in tab.columns if column not in row.rules):
-            self.pen.put(sheet, at, tab.columns[column], None, Style(SHADE if row.is_total else CLOSED))
+            self.writer.put(tab.rows[name], tab.label_column + 1, row.basis, style._replace(size=9))
+        for column in tab.columns:
+            self.shade_if_closed(name, column)
 
-    def number(self, sheet: Sheet, name: str) -> None:
+    def shade_if_closed(self, name: str, column: str) -> None:
+        row = self.rows[name]
+        if column not in row.rules:
+            style = Style(SHADE if row.is_total else CLOSED)
+            self.writer.put(self.tab.rows[name], self.tab.columns[column], None, style)
+
+    def number_row(self, name: str) -> None:
         """Labels a row that an expert inserted in an open list. A word of theirs in its place stays."""
-        cell = sheet.cell(self.tab.rows[name], self.tab.label_column)
-        if cell.value is None or str(cell.value).strip().isdigit():
-            self.pen.put(sheet, cell.row, cell.column, name, CELL)
+        row = self.tab.rows[name]
+        label = self.writer.sheet.value(row, self.tab.label_column)
+        if label.content != name and (not label.text or label.text.isdigit()):
+            self.writer.put(row, self.tab.label_column, name)
 
-    def _groups(self, sheet: Sheet) -> None:
+    def _draw_groups(self) -> None:
         depth = self.tab.label_column - 1
-        for level in range(depth):
-            grouped = ((row.groups[: level + 1], row) for row in self.rows.values())
-            for groups, run in groupby(grouped, lambda pair: pair[0]):
-                members = [row for _, row in run]
+        for level in range(1, depth + 1):
+            for groups, run in groupby(self.rows.values(), lambda row, n=level: row.groups[:n]):  # type: ignore[misc]
+                members = list(run)
                 rows = range(self.tab.rows[members[0].id], self.tab.rows[members[-1].id] + 1)
-                last = level + 1 if len(members[0].groups) > level + 1 else depth
-                if len(groups) > level:
-                    self.pen.span(
-                        sheet, rows, range(level + 1, last + 1), groups[level], CELL._replace(size=9)
-                    )
+                if len(groups) == level:
+                    last_column = level if len(members[0].groups) > level else depth
+                    self.writer.put_merged(rows, range(level, last_column + 1), groups[-1], SMALL)
                 elif not groups:
-                    for at in rows:
-                        self.pen.style(sheet.cell(at, level + 1), Style(SHADE, border=False))
+                    for row in rows:
+                        self.writer.style(row, level, Style(SHADE, border=False))
+
+    def _draw_footnotes(self, width: int) -> None:
+        worksheet = self.worksheet
+        notes = [worksheet.about] if self.index == 0 and worksheet.about else []
+        notes += worksheet.sheets[self.index].footnotes
+        if worksheet.open_list:
+            notes.append(phrase("open-list"))
+        for row, note in enumerate(notes, max(self.tab.rows.values()) + 2):
+            self.writer.put_line(row, width, note, PROSE._replace(size=9))

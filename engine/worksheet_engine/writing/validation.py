@@ -2,77 +2,92 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from itertools import groupby
-
-from openpyxl.formatting.formatting import ConditionalFormattingList
-from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Font, PatternFill
-from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
+from typing import NamedTuple
 
 from ..calculation.placement import Tab
 from ..core.places import letters
 from ..core.text import Text, phrase
-from ..declaration.model import Row
+from ..declaration.model import Row, Rule
+from ..formats.xlsx.rules import FormatRule, Validations, replace_format_rules
+from ..formats.xlsx.sheet import Sheet
 from ..formula.excel import KEYS_NAME, AllowedValues
 from .cell_formulas import allowed_values, list_name
 from .styles import FILLS
 
-_RED = PatternFill("solid", f"FF{FILLS['error']}", f"FF{FILLS['error']}")
-_DARK_RED = Font(color="FF8A0000", bold=True)
+_DARK_RED = "8A0000"
+_LONGEST_MESSAGE = 255
 
 
-def validate(sheet: Sheet, tab: Tab, rows: dict[str, Row], lang: str) -> None:
+class _Guard(NamedTuple):
+    allowed: AllowedValues
+    hint: Text
+    refusal: Text
+
+
+def add_validation(sheet: Sheet, tab: Tab, rows: Mapping[str, Row], lang: str) -> None:
     """Replaces our rules, since rows may have moved or come in. The expert's own rules stay."""
-    _clear(sheet)
-    for column, position in tab.columns.items():
-        alike: dict[tuple[AllowedValues, Text, Text], list[int]] = {}
-        for name, at in tab.rows.items():
-            rule = rows[name].rules.get(column)
-            if rule and (domain := allowed_values(rule)):
-                alike.setdefault((domain, rule.hint, rule.refusal), []).append(at)
-        for (domain, hint, refusal), covered in alike.items():
-            cells, first = _ranges(letters(position), sorted(covered)), f"{letters(position)}{min(covered)}"
-            refused = domain.refuses(first)
+    validations = Validations(sheet, phrase("invalid-title"))
+    red = sheet.styles.rule_format(_DARK_RED, FILLS["error"], bold=True)
+    format_rules = []
+    for name, column in sorted(tab.columns.items(), key=lambda pair: pair[1]):
+        for guard, covered in _rows_by_guard(tab, rows, name).items():
+            first = f"{letters(column)}{covered[0]}"
             # An error that comes from another cell is that cell's to show in red.
-            red = FormulaRule([f"IF(ISNA({first}),FALSE,{refused})"], font=_DARK_RED, fill=_RED)
-            sheet.conditional_formatting.add(cells, red)
-            message = (refusal or _expected(domain))(lang)
-            sheet.add_data_validation(
-                DataValidation(
-                    "list" if domain.choices else "custom",
-                    domain.choices or f"NOT({refused})",
-                    sqref=cells,
-                    allow_blank=True,
-                    showErrorMessage=True,
-                    errorStyle="stop" if domain.choices else "warning",
-                    errorTitle=phrase("invalid-title")(lang),
-                    error=(message[0].upper() + message[1:])[:255],
-                    showInputMessage=bool(hint),
-                    prompt=hint(lang)[:255] or None,
-                )
-            )
+            is_wrong = f"IF(ISNA({first}),FALSE,{guard.allowed.refuses(first)})"
+            format_rules.append(FormatRule(_ranges(column, covered), is_wrong, red))
+            if free := [row for row in covered if validations.is_free(row, column)]:
+                _validate(validations, guard, column, free, lang)
+    replace_format_rules(sheet, format_rules, _is_our_rule)
+    validations.save()
 
 
-def _expected(domain: AllowedValues) -> Text:
-    if domain.minimum is not None and domain.maximum is not None:
-        return phrase("invalid-limits", low=domain.minimum, high=domain.maximum)
-    return phrase("invalid-choice" if domain.choices else "invalid-number")
+def _rows_by_guard(tab: Tab, rows: Mapping[str, Row], column: str) -> dict[_Guard, list[int]]:
+    by_rule: dict[Rule, list[int]] = {}
+    for name, row in tab.rows.items():
+        if rule := rows[name].rules.get(column):
+            by_rule.setdefault(rule, []).append(row)
+    by_guard: dict[_Guard, list[int]] = {}
+    for rule, covered in by_rule.items():
+        if allowed := allowed_values(rule):
+            by_guard.setdefault(_Guard(allowed, rule.hint, rule.refusal), []).extend(covered)
+    return {guard: sorted(covered) for guard, covered in by_guard.items()}
 
 
-def _ranges(column: str, rows: list[int]) -> str:
-    runs = ([row for _, row in run] for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]))
-    return " ".join(f"{column}{run[0]}:{column}{run[-1]}" for run in runs)
+def _validate(validations: Validations, guard: _Guard, column: int, rows: list[int], lang: str) -> None:
+    allowed = guard.allowed
+    message = (guard.refusal or _expected(allowed))(lang)
+    validations.add(
+        _ranges(column, rows),
+        allowed.choices or f"NOT({allowed.refuses(f'{letters(column)}{rows[0]}')})",
+        type="list" if allowed.choices else "custom",
+        errorStyle="stop" if allowed.choices else "warning",
+        allowBlank=1,
+        showInputMessage=1 if guard.hint else None,
+        showErrorMessage=1,
+        errorTitle=phrase("invalid-title")(lang),
+        error=(message[0].upper() + message[1:])[:_LONGEST_MESSAGE],
+        prompt=guard.hint(lang)[:_LONGEST_MESSAGE] or None,
+    )
 
 
-def _clear(sheet: Sheet) -> None:
-    validations = sheet.data_validations
-    validations.dataValidation = [
-        v for v in validations.dataValidation if v.errorTitle not in phrase("invalid-title")
-    ]
-    earlier, sheet.conditional_formatting = sheet.conditional_formatting, ConditionalFormattingList()
-    for cells in earlier:
-        for rule in cells.rules:
-            if not any(name.lower() in "".join(rule.formula).lower() for name in (KEYS_NAME, list_name(""))):
-                rule.priority = 0
-                sheet.conditional_formatting.add(str(cells.sqref), rule)
+def _expected(allowed: AllowedValues) -> Text:
+    if allowed.minimum is not None and allowed.maximum is not None:
+        return phrase("invalid-limits", low=allowed.minimum, high=allowed.maximum)
+    return phrase("invalid-choice" if allowed.choices else "invalid-number")
+
+
+def _ranges(column: int, rows: list[int]) -> str:
+    ranges = []
+    for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
+        consecutive = [row for _, row in run]
+        ranges.append(f"{letters(column)}{consecutive[0]}:{letters(column)}{consecutive[-1]}")
+    return " ".join(ranges)
+
+
+def _is_our_rule(formula: str) -> bool:
+    formula = formula.upper()
+    return formula.startswith("IF(ISNA(") and (
+        KEYS_NAME.upper() in formula or list_name("").upper() in formula
+    )

@@ -1,38 +1,38 @@
-"""Writes a book: on the workbook that it came from if there is one, else on a new one."""
+"""Writes a book: into the workbook that it came from if there is one, else into a new one."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from openpyxl import Workbook
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
-
 from ..calculation.book import Book
-from ..calculation.inputs import TableLine
 from ..calculation.placement import Tab, new_tab
-from ..core.findings import LEVELS
-from ..core.places import Place, letters
-from ..core.text import join, phrase
-from ..core.values import Fault, plain_value
+from ..core.findings import LEVELS, finding
+from ..core.text import phrase
 from ..declaration.model import COVER, SUMMARY
-from ..formats.grid import Spreadsheet
-from ..formats.xlsx.insert_rows import insert_rows
-from ..formats.xlsx.load import Original, load
-from ..formats.xlsx.package import unpack
-from ..formats.xlsx.save import workbook_bytes
+from ..formats.xlsx.dependents import refresh_results
+from ..formats.xlsx.editor import WorkbookEditor
+from ..formats.xlsx.load import refusing_damage
+from ..formats.xlsx.sheet import Sheet
 from ..reading.open_file import SourceFile
-from . import cover, listings
 from .cell_formulas import CellFormulas
 from .cell_writer import CellWriter
-from .experts_content import copy_values, keep_results, losses, remove_or_keep_as_old_copy
+from .copied_values import copy_values
+from .cover import draw_cover, link_contents
 from .headings import Headings
-from .page_setup import protect
-from .styles import Pen
-from .validation import validate
+from .listings import reuse
+from .listings.checks import draw_checks
+from .listings.factors import draw_factors, factors_arrangement
+from .listings.layout import WIDTHS
+from .listings.lists import draw_lists, has_own_lists
+from .listings.summary import draw_summary, summary_arrangement
+from .listings.unplaced import draw_unplaced, unplaced_lines
+from .marks import mark_findings, places_in_error
+from .restore import restore_tab
+from .sheet_writer import SheetWriter
+from .validation import add_validation
 
-_CHART_ROWS = 22
+_ARRANGEMENTS = {"summary": summary_arrangement, "factors": factors_arrangement}
 
 
 class Written(NamedTuple):
@@ -45,166 +45,137 @@ class Written(NamedTuple):
 def write_workbook(
     book: Book,
     source: SourceFile | None = None,
-    keeps_macros: bool = False,
-    additions: Callable[[Pen, Book], None] | None = None,
+    as_xlsm: bool = False,
+    additions: Callable[[WorkbookEditor, Book], None] | None = None,
 ) -> Written:
     """Changes neither the book nor its source. `additions` draws what a job adds to the usual tabs."""
     book = book.copy()
-    pen = _compose(book, _editable(source), keeps_macros)
+    if source and source.content.archive:
+        editor = WorkbookEditor(source.content.archive, source.content.spreadsheet)
+        listings = _open_our_tabs(editor, book, source.generated)
+        if source.content.has_macros and not as_xlsm:
+            book.findings.append(finding("warning", "not-kept"))
+    else:
+        editor = WorkbookEditor.new()
+        listings = {}
+        if source:
+            copy_values(editor, book, source)
+    _Drawing(editor, book, listings).draw()
     if additions:
-        additions(pen, book)
-    return Written(workbook_bytes(pen.workbook, pen.results), book)
+        additions(editor, book)
+    return Written(editor.to_bytes(as_xlsm), book)
 
 
-def _editable(source: SourceFile | None) -> Original:
-    if not source:
-        return Original(None, Spreadsheet([]))
-    package = source.content.package
-    original = load(unpack(package), editable=True) if package else Original(None, Spreadsheet([]))
-    original.spreadsheet = source.content.spreadsheet
-    original.generated = dict(source.generated)
-    return original
+def _open_our_tabs(editor: WorkbookEditor, book: Book, generated: Mapping[str, str]) -> dict[str, Sheet]:
+    """Returns the listings, by kind."""
+    with refusing_damage():
+        for tab in book.tabs.values():
+            editor.sheet(tab.name)
+        return {kind: editor.sheet(name) for kind, name in generated.items()}
 
 
-def _compose(book: Book, original: Original, keeps_macros: bool) -> Pen:
-    pen = Pen(original.workbook or Workbook(), book.inputs.lang)
-    if not original.workbook:
-        pen.workbook.remove(pen.workbook.active)
-        pen.workbook.properties.creator = "worksheets"
-        copy_values(pen, book, original)
-    pen.workbook.template = False
-    if not keeps_macros:
-        pen.workbook.vba_archive = None
-    book.findings += [*losses(original, keeps_macros), *keep_results(pen, book, original)]
-    active = pen.workbook.active.title if original.workbook and pen.workbook.active else ""
-    new_cover = (COVER, 0) not in book.tabs
-    _frames(pen, book, original)
-    sheets = _listings(pen, book, original)
-    writer = _cells(pen, book, original)
-    book.findings = sorted(book.findings + writer.findings, key=lambda found: LEVELS.index(found.level))
-    _marks(pen, book, writer)
-    listings.keep_warnings(pen, sheets["lists"], book)
-    listings.draw_checks(pen, sheets["checks"], book)
-    for kind, sheet in sheets.items():
-        if kind not in ("unplaced", "lists"):
-            last = sheet.max_row + _CHART_ROWS * len(sheet._charts)
-            sheet.print_area = f"A1:{letters(len(listings.WIDTHS[kind]))}{last}"
-            protect(sheet)
-    names = {key: tab.name for key, tab in book.placement.tabs.items()}
-    listed = {phrase(f"{kind}-title"): sheets[kind].title for kind in ("summary", "checks", "factors")}
-    cover.link_contents(
-        pen, pen.workbook[names[COVER, 0]], cover.contents(book.form, names) | listed, new_cover
-    )
-    show(pen, active if active in pen.workbook.sheetnames else names[COVER, 0])
-    return pen
+class _Drawing:
+    """`returned` has the listings that the workbook came with, by kind."""
+
+    def __init__(self, editor: WorkbookEditor, book: Book, returned: Mapping[str, Sheet]) -> None:
+        self.editor = editor
+        self.book = book
+        self.lang = book.inputs.lang
+        self.returned = returned
+
+    def draw(self) -> None:
+        editor = self.editor
+        book = self.book
+        self._draw_headings()
+        listings = {kind: self._listing(kind) for kind in ("summary", "checks", "factors", "lists")}
+        book.placement.tabs[SUMMARY, 0].name = listings["summary"].sheet.name
+        draw_summary(listings["summary"], book)
+        book.placement.factors = draw_factors(listings["factors"], book)
+        self._draw_unplaced()
+        self._write_cells()
+        draw_lists(listings["lists"], book)
+        cover = editor.sheet(book.placement.tabs[COVER, 0].name)
+        names = {kind: writer.sheet.name for kind, writer in listings.items()}
+        link_contents(SheetWriter(cover, self.lang), book, names, is_new=(COVER, 0) not in book.tabs)
+        mark_findings(editor, book, is_returned=bool(book.tabs))
+        self._draw_checks(listings["checks"])
+        active = editor.workbook.active
+        editor.show(active if active and active is not listings["lists"].sheet.tab else cover.tab)
+
+    def _draw_headings(self) -> None:
+        """A tab that the workbook lacks goes after the one that comes before it in a new workbook."""
+        book = self.book
+        position = 0
+        for name in book.form.names:
+            worksheet = book.form.worksheets[name]
+            for index in range(len(worksheet.sheets)):
+                fresh = new_tab(book.form, worksheet, index, self.lang)
+                found = book.tabs.get((name, index))
+                sheet = (
+                    self.editor.sheet(found.name) if found else self.editor.add_sheet(fresh.name, position)
+                )
+                tab = book.placement.tabs[name, index] = found or fresh
+                tab.name = sheet.name
+                headings = Headings(SheetWriter(sheet, self.lang), book.calc, worksheet, index, tab)
+                if found:
+                    restore_tab(self.editor, headings, fresh)
+                elif name == COVER:
+                    draw_cover(headings)
+                else:
+                    headings.draw()
+                position = self.editor.position(sheet) + 1
+
+    def _listing(self, kind: str) -> SheetWriter:
+        sheet = self.returned.get(kind)
+        if not sheet:
+            return SheetWriter.new(self.editor, phrase(kind)(self.lang), self.lang, WIDTHS[kind])
+        if kind in _ARRANGEMENTS:
+            arrangement = _ARRANGEMENTS[kind](sheet.grid(), self.book)
+            return reuse.rearranged(self.editor, sheet, kind, arrangement, self.lang)
+        has_additions = has_own_lists(sheet) if kind == "lists" else reuse.is_written_on(sheet, kind)
+        return reuse.emptied(self.editor, sheet, kind, self.lang, has_additions)
+
+    def _draw_unplaced(self) -> None:
+        sheet = self.returned.get("unplaced")
+        if lines := unplaced_lines(self.book):
+            draw_unplaced(self._listing("unplaced"), lines)
+        elif sheet and (reuse.is_written_on(sheet, "unplaced") or sheet.document.get("drawing")):
+            reuse.keep_as_old_copy(self.editor, sheet, "unplaced", self.lang)
+        elif sheet:
+            self.editor.remove_sheet(sheet)
+
+    def _write_cells(self) -> None:
+        book = self.book
+        tabs = book.placement.tabs
+        vacant = {tab.name: _vacant_rows(self.editor.sheet(tab.name), tab) for tab in tabs.values()}
+        formulas = CellFormulas(book.calc, book.placement, vacant)
+        in_error = places_in_error(book)
+        for (name, index), tab in tabs.items():
+            sheet = self.editor.sheet(tab.name)
+            cells = CellWriter(SheetWriter(sheet, self.lang), formulas, in_error)
+            cells.write(book.form.worksheets[name], index, tab)
+            add_validation(sheet, tab, book.form.rows[name], self.lang)
+            book.findings += cells.findings
+
+    def _draw_checks(self, writer: SheetWriter) -> None:
+        """The expert's formulas may read the Checks tab, and may give it one more finding."""
+        findings = self.book.findings
+        findings.sort(key=lambda found: LEVELS.index(found.level))
+        draw_checks(writer, self.book)
+        unsolved = refresh_results(self.editor)
+        beyond_inputs = [place for place in unsolved if not self.book.placement.address(place)]
+        if beyond_inputs:
+            findings.append(
+                finding("note", "no-stored-result", None, str(beyond_inputs[0]), count=len(beyond_inputs))
+            )
+            draw_checks(reuse.emptied(self.editor, writer.sheet, "checks", self.lang, False), self.book)
 
 
-def show(pen: Pen, tab: str) -> None:
-    """With two tabs selected, Excel would type into both."""
-    pen.workbook[tab].sheet_state = "visible"
-    pen.workbook.active = pen.workbook[tab]
-    for sheet in pen.workbook.worksheets:
-        sheet.sheet_view.tabSelected = sheet.title == tab
-
-
-def _frames(pen: Pen, book: Book, original: Original) -> None:
-    position = 0
-    for name in book.form.names:
-        worksheet = book.form.worksheets[name]
-        for index in range(len(worksheet.sheets)):
-            fresh = new_tab(book.form, worksheet, index, pen.lang)
-            tab = book.placement.tabs[name, index] = book.tabs.get((name, index), fresh)
-            frame = Headings(pen, book.calc, worksheet, index, tab)
-            if tab is not fresh:
-                _restore(pen.workbook[tab.name], frame, fresh, original)
-            else:
-                sheet = pen.new_sheet(tab.name, cover.WIDTHS if name == COVER else frame.widths(), position)
-                tab.name = sheet.title
-                cover.draw_cover(sheet, frame) if name == COVER else frame.draw(sheet)
-            position = pen.workbook.sheetnames.index(tab.name) + 1
-
-
-def _restore(sheet: Sheet, frame: Headings, fresh: Tab, original: Original) -> None:
-    """Adds the rows and columns that a returned tab lacks."""
-    tab = frame.tab
-    if tab.rows and not sheet.cell(tab.heading_row, max(tab.columns.values(), default=1)).has_style:
-        frame.add_styles(sheet)
-    for name, row in tab.rows.items():
-        if frame.rows[name].family == "" and sheet.cell(row, tab.label_column).value != name:
-            frame.number(sheet, name)
-    if tab.faulty:
-        return
-    wanted: list[tuple[int, str]] = []
-    before = min(tab.rows.values(), default=tab.heading_row + 3)
-    for name in fresh.rows:
-        if name in tab.rows:
-            before = tab.rows[name] + 1
-        else:
-            wanted.append((before, name))
-    if wanted:
-        wanted.sort(key=lambda pair: pair[0])
-        moved = insert_rows(sheet, [before for before, _ in wanted], original.formulas)
-        tab.rows = {name: moved(row) for name, row in tab.rows.items()}
-        tab.rows.update({name: before + count for count, (before, name) in enumerate(wanted)})
-        for _, name in wanted:
-            frame.row(sheet, name)
-    for name in frame.worksheet.sheets[frame.index].columns:
-        if name not in tab.columns:
-            tab.columns[name] = 1 + max(c for (_, c), cell in sheet._cells.items() if cell.value is not None)
-            frame.column(sheet, name)
-
-
-def _listings(pen: Pen, book: Book, original: Original) -> dict[str, Sheet]:
-    """All but the Checks tab are drawn here: that one waits for the last finding."""
-    without_place = [
-        TableLine(*address, value.typed if isinstance(value, Fault) else plain_value(value))
-        for address, value in book.calc.entered.items()
-        if not book.placement.place(address) and value != Fault()
-    ]
-    unplaced, sheets = book.inputs.unplaced + without_place, {}
-    for kind in ("summary", "checks", "factors", "lists", "unplaced"):
-        name, position = original.generated.get(kind), None
-        if name:
-            position = pen.workbook.sheetnames.index(name)
-            remove_or_keep_as_old_copy(pen, pen.workbook[name], kind)
-        if kind != "unplaced" or unplaced:
-            sheets[kind] = pen.new_sheet(name or phrase(kind)(pen.lang), listings.WIDTHS[kind], position)
-    book.placement.tabs[SUMMARY, 0].name = sheets["summary"].title
-    book.placement.factors.clear()
-    listings.draw_summary(pen, sheets["summary"], book)
-    listings.draw_factors(pen, sheets["factors"], book)
-    listings.draw_lists(pen, sheets["lists"], book)
-    if unplaced:
-        listings.draw_unplaced(pen, sheets["unplaced"], unplaced)
-    return sheets
-
-
-def _cells(pen: Pen, book: Book, original: Original) -> CellWriter:
-    vacant = {tab.name: _vacant(pen.workbook[tab.name], tab) for tab in book.placement.tabs.values()}
-    writer = CellWriter(pen, CellFormulas(book.calc, book.placement, vacant), original.formulas)
-    for (name, index), tab in book.placement.tabs.items():
-        sheet = pen.workbook[tab.name]
-        writer.write(sheet, book.form.worksheets[name], index, tab)
-        validate(sheet, tab, book.form.rows[name], pen.lang)
-    return writer
-
-
-def _vacant(sheet: Sheet, tab: Tab) -> set[int]:
-    ours, columns = set(tab.rows.values()), set(tab.columns.values())
+def _vacant_rows(sheet: Sheet, tab: Tab) -> set[int]:
+    """The rows between ours that have nothing in our columns."""
+    ours = set(tab.rows.values())
     between = set(range(min(ours, default=0), max(ours, default=0))) - ours
-    cells = sheet._cells.items() if between else ()
-    return between - {row for (row, column), cell in cells if column in columns and cell.value is not None}
-
-
-def _marks(pen: Pen, book: Book, writer: CellWriter) -> None:
-    tabs = {tab.name for tab in book.placement.tabs.values()}
-    for found in book.findings:
-        place = Place.parse(book.where(found))
-        if place and place.tab in tabs and (found.address or book.tabs):
-            cell = pen.workbook[place.tab].cell(place.row, place.column)
-            if found.level == "error":
-                writer.mark(cell, found)
-            elif found.code in ("typed-over", "marks-ignored"):
-                writer.comment(cell, found, lasting=True)
-            if found.lasting:
-                writer.comment(cell, replace(found, text=join([found.text, phrase("kept-warning")], " ")))
+    if not between:
+        return between
+    columns = set(tab.columns.values())
+    return between - {row for row, column in sheet.filled() if column in columns}

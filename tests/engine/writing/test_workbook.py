@@ -174,17 +174,6 @@ def test_the_experts_references_follow_a_row_that_is_put_back(returned):
     assert opened.workbook.defined_names["Mine"].attr_text == "'1-1 s1'!$G$13"
 
 
-def test_what_cannot_be_kept_is_named(returned):
-    name = "xl/drawings/drawing1.xml"
-    rezip(
-        returned,
-        lambda parts: parts.update(
-            {name: parts[name].replace(b"</wsDr>", b"<twoCellAnchor><sp ></sp></twoCellAnchor></wsDr>")}
-        ),
-    )
-    assert "text boxes or shapes" in run("fill", returned).err
-
-
 def test_macros_stay_in_an_xlsm(returned):
     path = rezip(returned, lambda parts: parts.update({"xl/vbaProject.bin": b"macros"})).rename(
         returned.with_suffix(".xlsm")

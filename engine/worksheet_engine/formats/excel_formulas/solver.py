@@ -73,7 +73,7 @@ class Solver:
         if not grid:
             raise Unsupported
         if area.bottom == LAST_ROW:
-            area = area._replace(bottom=max(grid.rows, default=area.top))
+            area = area._replace(bottom=max(grid.last_row, area.top))
         area = area._replace(tab=grid.name)
         if area in self._tables:
             return self._tables[area]

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from ...core.places import Place, column_number
+from ...core.places import Place, column_number, letters
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
 MAX_LENGTH, MAX_DEPTH = 8192, 64
@@ -51,6 +51,11 @@ class Area(NamedTuple):
     @property
     def corner(self) -> Place:
         return Place(self.tab, self.top, self.left)
+
+    @property
+    def cells(self) -> str:
+        """Such as `B2:C5`."""
+        return f"{letters(self.left)}{self.top}:{letters(self.right)}{self.bottom}"
 
     def holds(self, place: Place) -> bool:
         inside = self.top <= place.row <= self.bottom and self.left <= place.column <= self.right

@@ -1,182 +1,225 @@
-"""Opens a workbook with openpyxl, and gives its tabs as grids."""
+"""A workbook's tabs as grids, each read no further than it is asked for."""
 
 from __future__ import annotations
 
-import io
-import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import Any
+import re
+from collections.abc import Container, Iterator
+from contextlib import contextmanager, suppress
+from functools import cached_property
+from xml.etree.ElementTree import ParseError, fromstring
 
-from openpyxl import Workbook, load_workbook
-from openpyxl.cell.cell import Cell
-from openpyxl.cell.rich_text import CellRichText
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.utils.datetime import to_excel
-from openpyxl.worksheet.cell_range import CellRange
-from openpyxl.worksheet.worksheet import Worksheet as Sheet
+from openpyxl.formula.tokenizer import TokenizerError
+from openpyxl.formula.translate import TranslatorError
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from ...core.values import exact_text
+from ...core.places import letters
 from ...errors import FileError
-from ...formula.excel import is_marked
-from ..grid import Grid, RawCell, Spreadsheet, formatted_text, number_cell
-from ..limits import MAX_CELLS
-from .escapes import unescaped
-from .package import cannot_be_kept, has_macros, keep_cells_alone, mend, pack, take_merges
+from ..excel_formulas.syntax import areas_of
+from ..grid import BLANK, TOP_ROWS, Grid, RawCell, Rows, Spreadsheet
+from ..limits import MAX_CELLS, MAX_ELEMENTS, too_many_cells
+from .archive import Archive
+from .cell_parser import CellParser, SharedStrings
+from .comments import Comments
+from .package import Package
+from .sheet_text import SheetText, shared_formulas, split_sheet
+from .stylesheet import Stylesheet
+from .workbook_part import TabEntry, WorkbookPart
+from .xml_text import MAIN
 
-# Styles tell dates from numbers, but the thousands in an official table take a second to read.
-_FEW_STYLES = 100_000
-
-
-@dataclass
-class Original:
-    """A file as its author left it. With no `workbook`, it cannot be edited in place."""
-
-    workbook: Workbook | None
-    spreadsheet: Spreadsheet
-    # The author's own formulas, each with the type and the value of its stored result.
-    formulas: dict[Cell, tuple[str, Any]] = field(default_factory=dict)
-    losses: list[str] = field(default_factory=list)
-    macros: bool = False
-    generated: dict[str, str] = field(default_factory=dict)
-
-    @property
-    def grids(self) -> list[Grid]:
-        return self.spreadsheet.grids
+# A larger tab is parsed whole only once it is known to be ours.
+_SMALL_TAB_BYTES = 400_000
+_TOP_BYTES = 60_000
+_ROWS_AT_A_TIME_BYTES = 1_000_000
+_ROW_START = re.compile(rb"<row\b[^>]*>")
+_ROW_NUMBER = re.compile(rb"""\sr=["']([0-9]+)""")
+_EMPTY_CELL = re.compile(rb'<c r="[^>]*/>(?=<c r=|</row>)')
+_PLAIN_INLINE_TEXT = re.compile(rb't="inlineStr"><is><t(?: xml:space="preserve")?>([^<]*)</t></is>')
+_PLAIN_NUMBER = re.compile(rb'<c r="\w+"(?: s="([0-9]+)")?(?: t="n")?><v>([-0-9.E+]{1,30})</v></c>')
+_UNREADABLE = RawCell(None, problem="no-result")
+_DAMAGE = (ParseError, ValueError, LookupError, TypeError, OverflowError, TokenizerError, TranslatorError)
 
 
 @contextmanager
-def _opening(parts: dict[str, bytes]) -> Iterator[None]:
-    if "xl/workbook.bin" in parts:
-        raise FileError("a binary workbook (.xlsb); open it in Excel and save it as .xlsx")
-    if not any(b"spreadsheetml" in part[:4000] for name, part in parts.items() if name.endswith(".xml")):
-        raise FileError("a zip file, but not a workbook; unpack it, or save the table as .xlsx")
-    mend(parts)
+def refusing_damage() -> Iterator[None]:
     try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except Exception as error:  # openpyxl raises whatever a damaged file leads it into.
+        yield
+    except _DAMAGE as error:
         raise FileError(f"damaged ({type(error).__name__}); open it in Excel and save it again") from None
 
 
-def load(parts: dict[str, bytes], editable: bool) -> Original:
-    macros = has_macros(parts)
-    with _opening(parts):
-        merges = take_merges(parts)
-        if not editable:
-            keep_cells_alone(parts)
-        reader = ExcelReader(package := pack(parts), keep_vba=macros, rich_text=True)
-        reader.read()
-        workbook = reader.wb
-        for sheet, link in reader.parser.find_sheets():
-            if link.target in merges:
-                workbook[sheet.name].merged_cells.ranges = set(map(CellRange, merges[link.target]))
-        original = Original(
-            workbook, _spreadsheet(workbook), losses=cannot_be_kept(parts) if editable else [], macros=macros
+class WorkbookReader:
+    """What the tabs of one workbook share."""
+
+    def __init__(self, workbook: WorkbookPart) -> None:
+        self.workbook = workbook
+        self.package = workbook.package
+        self.styles = Stylesheet(self.package, workbook.part)
+        self.strings = SharedStrings(self.package, self.package.related(workbook.part, "sharedStrings"))
+        self.cells_read = 0
+
+    def parser(self) -> CellParser:
+        epoch = MAC_EPOCH if self.workbook.counts_from_1904 else WINDOWS_EPOCH
+        return CellParser(self.strings, self.styles, epoch)
+
+    def spreadsheet(self) -> Spreadsheet:
+        grids: list[Grid] = [SheetGrid(tab, self) for tab in self.workbook.worksheets]
+        names = {
+            (defined.tab.name.upper() if defined.tab else "", defined.name.upper()): defined.formula
+            for defined in self.workbook.names
+        }
+        return Spreadsheet(grids, names, self.workbook.is_calculated_by_hand)
+
+
+def read_xlsx(archive: Archive) -> tuple[Spreadsheet, bool]:
+    """Its tabs, and whether it has macros."""
+    with refusing_damage():
+        workbook = WorkbookPart(Package(archive))
+        return WorkbookReader(workbook).spreadsheet(), workbook.has_macros
+
+
+def foreign_parts(archive: Archive, our_tabs: Container[str]) -> set[tuple[int, int]]:
+    """The checksum and the size of each tab that is not ours, and of each picture or other such part."""
+    with refusing_damage():
+        tabs = WorkbookPart(Package(archive)).tabs
+    parts = [tab.part for tab in tabs if tab.part and tab.name not in our_tabs]
+    parts += [name for name in archive.members if not name.endswith((".xml", ".rels", ".vml"))]
+    return {(archive.members[part].CRC, archive.members[part].file_size) for part in parts}
+
+
+class SheetGrid(Grid):
+    """Asking for `rows` parses the whole tab. `top` and `get` do not, unless it is small."""
+
+    def __init__(self, tab: TabEntry, reader: WorkbookReader) -> None:
+        self.name = tab.name
+        self._part = tab.part
+        self._reader = reader
+        self._package = reader.package
+        self._rows: Rows | None = None
+        self._is_small = self._package.size(tab.part) <= _SMALL_TAB_BYTES
+
+    @cached_property
+    def _text(self) -> SheetText:
+        return split_sheet(self._package.read(self._part))
+
+    @cached_property
+    def rows(self) -> Rows:  # type: ignore[override]
+        with refusing_damage():
+            xml = self._text.rows
+            cells = xml.count(b"<c ") + xml.count(b"<c>")
+            if self._reader.cells_read + cells > MAX_CELLS or xml.count(b"<") > 2 * MAX_ELEMENTS:
+                raise too_many_cells()
+            self._rows = self._parsed(self._text.before, xml)
+        self._reader.cells_read += 0 if self._is_small else cells
+        return self._rows
+
+    def _parsed(self, before: bytes, xml: bytes) -> Rows:
+        namespaces = b" ".join(
+            dict(re.findall(rb"""(?=(xmlns[:\w]*)=)(\S+?["'][^"']*["'])""", before)).values()
         )
-        original.spreadsheet.grids = [_grid(sheet, original) for sheet in workbook.worksheets]
-        _read_results(package, original)
-    return original if editable else Original(None, original.spreadsheet)
+        parser = self._reader.parser()
+        rows: Rows = {}
+        for batch in _batches(xml):
+            # The same text as a plain value, which openpyxl reads several times faster.
+            batch = _PLAIN_INLINE_TEXT.sub(rb't="str"><v>\1</v>', _EMPTY_CELL.sub(b"", batch))
+            rows.update(parser.cells(fromstring(b"<sheetData %b>%b</sheetData>" % (namespaces, batch))))
+        return rows
+
+    def first_rows(self) -> Rows:
+        """Whatever is wrong with a tab, it is for `rows` to say, once the tab is known to be ours."""
+        if self._is_small:
+            with suppress(FileError):
+                return self.rows
+        size = _TOP_BYTES
+        while True:
+            start = self._package.start_of(self._part, size)
+            before, _, xml = start.partition(b"<sheetData>")
+            rows = self._sound_rows(before, xml.split(b"</row>")[:-1])
+            if len(rows) >= TOP_ROWS or len(start) < size or size > 100 * _TOP_BYTES:
+                return rows
+            size *= 4 if len(rows) < TOP_ROWS // 4 else 2
+
+    def _sound_rows(self, before: bytes, pieces: list[bytes]) -> Rows:
+        rows: Rows = {}
+        for piece in pieces:
+            with suppress(*_DAMAGE):
+                for number, cells in self._parsed(before, piece + b"</row>").items():
+                    rows[max(number, max(rows, default=0) + 1)] = cells
+            if len(rows) >= TOP_ROWS or sum(map(len, rows.values())) > 50 * TOP_ROWS:
+                break
+        return rows
+
+    def get(self, row: int, column: int) -> RawCell:
+        if self._rows is not None:
+            cells = self._rows.get(row)
+            return cells.get(column, BLANK) if cells else BLANK
+        if row in self._top_rows:
+            return self._top_rows[row].get(column, BLANK)
+        try:
+            return self._one_cell(row, column)
+        except (FileError, *_DAMAGE):
+            return _UNREADABLE
+
+    @property
+    def last_row(self) -> int:
+        if self._rows is not None:
+            return max(self._rows, default=0)
+        with suppress(FileError, *_DAMAGE):
+            return max(self._row_starts, default=0)
+        return 1
+
+    @cached_property
+    def _row_starts(self) -> dict[int, int]:
+        starts = {}
+        row = 0
+        for tag in _ROW_START.finditer(self._text.rows):
+            number = _ROW_NUMBER.search(tag[0])
+            row = int(number[1]) if number else row + 1
+            if not tag[0].endswith(b"/>"):
+                starts[row] = tag.end()
+        return starts
+
+    def _one_cell(self, row: int, column: int) -> RawCell:
+        if row not in self._row_starts:
+            return BLANK
+        start = self._row_starts[row]
+        cells = self._text.rows[start : self._text.rows.index(b"</row>", start)]
+        position = cells.find(b'<c r="%b%d"' % (letters(column).encode(), row))
+        number = _PLAIN_NUMBER.match(cells, position) if position >= 0 else None
+        if number and not self._reader.styles.look(int(number[1] or 0)).is_date:
+            return RawCell(float(number[2]))
+        xml = b'<sheetData xmlns="%b"><row r="%d">%b</row></sheetData>' % (MAIN.encode(), row, cells)
+        parsed = dict(self._row_parser.cells(fromstring(xml)))
+        return parsed.get(row, {}).get(column, BLANK)
+
+    @cached_property
+    def _row_parser(self) -> CellParser:
+        parser = self._reader.parser()
+        for group, (cell, formula) in shared_formulas(self._text.rows).items():
+            parser.share(group, formula, cell)
+        return parser
+
+    @cached_property
+    def merged(self) -> dict[tuple[int, int], tuple[int, int]]:  # type: ignore[override]
+        merged: dict[tuple[int, int], tuple[int, int]] = {}
+        last = max(self.rows, default=0)
+        ranges = re.findall(rb"""<mergeCell\s+ref=["']([A-Z0-9:]+)""", self._text.after)
+        for area in areas_of(b" ".join(ranges).decode(), self.name):
+            beneath = range(area.top + 1, min(area.bottom, last) + 1)
+            if len(merged) + len(beneath) < MAX_CELLS:
+                merged.update({(row, area.left): (area.top, area.left) for row in beneath})
+        return merged
+
+    @cached_property
+    def comments(self) -> dict[tuple[int, int], str]:  # type: ignore[override]
+        with refusing_damage():
+            return Comments(self._package, self._part).texts()
 
 
-def _spreadsheet(workbook: Workbook) -> Spreadsheet:
-    scopes = {"": workbook, **{sheet.title.upper(): sheet for sheet in workbook.worksheets}}
-    names = {
-        (tab, name.upper()): defined.attr_text
-        for tab, scope in scopes.items()
-        for name, defined in scope.defined_names.items()
-    }
-    is_manual = workbook.calculation is not None and workbook.calculation.calcMode == "manual"
-    return Spreadsheet([], names, is_manual)
-
-
-def load_values(parts: dict[str, bytes], wanted: Callable[[str], bool]) -> list[Grid]:
-    """The stored values of the tabs wanted, or of all if none is. Much quicker on a large workbook."""
-    with _opening(parts):
-        if len(parts.get("xl/styles.xml", b"")) > _FEW_STYLES:
-            del parts["xl/styles.xml"]
-        workbook = load_workbook(pack(parts), read_only=True, data_only=True, keep_links=False)
-        grids = []
-        for sheet in [sheet for sheet in workbook.worksheets if wanted(sheet.title)] or workbook.worksheets:
-            grids.append(grid := Grid(sheet.title))
-            sheet.reset_dimensions()
-            for row, values in enumerate(sheet.values, 1):
-                for column, value in ((c, value) for c, value in enumerate(values, 1) if value is not None):
-                    number = isinstance(value, int | float) and not isinstance(value, bool)
-                    grid.put(
-                        row, column, number_cell(float(value)) if number else RawCell(unescaped(str(value)))
-                    )
-    return grids
-
-
-def formula_of(cell: Cell) -> str:
-    if cell.data_type != "f":
-        return ""
-    return cell.value if isinstance(cell.value, str) else getattr(cell.value, "text", None) or "=TABLE()"
-
-
-def raw_of(cell: Any, formula: str = "") -> RawCell:
-    value = cell.value
-    if value is None:
-        return RawCell("" if cell.data_type in ("s", "str") else None, formula)
-    if cell.data_type == "e":
-        return RawCell(value, formula, "error-value")
-    if isinstance(value, bool):
-        return RawCell(str(value).upper(), formula, "boolean")
-    if isinstance(value, int | float):
-        return number_cell(float(str(value)), formula, "%" in cell.number_format.replace('"%"', ""))
-    if cell.data_type == "d":
-        # It may be a number that only has a date's format, so that is given too.
-        return RawCell(
-            f"{str(value).removesuffix(' 00:00:00')} = {exact_text(round(float(to_excel(value)), 7))}",
-            formula,
-            "date",
-        )
-    if isinstance(value, CellRichText):
-        return formatted_text(
-            [(unescaped(str(run)), _is_raised_or_struck(getattr(run, "font", cell.font))) for run in value]
-        )
-    return RawCell(unescaped(value), formula)
-
-
-def _is_raised_or_struck(font: Any) -> bool:
-    return bool(font.strike or font.vertAlign == "superscript")
-
-
-def _grid(sheet: Sheet, original: Original) -> Grid:
-    grid = Grid(sheet.title)
-    # Unlike `iter_rows`, this makes no cells of its own out to a stray one in the last row.
-    for (row, column), cell in sheet._cells.items():
-        if cell.comment:
-            grid.comments[row, column] = unescaped(cell.comment.text)
-        if formula := formula_of(cell):
-            grid.put(row, column, RawCell(None, formula))
-            if not is_marked(formula):
-                original.formulas[cell] = ("n", None)
-        elif cell.value is not None:
-            grid.put(row, column, raw_of(cell))
-    last = max(grid.rows, default=0)
-    for merged in sheet.merged_cells.ranges:
-        beneath = range(merged.min_row + 1, min(merged.max_row, last) + 1)
-        if len(grid.merged) + len(beneath) < MAX_CELLS:
-            grid.merged.update({(row, merged.min_col): (merged.min_row, merged.min_col) for row in beneath})
-    return grid
-
-
-def _read_results(package: io.BytesIO, original: Original) -> None:
-    """openpyxl gives formulas or their results, so tabs with formulas are read twice."""
-    own = {(cell.parent.title, cell.row, cell.column): cell for cell in original.formulas}
-    workbook = load_workbook(package, read_only=True, data_only=True)
-    for grid in original.grids:
-        rows = [row for row, cells in grid.rows.items() if any(raw.formula for raw in cells.values())]
-        sheet = workbook[grid.name]
-        sheet.reset_dimensions()
-        for stored in (cell for row in (sheet.iter_rows(max_row=max(rows)) if rows else ()) for cell in row):
-            if hasattr(stored, "row") and (formula := grid.get(stored.row, stored.column).formula):
-                grid.put(stored.row, stored.column, raw := raw_of(stored, formula))
-                if (cell := own.get((grid.name, stored.row, stored.column))) is not None:
-                    original.formulas[cell] = (
-                        stored.data_type,
-                        raw.content if stored.value is None else stored.value,
-                    )
+def _batches(rows: bytes) -> Iterator[bytes]:
+    """Whole rows, a few at a time, so that the tree of a long tab is never held whole."""
+    start = 0
+    while start < len(rows):
+        end = rows.find(b"</row>", start + _ROWS_AT_A_TIME_BYTES)
+        end = len(rows) if end < 0 else end + len(b"</row>")
+        yield rows[start:end]
+        start = end

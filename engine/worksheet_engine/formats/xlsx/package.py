@@ -1,161 +1,206 @@
-"""A zipped workbook, opened within limits and mended so that a strict reader accepts it."""
+"""The parts of a workbook, with their relationships and content types, and the changes made to them."""
 
 from __future__ import annotations
 
-import io
+import posixpath
 import re
-import zipfile
-import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable
+from functools import cached_property
+from itertools import count
+from typing import NamedTuple
 
-from ...errors import FileError
-from ..limits import MAX_CELLS, MAX_ELEMENTS, MAX_PARTS, MAX_STYLE_BYTES, MAX_UNPACKED_BYTES, too_many_cells
+from .archive import Archive
+from .xml_text import (
+    DECLARATION,
+    RELATIONSHIPS,
+    attributes_of,
+    element,
+    elements_named,
+    in_strict_form,
+    in_usual_form,
+    is_strict,
+)
 
-_STRICT = {
-    b"officeDocument/relationships": b"officeDocument/2006/relationships",
-    b"spreadsheetml/main": b"spreadsheetml/2006/main",
-    b"drawingml/": b"drawingml/2006/",
-}
-_ROW = re.compile(rb"<(?:\w+:)?row[ >/]")
-_MERGES = re.compile(rb"<((?:\w+:)?mergeCells)[ >].*</\1>", re.DOTALL)
-_WIDE_LINK = re.compile(rb'(<(?:\w+:)?hyperlink [^>]*?ref="[A-Z]+[0-9]+):[A-Z]+[0-9]+"')
-_EMPTY_CELL = re.compile(rb'<c r="[^>]*/>(?=<c r=|</row>)')
-_EMPTY_CELLS = re.compile(rb"(?:<c [^>]*/>){50,}")
-_INLINE_TEXT = re.compile(rb't="inlineStr"><is><t(?: xml:space="preserve")?>([^<]*)</t></is>')
-_MANY = 20_000
-
-
-def unpack(data: bytes) -> dict[str, bytes]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = archive.infolist()
-            if len(members) > MAX_PARTS or sum(m.file_size for m in members) > MAX_UNPACKED_BYTES:
-                raise FileError(
-                    f"over the limit of {MAX_UNPACKED_BYTES // 10**6} MB and {MAX_PARTS:,} parts unpacked; "
-                    "remove the tabs and pictures that the inventory does not need"
-                )
-            # Reading no more than the stated size defeats a header that understates it.
-            parts = {m.filename.replace("\\", "/"): archive.open(m).read(m.file_size) for m in members}
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError):
-        raise FileError("truncated or damaged; ask its author to send it again") from None
-    except RuntimeError:
-        raise FileError("encrypted; save a copy without a password") from None
-    entities = ["<!ENTITY".encode(encoding) for encoding in ("ascii", "utf-16-le")]
-    if any(entity in parts[name] for name in _xml_parts(parts) for entity in entities):
-        raise FileError("declares XML entities, which no workbook needs; save it again from Excel")
-    return parts
+_CONTENT_TYPES = "[Content_Types].xml"
+_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
+_PERCENT_CODES = re.compile(r"(?:%[0-9A-Fa-f]{2})+")
 
 
-def _xml_parts(parts: Mapping[str, bytes]) -> list[str]:
-    """Told by their content, since a part may have any name. A vector picture is never parsed."""
-    starts = {name: part[:200].lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n") for name, part in parts.items()}
-    return [name for name, start in starts.items() if start[:1] in (b"<", b"") and not name.endswith(".svg")]
+class Relationship(NamedTuple):
+    """`kind` is the end of its type, such as `worksheet`. `part` is empty for a link to another file."""
+
+    id: str
+    kind: str
+    part: str
+    xml: str
 
 
-def pack(parts: Mapping[str, bytes]) -> io.BytesIO:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, part in parts.items():
-            archive.writestr(name, part)
-    return buffer
+def _relationships_part(part: str) -> str:
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
-def mend(parts: dict[str, bytes]) -> None:
-    """Undo what other applications write and openpyxl refuses, or would take minutes over."""
-    cells = elements = 0
-    for name in _xml_parts(parts):
-        part = parts[name]
-        if b"purl.oclc.org" in part[:2000]:
-            for strict, usual in _STRICT.items():
-                part = part.replace(b"purl.oclc.org/ooxml/" + strict, b"schemas.openxmlformats.org/" + usual)
-            part = part.replace(b' conformance="strict"', b"")
-        if name.endswith("styles.xml"):
-            part = _mend_styles(part)
-        elif b"sheetData>" in part:
-            # The same text as a plain value, which openpyxl reads several times faster.
-            part = _INLINE_TEXT.sub(rb't="str"><v>\1</v>', _trim(part))
-            cells += part.count(b"<c ") + part.count(b"<c>") + part.count(b":c ")
-        elements += part.count(b"<") - part.count(b"</")
-        parts[name] = part
-    if cells > MAX_CELLS or elements > MAX_ELEMENTS:
-        raise too_many_cells()
+def _comparable(name: str) -> str:
+    """The names of parts match in any case, and may have `%20` for a space."""
+    decoded = _PERCENT_CODES.sub(
+        lambda codes: bytes.fromhex(codes[0].replace("%", "")).decode("latin-1"), name
+    )
+    return decoded.lstrip("/").lower()
 
 
-def _mend_styles(part: bytes) -> bytes:
-    if len(part) > MAX_STYLE_BYTES:
-        raise FileError(
-            f"over the limit of {MAX_STYLE_BYTES // 10**6} MB of styles; clear the unused formats"
+def _without_prefixes(xml: str) -> str:
+    return re.sub(r"<(/?)\w+:", r"<\1", xml)
+
+
+class Package:
+    """Changes are held here, and never reach the archive. The package itself is the part named ""."""
+
+    def __init__(self, archive: Archive) -> None:
+        self.archive = archive
+        self._changes: dict[str, bytes | None] = {}
+        self._names = {_comparable(name): name for name in archive.members}
+
+    @property
+    def parts(self) -> list[str]:
+        return list(self._names.values())
+
+    def find(self, name: str) -> str:
+        """A part's name as the package spells it, or nothing."""
+        return self._names.get(_comparable(name), "")
+
+    def size(self, part: str) -> int:
+        changed = self._changes.get(part)
+        return self.archive.members[part].file_size if changed is None else len(changed)
+
+    def read(self, part: str) -> bytes:
+        return self._changes.get(part) or in_usual_form(self.archive.read(part))
+
+    def start_of(self, part: str, size: int) -> bytes:
+        changed = self._changes.get(part)
+        return changed[:size] if changed else in_usual_form(self.archive.start_of(part, size))
+
+    def text(self, part: str) -> str:
+        return self.read(part).decode("utf-8", "surrogateescape")
+
+    def mentions(self, part: str, names: Iterable[str]) -> bool:
+        """False only if a part cannot hold any of these names, however they are escaped."""
+        words = {max(re.split(r"""[&<>'"]|[^ -~]""", name), key=len).lower().encode() for name in names}
+        if changed := self._changes.get(part):
+            lowered = changed.lower()
+            return any(word in lowered for word in words)
+        return self.archive.mentions(part, words)
+
+    def write(self, part: str, text: str) -> None:
+        self._changes[part] = text.encode("utf-8", "surrogateescape")
+        self._names[_comparable(part)] = part
+
+    def add(self, pattern: str, text: str, content_type: str) -> str:
+        """A new part, whose name is `pattern` with the first free number in it."""
+        part = next(name for number in count(1) if not self.find(name := pattern.format(number)))
+        self.write(part, text)
+        self.set_content_type(part, content_type)
+        return part
+
+    def relationships(self, part: str) -> list[Relationship]:
+        listing = self.find(_relationships_part(part))
+        if not listing:
+            return []
+        found = []
+        for xml in elements_named("Relationship", _without_prefixes(self.text(listing))):
+            attributes = attributes_of(xml)
+            target = posixpath.join(
+                "/", posixpath.dirname(part), attributes.get("Target", "").replace("\\", "/")
+            )
+            is_external = attributes.get("TargetMode") == "External"
+            linked = "" if is_external else self.find(posixpath.normpath(target))
+            kind = attributes.get("Type", "").rpartition("/")[2]
+            found.append(Relationship(attributes.get("Id", ""), kind, linked, xml))
+        return found
+
+    def related(self, part: str, kind: str) -> str:
+        """The first part of a kind that hangs on this one, or nothing."""
+        return next((link.part for link in self.relationships(part) if link.kind == kind and link.part), "")
+
+    def linked(self, part: str, link_id: str) -> str:
+        return next((link.part for link in self.relationships(part) if link.id == link_id), "")
+
+    def link(self, part: str, kind: str, target: str) -> str:
+        """Returns the id of the new relationship."""
+        links = self.relationships(part)
+        taken = {link.id for link in links}
+        link_id = next(name for number in count(1) if (name := f"rId{number}") not in taken)
+        relative = posixpath.relpath(f"/{target}", f"/{posixpath.dirname(part)}")
+        xml = element("Relationship", Id=link_id, Type=f"{RELATIONSHIPS}/{kind}", Target=relative)
+        self._write_relationships(part, [*(link.xml for link in links), xml])
+        return link_id
+
+    def unlink(self, part: str, link_ids: Collection[str]) -> None:
+        """The parts that nothing else points at go too."""
+        links = self.relationships(part)
+        dropped = [link for link in links if link.id in link_ids]
+        if dropped:
+            self._write_relationships(part, [link.xml for link in links if link not in dropped])
+        for link in dropped:
+            if self.find(link.part) and not self._is_pointed_at(link.part):
+                self.remove(link.part)
+
+    def _is_pointed_at(self, part: str) -> bool:
+        listings = (name for name in self.parts if name.endswith(".rels"))
+        owners = (re.sub(r"_rels/([^/]*)\.rels$", r"\1", listing) for listing in listings)
+        return any(link.part == part for owner in owners for link in self.relationships(owner))
+
+    def remove(self, part: str) -> None:
+        self.unlink(part, [link.id for link in self.relationships(part)])
+        self.set_content_type(part, None)
+        self._delete(part)
+
+    def _delete(self, part: str) -> None:
+        if name := self._names.pop(_comparable(part), ""):
+            self._changes[name] = None
+
+    def _write_relationships(self, part: str, links: list[str]) -> None:
+        listing = self.find(_relationships_part(part)) or _relationships_part(part)
+        if links:
+            root = element("Relationships", "".join(links), xmlns=f"{_PACKAGE}/relationships")
+            self.write(listing, DECLARATION + root)
+        else:
+            self._delete(listing)
+
+    @cached_property
+    def _content_types(self) -> dict[str, str]:
+        """The declarations, by the ending or the name of the part that each is for."""
+        listing = self.find(_CONTENT_TYPES)
+        declared = elements_named(
+            "Default|Override", _without_prefixes(self.text(listing)) if listing else ""
         )
-    part = re.sub(rb"<((?:\w+:)?)fill\s*(?:/>|>\s*</\1fill>)", rb"<\1fill><\1patternFill/></\1fill>", part)
-    return re.sub(rb'(<(?:\w+:)?family val=")(?:1[5-9]|[2-9]\d|\d{3,})"', rb'\g<1>2"', part)
+        by_subject = {}
+        for xml in declared:
+            attributes = attributes_of(xml)
+            by_subject[_comparable(attributes.get("PartName") or f"*.{attributes.get('Extension')}")] = xml
+        return by_subject
 
+    def set_content_type(self, part: str, content_type: str | None) -> None:
+        types = self._content_types
+        if content_type is None:
+            types.pop(_comparable(part), None)
+        else:
+            types[_comparable(part)] = element("Override", PartName=f"/{part}", ContentType=content_type)
 
-def _end_of_cells(part: bytes) -> int:
-    end = part.rfind(b"sheetData>")
-    return part.rfind(b"<", 0, end) if end > 0 else 0
+    def drop_unused_default(self, ending: str) -> None:
+        if not any(part.lower().endswith(f".{ending}") for part in self.parts):
+            self._content_types.pop(f"*.{ending}", None)
 
+    @cached_property
+    def is_strict(self) -> bool:
+        listing = self.find(_relationships_part(""))
+        return bool(listing) and is_strict(self.archive.read(listing))
 
-def take_merges(parts: dict[str, bytes]) -> dict[str, list[str]]:
-    """Takes the merged ranges out of each tab, or openpyxl would drop the values that they cover."""
-    taken = {}
-    for name, part in parts.items():
-        if (end := _end_of_cells(part)) and (found := _MERGES.search(part, end)):
-            taken[name] = re.findall(r'ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"', found[0].decode("latin-1"))
-            parts[name] = part[: found.start()] + part[found.end() :]
-    return taken
-
-
-def keep_cells_alone(parts: dict[str, bytes]) -> None:
-    """For a workbook that is only read: its rules, charts and empty cells would take a third of the time."""
-    for name, part in list(parts.items()):
-        if "worksheets/_rels/" in name:
-            parts[name] = re.sub(rb'<Relationship (?![^>]*/comments")[^>]*>(?:</Relationship>)?', b"", part)
-        elif (end := _end_of_cells(part)) and part[end + 1 : end + 2] == b"/":
-            cells = _EMPTY_CELL.sub(b"", part[: part.index(b">", end) + 1])
-            parts[name] = cells + part[part.rindex(b"</") :]
-
-
-def _trim(part: bytes) -> bytes:
-    """Drop formatting that runs on far beyond the last cell with anything in it."""
-    end = _end_of_cells(part)
-    # openpyxl makes a cell of each one that a link covers.
-    tail = _WIDE_LINK.sub(rb'\1"', part[end:])
-    if end > 50 * _MANY:
-        last = max(part.rfind(closing, 0, end) for closing in (b"v>", b"is>", b"</f>", b":f>"))
-        spare = _ROW.search(part, max(last, 0), end)
-        if spare and part.count(b"<", spare.start(), end) > _MANY:
-            end = spare.start()
-        if part.count(b'"/><c ', 0, end) > 5 * _MANY:
-            return _EMPTY_CELLS.sub(b"", part[:end]) + tail
-    return part[:end] + tail
-
-
-def cannot_be_kept(parts: Mapping[str, bytes]) -> list[str]:
-    """The kinds of thing in a workbook that openpyxl drops or simplifies when it saves."""
-    by_name = {
-        "threaded-comments": "threadedComment",
-        "slicers": "slicer",
-        "embedded-objects": "embeddings/",
-        "controls": "ctrlProp",
-        "queries": "connections.xml",
-        "diagrams": "diagrams/",
-        "charts": "charts/chartEx",
-        "cell-pictures": "richData/",
-        "vector-pictures": r"media/.*\.(emf|wmf|svg)",
-    }
-    found = [kind for kind, pattern in by_name.items() if any(re.search(pattern, name) for name in parts)]
-    by_content = {
-        "text-boxes": ("drawings/drawing", rb"<(?:\w+:)?(?:sp|cxnSp|grpSp)[ >]"),
-        "sparklines": ("worksheets/", rb"sparklineGroup"),
-        "extended-rules": ("worksheets/", rb"x14:(?:cfRule|dataValidation)"),
-        "header-pictures": ("worksheets/", rb"legacyDrawingHF"),
-    }
-    for kind, (folder, pattern) in by_content.items():
-        tails = (part[max(0, part.rfind(b"sheetData>")) :] for name, part in parts.items() if folder in name)
-        if any(re.search(pattern, tail) for tail in tails):
-            found.append(kind)
-    return found
-
-
-def has_macros(parts: Mapping[str, bytes]) -> bool:
-    return any(name.endswith("vbaProject.bin") for name in parts)
+    def to_bytes(self) -> bytes:
+        root = element("Types", "".join(self._content_types.values()), xmlns=f"{_PACKAGE}/content-types")
+        self.write(self.find(_CONTENT_TYPES) or _CONTENT_TYPES, DECLARATION + root)
+        changes = {}
+        for name, part in self._changes.items():
+            written = in_strict_form(part) if part and self.is_strict else part
+            if written is None or name not in self.archive.members or written != self.archive.read(name):
+                changes[name] = written
+        return self.archive.rewritten(changes)

@@ -18,6 +18,10 @@ from ...formats.grid import Grid, Spreadsheet
 _RECORD_START = '{"warning": '
 
 
+def is_warning_record(text: str) -> bool:
+    return text.startswith(_RECORD_START)
+
+
 def warning_record(found: Finding, calc: Calculation) -> str:
     counted = plain_value(calc[found.address]) if found.address else None
     record = {"warning": found.code, "cell": found.address, "counted": counted, "text": found.text}

@@ -91,7 +91,7 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
     _report_deleted_rows(form, found)
     inputs.remarks = [r for key, tab in found.tabs.items() for r in remarks_on(sheets[key], form, key, tab)]
     ours = {*(tab.name for tab in found.tabs.values()), *found.generated.values()}
-    inputs.own_tabs = [grid.name for grid in grids if grid.rows and grid.name not in ours]
+    inputs.own_tabs = [grid.name for grid in grids if grid.name not in ours and grid.top]
     return found
 
 
@@ -118,12 +118,13 @@ def _identify(grids: list[Grid], catalog: Catalog, found: WorkbookContents) -> d
                 f"the workbook has format version {version}, and this release reads up to {FORMAT_VERSION}; "
                 "install a newer release of worksheets"
             )
+    ours = [grid for copies in (*sheets.values(), *generated.values()) for grid in copies]
     for kind, copies in generated.items():
-        found.generated[kind] = (_in_use(copies, grids, phrase(kind)) or copies[0]).name
+        found.generated[kind] = (_in_use(copies, ours, phrase(kind)) or copies[0]).name
     chosen = {}
     for (name, index), copies in sheets.items():
         declared = catalog.worksheets[name].sheets[index].tab
-        original = _in_use(copies, grids, declared)
+        original = _in_use(copies, ours, declared)
         chosen[name, index] = original or copies[0]
         for copy in (grid for grid in copies if grid is not chosen[name, index]):
             level = "warning" if original else "error"

@@ -76,5 +76,6 @@ def test_every_formula_of_format_1(name):
 
 @given(st.text("AB12$:!'\"(),+-*/&<>=%#. ", max_size=20), st.sampled_from(["", "SUM(", "IF(", "INDEX("]))
 def test_any_text_gives_a_result_or_none(text, start):
-    grid = Grid("A", {1: {1: RawCell(2.0), 2: RawCell("x")}, 3: {3: RawCell(None, f"={start}{text}")}})
+    grid = Grid("A")
+    grid.rows = {1: {1: RawCell(2.0), 2: RawCell("x")}, 3: {3: RawCell(None, f"={start}{text}")}}
     assert isinstance(Solver(Spreadsheet([grid])).result(Place("A", 3, 3)), RawCell | None)

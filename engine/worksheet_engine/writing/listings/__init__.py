@@ -1,0 +1,1 @@
+"""The tabs that each fill rewrites: Summary, Checks, Factors, Lists and Unplaced."""
