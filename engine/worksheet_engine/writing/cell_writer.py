@@ -13,12 +13,12 @@ from ..declaration.model import COVER, Rule, Worksheet
 from ..formats.excel_formulas.syntax import Area
 from ..formats.grid import RawCell
 from ..formats.xlsx.sheet import Cell
-from ..formats.xlsx.stylesheet import Style
 from ..formula.excel import is_marked, marked
 from .cell_formulas import CellFormulas
+from .cell_look import cell_style, paint
 from .marks import add_comment, remove_marks
 from .sheet_writer import SheetWriter
-from .styles import CELL, CLOSED, FILLS, SHADE, number_format
+from .styles import CELL
 
 # Excel refuses a whole file for one formula that is too long or too deep; each range of a sum adds a level.
 _LONGEST = 8100
@@ -80,7 +80,8 @@ class CellWriter:
         kind = calc.origin(address) if calc.is_own(address) else rule.kind
         if (self.sheet.name, row, column) in self.in_error:
             kind = "error"
-        self._paint(cell, _style(rule, kind, value, is_total, address.worksheet == COVER), has_own_formula)
+        style = cell_style(rule, kind, value, is_total, address.worksheet == COVER)
+        paint(self.sheet.styles, cell, style, has_own_formula)
 
     def _formula(self, address: Address) -> str:
         formula = self.formulas.of(address)
@@ -88,19 +89,6 @@ class CellWriter:
             self.findings.append(finding("warning", "formula-too-long", address))
             return "NA()"
         return formula
-
-    def _paint(self, cell: Cell, style: Style, has_own_formula: bool) -> None:
-        """A cell that has been drawn keeps its look, but for our own colour and the number format."""
-        styles = self.sheet.styles
-        look = styles.look(cell.style)
-        if not cell.style or not look.has_border:
-            cell.style = styles.number_of(style)
-            return
-        is_our_colour = look.fill in FILLS.values()
-        keeps_format = has_own_formula and not look.is_date
-        cell.style = styles.variant(
-            cell.style, style.fill if is_our_colour else None, None if keeps_format else style.format
-        )
 
     def _undo_hiding_merges(self, tab: Tab) -> None:
         rows = sorted(tab.rows.values())
@@ -121,19 +109,3 @@ def _set_formula(cell: Cell, expression: str, result: Value) -> None:
         cell.set_formula(RawCell("#N/A", marked(expression), "error-value"))
     else:
         cell.set_formula(RawCell("" if result is None else plain_value(result), marked(expression)))
-
-
-def _style(rule: Rule, kind: str, value: Value, is_total: bool, is_on_cover: bool) -> Style:
-    fill = FILLS[kind] or (SHADE if is_total else "")
-    if rule.minimum == rule.maximum == 0:
-        fill = CLOSED
-    locked = not rule.enterable
-    if not rule.numeric:
-        # In a cell formatted as text, a formula would show as its own text once edited.
-        return Style(fill, is_total and locked, format="General" if rule.formula else "@", locked=locked)
-    is_short = not isinstance(value, float) or float(f"{value:.7g}") == value
-    is_as_typed = kind in ("entered", "error") or (rule.role == "factor" and rule.enterable and is_short)
-    format = "General" if is_as_typed else number_format(value, rule.digits)
-    return Style(
-        fill, is_total, align="left" if is_on_cover else "right", wrap=False, format=format, locked=locked
-    )
