@@ -34,11 +34,15 @@ class _Task(NamedTuple):
     inputs: Inputs | None = None
 
 
+# A file is filled, or is found to be a series, whose years are then filled one by one.
 _Done: TypeAlias = Outcome | list[Inputs]
+_MOST_WORKERS = 60  # Windows waits on no more.
 
 
 def all_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def fill_files(
@@ -52,39 +56,37 @@ def fill_files(
     """In the order of the files; the years of a series come last."""
     sources = reader.files(files, to_fill=True)
     names = OutputNames(sources, output, ".filled.xlsx", len(sources) > 1)
-    tasks = [
-        _Task(source, names.claim(source), bool(names.file), chosen_language(lang)) for source in sources
-    ]
+    is_named = bool(names.file)
+    language = chosen_language(lang)
+    tasks = [_Task(source, names.claim(source), is_named, language) for source in sources]
     reader.catalog  # noqa: B018 (a wrong declaration stops the job, and is not each file's failure)
-    done, total = 0, len(tasks)
+    done = 0
+    total = len(tasks)
     while tasks:
         years: list[_Task] = []
-        progress(f"Filling {tasks[0].source.name}" if total == 1 else f"Filled {done} of {total}")
-        with _results(tasks, reader, jobs, progress if total == 1 else silent) as results:
+        is_alone = total == 1
+        progress(f"Filling {tasks[0].source.name}" if is_alone else f"Filled {done} of {total}")
+        with _results(tasks, reader, jobs, progress if is_alone else silent) as results:
             for task, result in zip(tasks, results, strict=True):
                 if isinstance(result, Outcome):
                     yield result
-                    progress(f"Filled {(done := done + 1)} of {total}")
-                    continue
-                total += len(result) - 1
-                for inputs in result:
-                    years.append(
-                        _Task(
-                            task.source,
-                            names.claim(task.source, inputs.year, True),
-                            task.named,
-                            task.lang,
-                            inputs,
-                        )
-                    )
+                    done += 1
+                    progress(f"Filled {done} of {total}")
+                else:
+                    total += len(result) - 1
+                    years += [_task_for_year(task, inputs, names) for inputs in result]
         tasks = years
+
+
+def _task_for_year(series: _Task, inputs: Inputs, names: OutputNames) -> _Task:
+    return series._replace(output=names.claim(series.source, inputs.year, True), inputs=inputs)
 
 
 @contextmanager
 def _results(
     tasks: list[_Task], reader: BookReader, jobs: int, progress: Progress
 ) -> Iterator[Iterator[_Done]]:
-    jobs = min(jobs, len(tasks), 60)  # Windows waits on no more.
+    jobs = min(jobs, len(tasks), _MOST_WORKERS)
     if jobs < 2:
         yield (_fill(reader, task, progress, collect=len(tasks) > 1) for task in tasks)
         return
@@ -110,14 +112,8 @@ def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect:
     if collect:  # A workbook is full of cycles, and many would pile up.
         gc.collect()
     try:
-        if task.inputs:
-            return _write(Opened(Book(reader.catalog, task.inputs, task.source)), task, progress)
-        read = read_inputs(task.source, reader.catalog, reader.decimal, task.lang)
-        if isinstance(read, Opened):
-            return _write(read, task, progress)
-        if len(read) > 1:
-            return read
-        return _write(Opened(Book(reader.catalog, read[0], task.source)), task, progress)
+        read = _read(reader, task)
+        return _write(read, task, progress) if isinstance(read, Opened) else read
     except WorksheetsError as error:
         return Outcome(task.source, failure=str(error))
     except Exception as error:  # One strange file must not stop the others.
@@ -126,12 +122,23 @@ def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect:
         return Outcome(task.source, failure=f"{task.source}: {explained(error)}")
 
 
+def _read(reader: BookReader, task: _Task) -> Opened | list[Inputs]:
+    """One book, or the years of a series."""
+    catalog = reader.catalog
+    read = [task.inputs] if task.inputs else read_inputs(task.source, catalog, reader.decimal, task.lang)
+    if isinstance(read, Opened) or len(read) > 1:
+        return read
+    return Opened(Book(catalog, read[0], task.source))
+
+
 def _write(opened: Opened, task: _Task, progress: Progress) -> Outcome:
     book, source = opened
     has_macros = bool(source and source.content.has_macros)
     output = task.output.with_suffix(".xlsm") if has_macros and not task.named else task.output
     progress(f"Writing {output.name}")
-    is_in_place = bool(source and source.content.archive) and output.exists() and output.samefile(task.source)
+    is_xlsx = bool(source and source.content.archive)
+    is_in_place = is_xlsx and output.exists() and output.samefile(task.source)
     loses_macros = has_macros and output.suffix.lower() != ".xlsm"
     may_replace = not task.named or (is_in_place and not loses_macros)
-    return Outcome.of(save_book(book, output, source, may_replace), output)
+    saved = save_book(book, output, source, may_replace)
+    return Outcome.of(saved, output)
