@@ -4,6 +4,8 @@ import sys
 
 
 def bare(source: str, target: str) -> None:
+    # openpyxl imports numpy where it finds it. Our command spares itself that, so the peer does too.
+    sys.modules["numpy"] = None  # type: ignore[assignment]
     import openpyxl
 
     openpyxl.load_workbook(source).save(target)

@@ -58,9 +58,9 @@ def table(title: str, commands: Mapping[str, Command], folder: Path, runs: int) 
         print(f"| {name} | {seconds:.2f} | {seconds / found[0].seconds:.2f} | {megabytes:.0f} |", flush=True)
 
 
-def make(folder: Path, what: str, name: str, *args: int) -> Path:
+def make(folder: Path, what: str, name: str, *args: int | str, module: str = "workloads") -> Path:
     """In a process of its own: a child's peak memory is never less than its parent's size."""
-    call = f"import pathlib, workloads; workloads.{what}(pathlib.Path({str(folder / name)!r}), *{args})"
+    call = f"import pathlib, {module}; {module}.{what}(pathlib.Path({str(folder / name)!r}), *{args})"
     subprocess.run([sys.executable, "-c", call], cwd=HERE, check=True)
     return folder / name
 
@@ -107,8 +107,8 @@ def many(folder: Path, runs: int) -> None:
         for number in range(count):
             shutil.copy(book, folder / f"{count}/{number}.xlsx")
     commands: dict[str, Command] = {
-        "`fill`, 35 workbooks, two cores": [*OURS, "fill", "35", "-o", "out", "--jobs", "2"],
         "openpyxl, 35 workbooks, one core": [*PEER, "openpyxl", "out", *(folder / "35").iterdir()],
+        "`fill`, 35 workbooks, two cores": [*OURS, "fill", "35", "-o", "out", "--jobs", "2"],
         "`fill`, 350 workbooks, two cores": [*OURS, "fill", "350", "-o", "out", "--jobs", "2"],
     }
     table("Many workbooks, one run", commands, folder, 1)
@@ -142,7 +142,26 @@ def large(folder: Path, runs: int) -> None:
     table("France's size, one run", france, folder, 1)
 
 
-PARTS: dict[str, Callable[[Path, int], None]] = {"one": one, "many": many, "large": large}
+def own_data(folder: Path, runs: int) -> None:
+    sizes = {
+        "`fill`, one input changed": 0,
+        "With 200,000 cells on a tab of the expert's": 200_000,
+        "With 1,000,000": 1_000_000,
+    }
+    sources = make(folder, "complete", "a.xlsx", 0).name, make(folder, "complete", "b.xlsx", 1).name
+    commands: dict[str, Command] = {}
+    for name, cells in sizes.items():
+        book = make(folder, "edited", f"{cells}.xlsx", *sources, cells, module="own_tab")
+        commands[name] = [*OURS, "fill", book, "-o", "out"]
+    table("The expert's own data", commands, folder, runs)
+
+
+PARTS: dict[str, Callable[[Path, int], None]] = {
+    "one": one,
+    "many": many,
+    "own-data": own_data,
+    "large": large,
+}
 
 
 @click.command(help=__doc__)
