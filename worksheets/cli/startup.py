@@ -44,19 +44,21 @@ def start() -> None:
     gc.set_threshold(400_000, 5, 5)
 
 
-def _import_openpyxl() -> None:
-    """It would bring numpy with it, which takes a tenth of a fill and which few commands use."""
-    if "numpy" not in sys.modules:
-        sys.modules["numpy"] = None  # type: ignore[assignment]
-        try:
-            import openpyxl  # noqa: F401
-        finally:
-            del sys.modules["numpy"]
+class _NoNumpyForOpenpyxl:
+    """An import hook. openpyxl would bring numpy with it, which takes a fifth of a fill, to no purpose."""
+
+    @staticmethod
+    def find_spec(name: str, path: object = None, target: object = None) -> None:
+        openpyxl = sys.modules.get("openpyxl")
+        is_being_imported = openpyxl is not None and not hasattr(openpyxl, "load_workbook")
+        if name == "numpy" and is_being_imported:
+            raise ModuleNotFoundError(name)
 
 
 class Command(click.Command):
     def invoke(self, context: click.Context) -> Any:
-        _import_openpyxl()
+        if _NoNumpyForOpenpyxl not in sys.meta_path:
+            sys.meta_path.insert(0, _NoNumpyForOpenpyxl)
         return super().invoke(context)
 
 

@@ -64,10 +64,14 @@ def _part_text(part: Text | Value | int, lang: str) -> str:
 
 def join(texts: Iterable[Text], separator: str = ", ") -> Text:
     kept = [text for text in texts if text]
-    # French puts a no-break space before a colon or a semicolon.
-    spaced = f" {separator}" if separator.startswith((":", ";")) else separator
-    french_separator = _FRENCH_SPACE.sub("\u00a0", spaced)
-    return Text(separator.join(text.en for text in kept), french_separator.join(text.fr for text in kept))
+    english = separator.join([text.en for text in kept])
+    return Text(english, _in_french(separator).join([text.fr for text in kept]))
+
+
+@cache
+def _in_french(separator: str) -> str:
+    """French puts a no-break space before a colon or a semicolon."""
+    return _FRENCH_SPACE.sub("\u00a0", f" {separator}" if separator.startswith((":", ";")) else separator)
 
 
 class Phrases:
@@ -93,13 +97,14 @@ phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """Letters and digits alone, with no case or accents."""
-    return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
 
 
 def names_a_total(label: str) -> bool:
     return _TOTAL.match(label) is not None
 
 
+@lru_cache(maxsize=8192)
 def without_footnotes(text: str) -> str:
     return _FOOTNOTE.sub("", text)
 

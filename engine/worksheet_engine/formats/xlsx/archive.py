@@ -77,12 +77,16 @@ class Archive:
         """Whether a part holds any of these lower-case words, in any case. It is never held whole."""
         overlap = max(map(len, words), default=0)
         text = b""
+        for chunk in self.chunks(name):
+            text = text[len(text) - overlap :] + chunk.lower()
+            if any(word in text for word in words):
+                return True
+        return False
+
+    def chunks(self, name: str) -> Iterator[bytes]:
         with _unpacking(), self._zip.open(self.members[name]) as part:
             while chunk := part.read(_CHUNK_BYTES):
-                text = text[len(text) - overlap :] + chunk.lower()
-                if any(word in text for word in words):
-                    return True
-        return False
+                yield chunk
 
     def rewritten(self, changes: Mapping[str, bytes | None]) -> bytes:
         """A new zip file. A part whose change is None is left out."""

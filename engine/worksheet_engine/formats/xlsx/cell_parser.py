@@ -1,75 +1,31 @@
-"""What each cell of a tab holds: openpyxl's parser, made to give a formula and its result in one pass."""
+"""What a cell of any kind holds: openpyxl's parser, made to give a formula and its result in one pass."""
 
 from __future__ import annotations
 
-import re
 import warnings
-from array import array
 from collections.abc import Iterator
-from datetime import datetime
-from typing import Any, NamedTuple
-from xml.etree.ElementTree import Element
+from contextlib import contextmanager
+from typing import Any
+from xml.etree.ElementTree import Element, fromstring
 
-from openpyxl.formula.translate import Translator
-from openpyxl.utils.datetime import to_excel
+from openpyxl.formula.tokenizer import TokenizerError
+from openpyxl.formula.translate import Translator, TranslatorError
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, to_excel
 from openpyxl.worksheet._reader import FORMULA_TAG, INLINE_STRING, WorkSheetParser
 
 from ...core.values import exact_text
 from ..grid import RawCell, formatted_text, number_cell
-from .package import Package
+from .shared_strings import Run, SharedStrings
 from .stylesheet import Stylesheet, is_raised_or_struck
-from .xml_text import MAIN, content_of, elements_named, unescape, without_excel_escapes
-
-_STRING_START = re.compile(rb"<si[\s/>]")
-_PLAIN_STRING = re.compile(r"<si><t(?: [^>/]*)?>([^<]*)</t></si>")
+from .xml_text import MAIN, without_excel_escapes
 
 
-class Run(NamedTuple):
-    """Part of a text. `is_marked` says whether it is raised or struck out; None leaves that to the cell."""
-
-    text: str
-    is_marked: bool | None
-
-
-def text_of(xml: str) -> str:
-    """Of a string, of one of its runs, or of a comment."""
-    texts = (unescape(content_of(text).replace("\r\n", "\n")) for text in elements_named("t", xml))
-    return without_excel_escapes("".join(texts))
-
-
-class SharedStrings:
-    """Each string is parsed when a cell asks for it, since most may be those of the expert's own data."""
-
-    def __init__(self, package: Package, part: str) -> None:
-        self._package = package
-        self._part = part
-        self._xml = b""
-        self._unseen: Iterator[re.Match[bytes]] | None = None
-        self._starts = array("L")
-
-    def __getitem__(self, number: int) -> str | list[Run]:
-        xml = self._element(number).decode("utf-8", "replace")
-        if plain := _PLAIN_STRING.match(xml):
-            return unescape(plain[1].replace("\r\n", "\n"))
-        xml = re.sub(r"<rPh\b.*?</rPh>", "", xml, flags=re.DOTALL)  # How a Japanese text is pronounced.
-        runs = elements_named("r", xml) or [xml]
-        return [
-            Run(text_of(run), is_raised_or_struck(run.partition("</rPr>")[0]) if "</rPr>" in run else None)
-            for run in runs
-        ]
-
-    def _element(self, number: int) -> bytes:
-        if self._unseen is None:
-            self._xml = self._package.read(self._part) if self._part else b""
-            self._unseen = _STRING_START.finditer(self._xml)
-        starts = self._starts
-        if len(starts) < number + 2:
-            for found in self._unseen:
-                starts.append(found.start())
-                if len(starts) > number + 1:
-                    break
-        end = starts[number + 1] if number + 1 < len(starts) else len(self._xml)
-        return self._xml[starts[number] : end]
+@contextmanager
+def _refusing_broken_formulas() -> Iterator[None]:
+    try:
+        yield
+    except (TokenizerError, TranslatorError) as error:
+        raise ValueError(error) from None
 
 
 class _DateStyles:
@@ -83,18 +39,20 @@ class _DateStyles:
 class CellParser(WorkSheetParser):  # type: ignore[misc]
     row_counter: int
 
-    def __init__(self, strings: SharedStrings, styles: Stylesheet, epoch: datetime) -> None:
+    def __init__(self, strings: SharedStrings, styles: Stylesheet, counts_from_1904: bool) -> None:
+        epoch = MAC_EPOCH if counts_from_1904 else WINDOWS_EPOCH
         super().__init__(None, strings, data_only=True, epoch=epoch, date_formats=_DateStyles(styles))
         self._styles = styles
 
     def share(self, group: str, formula: str, cell: str) -> None:
         """Tells it of a shared formula whose first cell it will not be given."""
-        self.shared_formulae.setdefault(group, Translator(formula, cell))
+        with _refusing_broken_formulas():
+            self.shared_formulae.setdefault(group, Translator(formula, cell))
 
-    def cells(self, rows: Element) -> Iterator[tuple[int, dict[int, RawCell]]]:
-        """Each row that holds something, with its cells by column."""
-        with warnings.catch_warnings(action="ignore"):
-            for row in rows:
+    def cells(self, xml: bytes) -> Iterator[tuple[int, dict[int, RawCell]]]:
+        """Each row of a `sheetData` that holds something, with its cells by column."""
+        with warnings.catch_warnings(action="ignore"), _refusing_broken_formulas():
+            for row in fromstring(xml):
                 self.row_counter = int(float(row.get("r") or self.row_counter + 1))
                 self.col_counter = 0
                 cells = {}

@@ -6,8 +6,6 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from openpyxl.xml.functions import tostring
-
 from .sheet import Sheet
 from .xml_text import DECLARATION, RELATIONSHIPS, Document, element, relationship_id, unescape
 
@@ -43,6 +41,8 @@ def find_chart(sheet: Sheet, has_title: Callable[[str], bool]) -> str:
 
 
 def chart_xml(chart: Any) -> str:
+    from openpyxl.xml.functions import tostring
+
     return DECLARATION + str(tostring(chart._write()).decode())
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from ...core.places import Place, letters
-from .cell_parser import text_of
 from .package import Package
+from .shared_strings import text_of
 from .xml_text import (
     DECLARATION,
     MAIN,

@@ -15,6 +15,7 @@ from ..excel_formulas.syntax import LAST_COLUMN, LAST_ROW, Area, areas_of
 from ..grid import BLANK, RawCell, Spreadsheet
 from .editor import WorkbookEditor
 from .load import WorkbookReader
+from .package import plain_word
 from .references import unshared
 from .sheet import Cell, Sheet
 from .workbook_part import TabEntry
@@ -62,6 +63,7 @@ class _Search:
         self.charts = [part for part in self.package.parts if re.search(r"charts/[^/]*\.xml$", part)]
         self.changed: dict[str, set[tuple[int, int]]] = {}
         self.names = self._names()
+        self._formulas: dict[TabEntry, bytes] = {}
 
     def has_candidates(self) -> bool:
         return bool(self.waiting or self.unread) or any("Cache>" in self.package.text(c) for c in self.charts)
@@ -125,9 +127,9 @@ class _Search:
         words = [*self.changed, *(name for name in self.names if self.rests_on_a_change(name, ""))]
         words += (f"{tab.name.lower()}:" for tab in self.editor.workbook.worksheets)
         for tab in list(self.unread):
-            if not self.package.mentions(tab.part, ["</f>"]) or not self.package.mentions(tab.part, words):
-                continue
             try:
+                if not self._formulas_mention(tab, words):
+                    continue
                 xml = self.package.text(tab.part)
             except FileError:  # Too large to read. A spreadsheet recalculates it on opening.
                 continue
@@ -140,6 +142,12 @@ class _Search:
             if any(self.rests_on_a_change(formula.text, tab.name) for formula in near):
                 self.unread.remove(tab)
                 self.waiting += _formulas_in(tab, unshared(xml, lambda text: True))
+
+    def _formulas_mention(self, tab: TabEntry, words: list[str]) -> bool:
+        if tab not in self._formulas:
+            self._formulas[tab] = self.package.formulas_of(tab.part)
+        formulas = self._formulas[tab]
+        return bool(formulas) and any(plain_word(word) in formulas for word in words)
 
     def rests_on_a_change(self, formula: str, tab: str, depth: int = 0) -> bool:
         words = {word.lower() for word in _WORD.findall(formula)}

@@ -6,8 +6,6 @@ import io
 import re
 from itertools import count
 
-from openpyxl import Workbook
-
 from ..grid import Spreadsheet
 from .archive import Archive
 from .package import Package
@@ -40,6 +38,8 @@ class WorkbookEditor:
     @classmethod
     def new(cls) -> WorkbookEditor:
         """With no tab, and with no styles: openpyxl's own font has its elements in the wrong order."""
+        from openpyxl import Workbook
+
         blank = Workbook()
         blank.properties.creator = "worksheets"
         buffer = io.BytesIO()

@@ -6,11 +6,6 @@ import re
 from collections.abc import Container, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
-from xml.etree.ElementTree import ParseError, fromstring
-
-from openpyxl.formula.tokenizer import TokenizerError
-from openpyxl.formula.translate import TranslatorError
-from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from ...core.places import letters
 from ...errors import FileError
@@ -18,25 +13,25 @@ from ..excel_formulas.syntax import areas_of
 from ..grid import BLANK, TOP_ROWS, Grid, RawCell, Rows, Spreadsheet
 from ..limits import MAX_CELLS, MAX_ELEMENTS, too_many_cells
 from .archive import Archive
-from .cell_parser import CellParser, SharedStrings
 from .comments import Comments
 from .package import Package
+from .row_parser import RowParser
+from .shared_strings import SharedStrings
 from .sheet_text import SheetText, shared_formulas, split_sheet
 from .stylesheet import Stylesheet
 from .workbook_part import TabEntry, WorkbookPart
-from .xml_text import MAIN
 
 # A larger tab is parsed whole only once it is known to be ours.
 _SMALL_TAB_BYTES = 400_000
+_ALL_SMALL_TABS_BYTES = 3_000_000
 _TOP_BYTES = 60_000
 _ROWS_AT_A_TIME_BYTES = 1_000_000
 _ROW_START = re.compile(rb"<row\b[^>]*>")
 _ROW_NUMBER = re.compile(rb"""\sr=["']([0-9]+)""")
-_EMPTY_CELL = re.compile(rb'<c r="[^>]*/>(?=<c r=|</row>)')
-_PLAIN_INLINE_TEXT = re.compile(rb't="inlineStr"><is><t(?: xml:space="preserve")?>([^<]*)</t></is>')
 _PLAIN_NUMBER = re.compile(rb'<c r="\w+"(?: s="([0-9]+)")?(?: t="n")?><v>([-0-9.E+]{1,30})</v></c>')
 _UNREADABLE = RawCell(None, problem="no-result")
-_DAMAGE = (ParseError, ValueError, LookupError, TypeError, OverflowError, TokenizerError, TranslatorError)
+# An error of the XML parser is a `SyntaxError`.
+_DAMAGE = (SyntaxError, ValueError, LookupError, TypeError, OverflowError)
 
 
 @contextmanager
@@ -56,10 +51,19 @@ class WorkbookReader:
         self.styles = Stylesheet(self.package, workbook.part)
         self.strings = SharedStrings(self.package, self.package.related(workbook.part, "sharedStrings"))
         self.cells_read = 0
+        self._counts_from_1904 = workbook.counts_from_1904
+        self._small_bytes_left = _ALL_SMALL_TABS_BYTES
 
-    def parser(self) -> CellParser:
-        epoch = MAC_EPOCH if self.workbook.counts_from_1904 else WINDOWS_EPOCH
-        return CellParser(self.strings, self.styles, epoch)
+    def parser(self, before: bytes) -> RowParser:
+        return RowParser(before, self.strings, self.styles, self._counts_from_1904)
+
+    def counts_as_small(self, part: str) -> bool:
+        """Many small tabs of the expert's cost as much as a large one, so only the first are small."""
+        size = self.package.size(part)
+        if size > min(_SMALL_TAB_BYTES, self._small_bytes_left):
+            return False
+        self._small_bytes_left -= size
+        return True
 
     def spreadsheet(self) -> Spreadsheet:
         grids: list[Grid] = [SheetGrid(tab, self) for tab in self.workbook.worksheets]
@@ -95,7 +99,7 @@ class SheetGrid(Grid):
         self._reader = reader
         self._package = reader.package
         self._rows: Rows | None = None
-        self._is_small = self._package.size(tab.part) <= _SMALL_TAB_BYTES
+        self._is_small = reader.counts_as_small(tab.part)
 
     @cached_property
     def _text(self) -> SheetText:
@@ -113,15 +117,10 @@ class SheetGrid(Grid):
         return self._rows
 
     def _parsed(self, before: bytes, xml: bytes) -> Rows:
-        namespaces = b" ".join(
-            dict(re.findall(rb"""(?=(xmlns[:\w]*)=)(\S+?["'][^"']*["'])""", before)).values()
-        )
-        parser = self._reader.parser()
+        parser = self._reader.parser(before)
         rows: Rows = {}
         for batch in _batches(xml):
-            # The same text as a plain value, which openpyxl reads several times faster.
-            batch = _PLAIN_INLINE_TEXT.sub(rb't="str"><v>\1</v>', _EMPTY_CELL.sub(b"", batch))
-            rows.update(parser.cells(fromstring(b"<sheetData %b>%b</sheetData>" % (namespaces, batch))))
+            rows.update(parser.rows(batch))
         return rows
 
     def first_rows(self) -> Rows:
@@ -139,10 +138,11 @@ class SheetGrid(Grid):
             size *= 4 if len(rows) < TOP_ROWS // 4 else 2
 
     def _sound_rows(self, before: bytes, pieces: list[bytes]) -> Rows:
+        parser = self._reader.parser(before)
         rows: Rows = {}
         for piece in pieces:
             with suppress(*_DAMAGE):
-                for number, cells in self._parsed(before, piece + b"</row>").items():
+                for number, cells in parser.rows(piece + b"</row>").items():
                     rows[max(number, max(rows, default=0) + 1)] = cells
             if len(rows) >= TOP_ROWS or sum(map(len, rows.values())) > 50 * TOP_ROWS:
                 break
@@ -187,15 +187,14 @@ class SheetGrid(Grid):
         number = _PLAIN_NUMBER.match(cells, position) if position >= 0 else None
         if number and not self._reader.styles.look(int(number[1] or 0)).is_date:
             return RawCell(float(number[2]))
-        xml = b'<sheetData xmlns="%b"><row r="%d">%b</row></sheetData>' % (MAIN.encode(), row, cells)
-        parsed = dict(self._row_parser.cells(fromstring(xml)))
+        parsed = self._row_parser.rows(b'<row r="%d">%b</row>' % (row, cells))
         return parsed.get(row, {}).get(column, BLANK)
 
     @cached_property
-    def _row_parser(self) -> CellParser:
-        parser = self._reader.parser()
+    def _row_parser(self) -> RowParser:
+        parser = self._reader.parser(self._text.before)
         for group, (cell, formula) in shared_formulas(self._text.rows).items():
-            parser.share(group, formula, cell)
+            parser.cell_parser.share(group, formula, cell)
         return parser
 
     @cached_property
@@ -216,7 +215,7 @@ class SheetGrid(Grid):
 
 
 def _batches(rows: bytes) -> Iterator[bytes]:
-    """Whole rows, a few at a time, so that the tree of a long tab is never held whole."""
+    """Whole rows, a few at a time, so that a long tab is never held twice."""
     start = 0
     while start < len(rows):
         end = rows.find(b"</row>", start + _ROWS_AT_A_TIME_BYTES)

@@ -23,6 +23,9 @@ from .xml_text import (
 
 _CONTENT_TYPES = "[Content_Types].xml"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
+_FORMULA = re.compile(rb"<f(?:\s[^>]*+)?>([^<]++)")
+_START_BYTES = 4000
+_LONGEST_FORMULA_BYTES = 100_000
 _PERCENT_CODES = re.compile(r"(?:%[0-9A-Fa-f]{2})+")
 
 
@@ -46,6 +49,11 @@ def _comparable(name: str) -> str:
         lambda codes: bytes.fromhex(codes[0].replace("%", "")).decode("latin-1"), name
     )
     return decoded.lstrip("/").lower()
+
+
+def plain_word(name: str) -> bytes:
+    """The longest piece of a name that XML spells in only one way, in lower case."""
+    return max(re.split(r"""[&<>'"]|[^ -~]""", name), key=len).lower().encode()
 
 
 def _without_prefixes(xml: str) -> str:
@@ -84,11 +92,23 @@ class Package:
 
     def mentions(self, part: str, names: Iterable[str]) -> bool:
         """False only if a part cannot hold any of these names, however they are escaped."""
-        words = {max(re.split(r"""[&<>'"]|[^ -~]""", name), key=len).lower().encode() for name in names}
+        words = set(map(plain_word, names))
         if changed := self._changes.get(part):
             lowered = changed.lower()
             return any(word in lowered for word in words)
         return self.archive.mentions(part, words)
+
+    def formulas_of(self, part: str) -> bytes:
+        """Each different formula of a tab, as XML in lower case. The tab is never held whole."""
+        start = self.archive.start_of(part, _START_BYTES) if part not in self._changes else b""
+        is_usual = bool(start) and in_usual_form(start) == start
+        formulas: set[bytes] = set()
+        unfinished = b""
+        for chunk in self.archive.chunks(part) if is_usual else [self.read(part)]:
+            whole, bracket, rest = (unfinished + chunk).rpartition(b"<")
+            formulas.update(_FORMULA.findall(whole))
+            unfinished = (bracket + rest)[:_LONGEST_FORMULA_BYTES]
+        return b"<".join(formulas).lower()
 
     def write(self, part: str, text: str) -> None:
         self._changes[part] = text.encode("utf-8", "surrogateescape")

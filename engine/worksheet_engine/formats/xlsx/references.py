@@ -6,8 +6,6 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from openpyxl.formula.translate import Translator
-
 from ...core.places import column_number, letters, quoted
 from ..excel_formulas.syntax import LAST_COLUMN, LAST_ROW
 from .sheet_text import shared_formulas
@@ -124,9 +122,12 @@ class TabChange(NamedTuple):
 def unshared(sheet: str, is_wanted: Callable[[str], bool]) -> str:
     """Gives each cell of the dragged formulas that are wanted a formula of its own."""
     groups = shared_formulas(sheet.encode("utf-8", "surrogateescape"))
-    translators = {
-        group: Translator(formula, cell) for group, (cell, formula) in groups.items() if is_wanted(formula)
-    }
+    wanted = {group: shared for group, shared in groups.items() if is_wanted(shared.formula)}
+    if not wanted:
+        return sheet
+    from openpyxl.formula.translate import Translator
+
+    translators = {group: Translator(formula, cell) for group, (cell, formula) in wanted.items()}
 
     def own_formula(cell: re.Match[str]) -> str:
         translator = translators.get(attributes_in(cell[3])["si"])
@@ -135,4 +136,4 @@ def unshared(sheet: str, is_wanted: Callable[[str], bool]) -> str:
         formula = translator.translate_formula(attributes_in(cell[2]).get("r"))
         return cell[1] + element("f", escape(formula[1:]))
 
-    return _SHARING_CELL.sub(own_formula, sheet) if translators else sheet
+    return _SHARING_CELL.sub(own_formula, sheet)

@@ -29,8 +29,13 @@ protectedRanges scenarios autoFilter sortState dataConsolidate customSheetViews 
 conditionalFormatting dataValidations hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks
 colBreaks customProperties cellWatches ignoredErrors smartTags drawing legacyDrawing""".split()  # noqa: SIM905
 _NO_ROWS = "<sheetData/>"
-_ROW = re.compile(r"<row\b([^>]*?)(?:/>|>(.*?)</row>)", re.DOTALL)
-_CELL = re.compile(r'<c(?: r="([A-Z]+)[0-9]+")?(?: s="([0-9]+)")?((?:\s[^>]*?)?)(?:/>|>(.*?)</c>)', re.DOTALL)
+_ROW_START = re.compile(r"<row\b([^>]*+)>")
+# `_BODY` is `.*?` before `</c>`, but leaps from tag to tag.
+_BODY = r"[^<]*+(?:<(?!/c>)[^<]*+)*+"
+_CELL = re.compile(
+    rf'<c(?: r="([A-Z]++)[0-9]++")?(?: s="([0-9]++)")?((?:\s(?:[^>/]++|/(?!>))*+)?)(?:/>|>({_BODY})</c>)'
+)
+_USUAL_TYPES = frozenset(["", *(f' t="{kind}"' for kind in ("str", "inlineStr", "s", "n", "e", "b"))])
 _PLACE_OR_STYLE = re.compile(r"\s[rs]\s*=")
 _FORMULA = re.compile(r"<f\b[^>]*?(?:/>|>.*?</f>)", re.DOTALL)
 _TYPE = re.compile(r"""\s(?:t|vm)=["']\w*["']""")
@@ -112,7 +117,9 @@ class Sheet:
 
     def _read_rows(self, xml: str, values: dict[int, dict[int, RawCell]]) -> None:
         row = 0
-        for tag, cells in _ROW.findall(xml):
+        cells = self.cells
+        _, *pieces = _ROW_START.split(xml)
+        for tag, row_xml in zip(pieces[::2], pieces[1::2], strict=True):
             attributes = attributes_in(tag)
             row = int(float(attributes.pop("r", row + 1)))
             attributes.pop("spans", None)
@@ -120,8 +127,8 @@ class Sheet:
                 self.row_attributes[row] = attributes
             row_values = values.get(row, {})
             column = 0
-            for name, style, others, body in _CELL.findall(cells):
-                if others and _PLACE_OR_STYLE.search(others):
+            for name, style, others, body in _CELL.findall(row_xml):
+                if others not in _USUAL_TYPES and _PLACE_OR_STYLE.search(others):
                     found = attributes_in(others)
                     name = found.pop("r", name).rstrip("0123456789")
                     style = found.pop("s", style)
@@ -131,7 +138,7 @@ class Sheet:
                 if body.startswith("<f ") and "shared" in body.partition(">")[0]:
                     # Or overwriting the first cell of a dragged formula would take it from all the others.
                     body = element("f", escape(value.formula[1:])) + _FORMULA.sub("", body)
-                self.cells[row, column] = Cell(int(style or 0), others.rstrip(), body, value)
+                cells[row, column] = Cell(int(style or 0), others.rstrip(), body, value)
 
     def cell(self, row: int, column: int) -> Cell:
         cell = self.cells.get((row, column))
@@ -249,7 +256,9 @@ class Sheet:
             row: [] for row, attributes in self.row_attributes.items() if attributes
         }
         last_column = 1
-        for (row, column), cell in sorted(self.cells.items()):
+        for at in sorted(self.cells):
+            row, column = at
+            cell = self.cells[at]
             if (cell.body or cell.style) and column <= LAST_COLUMN:
                 style = f' s="{cell.style}"' if cell.style else ""
                 start = f'<c r="{letters(column)}{row}"{style}{cell.attributes}'

@@ -6,10 +6,9 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
-
 from ...errors import FileError
 from ..limits import MAX_STYLE_BYTES
+from .number_formats import BUILTIN_FORMATS, is_date_format
 from .package import Package
 from .xml_text import (
     DECLARATION,

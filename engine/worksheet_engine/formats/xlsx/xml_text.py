@@ -28,13 +28,19 @@ def escape(text: str) -> str:
 
 
 def unescape(xml: str) -> str:
-    def character(entity: re.Match[str]) -> str:
-        hexadecimal, decimal, name, section = entity.groups()
-        if hexadecimal or decimal:
-            return chr(min(0x10FFFF, int(hexadecimal, 16) if hexadecimal else int(decimal)))
-        return _ENTITIES[name] if name else section
+    if "<" in xml or "&#" in xml:
+        return _ENTITY.sub(_character, xml)
+    if "&" not in xml:
+        return xml
+    text = xml.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"').replace("&apos;", "'")
+    return text.replace("&amp;", "&")
 
-    return _ENTITY.sub(character, xml) if "&" in xml or "<" in xml else xml
+
+def _character(entity: re.Match[str]) -> str:
+    hexadecimal, decimal, name, section = entity.groups()
+    if hexadecimal or decimal:
+        return chr(min(0x10FFFF, int(hexadecimal, 16) if hexadecimal else int(decimal)))
+    return _ENTITIES[name] if name else section
 
 
 def without_excel_escapes(text: str) -> str:
