@@ -40,11 +40,9 @@ TOP_ROWS = 60
 
 
 def number_cell(number: float, formula: str = "", percent: bool = False) -> RawCell:
-    return (
-        RawCell(number + 0.0, formula, percent=percent)
-        if math.isfinite(number)
-        else RawCell(str(number), formula)
-    )
+    if not math.isfinite(number):
+        return RawCell(str(number), formula)
+    return RawCell(number + 0.0, formula, "", percent)
 
 
 def formatted_text(runs: list[tuple[str, bool]]) -> RawCell:

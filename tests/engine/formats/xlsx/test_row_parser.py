@@ -1,4 +1,4 @@
-"""Our own reading of ordinary rows says what openpyxl's parser says."""
+"""Our own quick reading of ordinary rows says what openpyxl's parser says, and misses nothing."""
 
 import io
 
@@ -73,3 +73,13 @@ def test_number_formats_are_those_of_openpyxl():
     assert number_formats.BUILTIN_FORMATS == numbers.BUILTIN_FORMATS
     for code in [*numbers.BUILTIN_FORMATS.values(), '0" days"', "[Red]0", "[h]", r"0\d", "0;dd"]:
         assert number_formats.is_date_format(code) == numbers.is_date_format(code), code
+
+
+def test_every_formula_of_a_long_tab_is_listed():
+    """It is unpacked a megabyte at a time, and these formulas lie across the cuts."""
+    formulas = {f"a{row}" + "+1" * 2000 for row in range(1, 800)}
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file) as workbook:
+        workbook.add_worksheet().write_column(0, 1, [f"={formula.upper()}" for formula in formulas])
+    listed = Package(Archive(file.getvalue())).formulas_of("xl/worksheets/sheet1.xml")
+    assert set(listed.decode().split("<")) == formulas
