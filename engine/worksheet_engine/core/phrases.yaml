@@ -111,6 +111,9 @@ factor: Factor | Facteur
 applies: Applies to | S’applique à
 value: Value | Valeur
 unit: Unit | Unité
+unit-except: "{usual}; {row}: {unit} | {usual} ; {row} : {unit}"
+units-by-row: "{usual} or {others}, by row | {usual} ou {others}, selon la ligne"
+no-unit: no unit | sans unité
 source: Source | Source
 grade: Grade | Statut
 grade-national: national | national

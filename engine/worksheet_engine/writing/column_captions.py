@@ -10,6 +10,7 @@ from ..calculation.form import lowered
 from ..core.text import phrase
 from ..core.values import Address, format_value
 from ..declaration.model import COVER, Rule, Worksheet
+from ..declaration.unit_lines import heading_unit
 from ..formula.caption import caption
 from ..formula.tree import EMPTY, OWN_ROW, ColumnSum, Const, If, Node, Ref
 
@@ -26,7 +27,7 @@ def usual_rule(worksheet: Worksheet, column: str) -> Rule:
 
 
 def unit_line(calc: Calculation, worksheet: Worksheet, column: str) -> str:
-    unit = calc.form.catalog.units.label(worksheet.columns[column].rule.unit)
+    unit = heading_unit(calc.form.catalog, worksheet, column)
     return f"({unit(calc.inputs.lang)})" if unit else ""
 
 

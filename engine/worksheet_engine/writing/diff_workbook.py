@@ -14,12 +14,13 @@ from ..core.text import phrase
 from ..core.values import Value, plain_value
 from ..formats.xlsx.editor import WorkbookEditor
 from ..formats.xlsx.stylesheet import Style
+from .cell_look import may_be_a_year
 from .sheet_writer import Content, SheetWriter
-from .styles import FILLS, HEADING, NUMBER, SUBTITLE, TITLE, number_format
+from .styles import FILLS, HEADING, INDENTED, NUMBER, SUBTITLE, TITLE, number_format
 from .workbook import write_workbook
 
-_WIDTHS = (44, 16, 20, 15, 15, 13, 9, 11, 44, 40)
-_OLD_VALUES_WIDTH = 52
+_WIDTHS = (36, 16, 18, 15, 15, 14, 10, 12, 38, 26)
+_OLD_VALUES_WIDTH = 44
 _INPUT_COLOUR = "CDB4F0"
 _CONSEQUENCE_COLOUR = "EFE7FB"
 _MOVE_HEADINGS = ("old-value", "new-value", "difference", "percent-change", "unit")
@@ -84,18 +85,26 @@ def _draw_inputs(writer: SheetWriter, comparison: Comparison, places: Mapping[Ch
     for change in comparison.inputs:
         old = content(change, comparison.old, change.old)
         new = content(change, comparison.new, change.new)
-        _add_move(writer, [change.label, places.get(change), phrase(f"kind-{change.kind}")], change, old, new)
+        lead = [change.label, places.get(change), phrase(f"kind-{change.kind}")]
+        rule = comparison.new.form.rules.get(change.key)
+        _add_move(writer, lead, change, old, new, is_year=bool(rule and may_be_a_year(rule)))
         effects = (effect_line(comparison, *effect, writer.lang) for effect in comparison.effects(change))
         writer.put(writer.last_row, len(_WIDTHS) - 1, "\n".join(effects))
         writer.put(writer.last_row, len(_WIDTHS), None, Style(FILLS["entered"]))
 
 
 def _add_move(
-    writer: SheetWriter, lead: Sequence[Content | Place], move: Move, old: Content, new: Content
+    writer: SheetWriter,
+    lead: Sequence[Content | Place],
+    move: Move,
+    old: Content,
+    new: Content,
+    is_year: bool = False,
 ) -> None:
     row = writer.last_row + 1
-    writer.put_row(row, [*lead, old, new, move.difference, move.percent, move.unit])
-    if move.difference is None:
+    writer.put_row(row, [*lead, old, new, move.difference, move.percent], grouped=not is_year)
+    writer.put(row, len(lead) + len(_MOVE_HEADINGS), move.unit, INDENTED)
+    if move.difference is None or is_year:
         return
     for column, value in enumerate((old, new), len(lead) + 1):
         if isinstance(value, float):
@@ -128,4 +137,4 @@ def _mark_changes(
         writer.sheet.set_width(margin, _OLD_VALUES_WIDTH)
         writer.put(tab.heading_row, margin, phrase("old-values"), HEADING)
         for row, texts in old_values[tab.name].items():
-            writer.put(row, margin, "; ".join(texts), Style(_CONSEQUENCE_COLOUR, size=9))
+            writer.put(row, margin, "; ".join(texts), Style(_CONSEQUENCE_COLOUR, indent=1))

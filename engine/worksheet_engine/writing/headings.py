@@ -11,17 +11,26 @@ from ..core.text import NO_TEXT, join, phrase
 from ..declaration.model import Worksheet
 from ..formats.xlsx.stylesheet import Style
 from .column_captions import formula_line, unit_line
-from .page_setup import fit_on_one_page, keep_headings_in_view, protect, set_page
+from .page_setup import WIDEST_PAGE, keep_headings_in_view, protect, set_page
 from .sheet_writer import SheetWriter
-from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, SMALL, TOTAL
+from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, TOTAL
 
 _GROUP_WIDTH = 13
 _BASIS_WIDTH = 20
 _TITLE_LABEL_WIDTH = 17
-_ROWS_ON_A_PAGE = 50
+_MOST_NARROWING = 1.15
+_FIRST_PAGE_SHARE = 0.7
 _TITLE_LABEL = Style(DARK, bold=True, colour="FFFFFF")
-_CAPTION = Style(SHADE, size=9, align="center")
+_CAPTION = Style(SHADE, align="center")
+_STEP = HEADING._replace(fill=BAND)
 _STUB = HEADING._replace(align="left", border=False)
+
+
+def _columns_for_prose(widths: list[float]) -> int:
+    """A line of text must not run over the edge of a tab's first printed page."""
+    if sum(widths) <= WIDEST_PAGE * _MOST_NARROWING:
+        return len(widths)
+    return max(1, sum(end <= WIDEST_PAGE * _FIRST_PAGE_SHARE for end in accumulate(widths)))
 
 
 class Headings:
@@ -48,7 +57,7 @@ class Headings:
         longest_word = max(map(len, re.split("[ -]", column.label(self.writer.lang))))
         return max(column.width or usual, longest_word + 1.5)
 
-    def _widths(self) -> list[float]:
+    def widths(self) -> list[float]:
         """A column that is not ours has the width 0."""
         tab = self.tab
         labels = (self.worksheet.stub, *(row.label for row in self.rows.values()))
@@ -61,7 +70,7 @@ class Headings:
         return [widths.get(column, 0) for column in range(1, max(widths) + 1)]
 
     def draw(self) -> None:
-        widths = self._widths()
+        widths = self.widths()
         set_page(self.writer.sheet, widths)
         self._draw_title_block(widths)
         self._draw_stub()
@@ -71,14 +80,14 @@ class Headings:
         self._draw_groups()
         for name in self.tab.rows:
             self.draw_row_label(name)
-        self._draw_footnotes(len(widths))
+        self._draw_footnotes(_columns_for_prose(widths))
         self._set_pages()
         protect(self.writer.sheet)
 
     def add_styles(self) -> None:
         """Gives a values-only copy its look back, without touching its text."""
         tab = self.tab
-        set_page(self.writer.sheet, self._widths())
+        set_page(self.writer.sheet, self.widths())
         for row in range(tab.heading_row, min(tab.heading_row + 3, *tab.rows.values())):
             for column in (tab.label_column, *tab.columns.values()):
                 self.writer.style(row, column, HEADING if row == tab.heading_row else _CAPTION)
@@ -86,11 +95,37 @@ class Headings:
             self.writer.style(row, tab.label_column, self._label_style(name))
         self._set_pages()
 
+    def renew(self) -> None:
+        """Brings up to date the headings of a returned tab that still read as we drew them."""
+        sheet = self.writer.sheet
+        row = self.tab.heading_row + 1
+        for name, column in self.tab.columns.items():
+            unit = self.calc.form.catalog.units.label(self.worksheet.columns[name].rule.unit)
+            line = unit_line(self.calc, self.worksheet, name)
+            if sheet.value(row, column).text == f"({unit(self.writer.lang)})" != line:
+                self.writer.write(row, column, line)
+                self.writer.fit(row, line, sheet.width(column))
+        self._draw_missing_steps()
+
+    def _draw_missing_steps(self) -> None:
+        """Over the columns that were put into a tab whose other columns have their steps."""
+        sheet = self.writer.sheet
+        row = self.tab.heading_row - (2 if self._has_letters else 1)
+        steps = {column: self.worksheet.columns[name].step for name, column in self.tab.columns.items()}
+        if not any(step and sheet.value(row, column).text in step for column, step in steps.items()):
+            return
+        merges = [merge for merge in sheet.merges if merge.top <= row <= merge.bottom]
+        merged = {column for merge in merges for column in range(merge.left, merge.right + 1)}
+        bare = {at: step for at, step in steps.items() if at not in merged and not sheet.value(row, at).text}
+        for step, run in groupby(range(1, max(steps) + 1), bare.get):
+            columns = list(run)
+            if step:
+                self.writer.put_across(row, range(columns[0], columns[-1] + 1), step, _STEP)
+
     def _set_pages(self) -> None:
         tab = self.tab
         heading_rows = range(tab.heading_row, min(tab.rows.values()))
         keep_headings_in_view(self.writer.sheet, heading_rows, tab.label_column)
-        fit_on_one_page(self.writer.sheet, len(tab.rows) <= _ROWS_ON_A_PAGE)
 
     def _draw_title_block(self, widths: list[float]) -> None:
         worksheet = self.worksheet
@@ -129,7 +164,7 @@ class Headings:
         row = self.tab.heading_row - (2 if self._has_letters else 1)
         for step, run in groupby(range(1, max(steps) + 1), lambda column: steps.get(column, NO_TEXT)):
             columns = list(run)
-            self.writer.put_across(row, range(columns[0], columns[-1] + 1), step, HEADING._replace(fill=BAND))
+            self.writer.put_across(row, range(columns[0], columns[-1] + 1), step, _STEP)
 
     def draw_column_heading(self, name: str) -> None:
         tab = self.tab
@@ -152,7 +187,7 @@ class Headings:
         style = self._label_style(name)
         self.writer.put(tab.rows[name], tab.label_column, row.label, style)
         if self.has_basis and tab.label_column + 1 not in tab.columns.values():
-            self.writer.put(tab.rows[name], tab.label_column + 1, row.basis, style._replace(size=9))
+            self.writer.put(tab.rows[name], tab.label_column + 1, row.basis, style)
         for column in tab.columns:
             self.shade_if_closed(name, column)
 
@@ -177,7 +212,7 @@ class Headings:
                 rows = range(self.tab.rows[members[0].id], self.tab.rows[members[-1].id] + 1)
                 if len(groups) == level:
                     last_column = level if len(members[0].groups) > level else depth
-                    self.writer.put_merged(rows, range(level, last_column + 1), groups[-1], SMALL)
+                    self.writer.put_merged(rows, range(level, last_column + 1), groups[-1], CELL)
                 elif not groups:
                     for row in rows:
                         self.writer.style(row, level, Style(SHADE, border=False))
@@ -189,4 +224,4 @@ class Headings:
         if worksheet.open_list:
             notes.append(phrase("open-list"))
         for row, note in enumerate(notes, max(self.tab.rows.values()) + 2):
-            self.writer.put_line(row, width, note, PROSE._replace(size=9))
+            self.writer.put_line(row, width, note, PROSE)

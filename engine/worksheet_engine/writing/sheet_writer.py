@@ -14,7 +14,7 @@ from ..formats.xlsx.sheet import Sheet
 from ..formats.xlsx.stylesheet import Style
 from ..formats.xlsx.xml_text import element
 from .page_setup import set_page
-from .styles import CELL, LINK, NUMBER, PROSE
+from .styles import CELL, LINK, NUMBER, PROSE, exact_format
 
 Content: TypeAlias = Text | str | float | None
 
@@ -71,10 +71,15 @@ class SheetWriter:
         cell = f"{letters(column)}{row}"
         self.sheet.links[cell] = element("hyperlink", ref=cell, location=str(target))
 
-    def put_row(self, row: int, contents: Iterable[Content | Place], style: Style = CELL) -> None:
+    def put_row(
+        self, row: int, contents: Iterable[Content | Place], style: Style = CELL, grouped: bool = False
+    ) -> None:
+        """With `grouped`, figures have thousands separators."""
         for column, content in enumerate(contents, 1):
             if isinstance(content, Place):
                 self.put_link(row, column, str(content), content)
+            elif grouped and isinstance(content, float):
+                self.put(row, column, content, NUMBER._replace(format=exact_format(content)))
             else:
                 self.put(row, column, content, NUMBER if isinstance(content, float) else style)
 
@@ -97,7 +102,7 @@ class SheetWriter:
 
     def fit(self, row: int, text: str, width: float, style: Style = CELL, shared_by: int = 1) -> None:
         """Makes a row tall enough for a text, which not every spreadsheet does by itself."""
-        characters = width * (11.3 if style.bold else 12) / style.size
+        characters = (width - style.indent) * (11.3 if style.bold else 12) / style.size
         height = (_line_count(text, characters) * _LINE_HEIGHT * style.size / 10 + 2) / shared_by
         if height > _LINE_HEIGHT + 2:
             self.sheet.raise_height(row, min(height, _TALLEST_ROW))

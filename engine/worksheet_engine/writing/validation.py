@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from itertools import groupby
 from typing import NamedTuple
 
 from ..calculation.placement import Tab
 from ..core.places import letters
 from ..core.text import Text, phrase
 from ..declaration.model import Row, Rule
-from ..formats.xlsx.rules import FormatRule, Validations, replace_format_rules
+from ..formats.xlsx.rules import FormatRule, Validations, column_ranges, replace_format_rules
 from ..formats.xlsx.sheet import Sheet
 from ..formula.excel import KEYS_NAME, AllowedValues
 from .cell_formulas import allowed_values, list_name
+from .look_rules import is_look_rule, look_rules
 from .styles import FILLS
 
 _DARK_RED = "8A0000"
@@ -36,10 +36,11 @@ def add_validation(sheet: Sheet, tab: Tab, rows: Mapping[str, Row], lang: str) -
             first = f"{letters(column)}{covered[0]}"
             # An error that comes from another cell is that cell's to show in red.
             is_wrong = f"IF(ISNA({first}),FALSE,{guard.allowed.refuses(first)})"
-            format_rules.append(FormatRule(_ranges(column, covered), is_wrong, red))
+            format_rules.append(FormatRule(column_ranges(column, covered), is_wrong, red))
             if free := [row for row in covered if validations.is_free(row, column)]:
                 _validate(validations, guard, column, free, lang)
-    replace_format_rules(sheet, format_rules, _is_our_rule)
+    format_rules += look_rules(sheet, tab, rows)
+    replace_format_rules(sheet, format_rules, lambda formula: _is_our_rule(formula) or is_look_rule(formula))
     validations.save()
 
 
@@ -59,7 +60,7 @@ def _validate(validations: Validations, guard: _Guard, column: int, rows: list[i
     allowed = guard.allowed
     message = (guard.refusal or _expected(allowed))(lang)
     validations.add(
-        _ranges(column, rows),
+        column_ranges(column, rows),
         allowed.choices or f"NOT({allowed.refuses(f'{letters(column)}{rows[0]}')})",
         type="list" if allowed.choices else "custom",
         errorStyle="stop" if allowed.choices else "warning",
@@ -76,14 +77,6 @@ def _expected(allowed: AllowedValues) -> Text:
     if allowed.minimum is not None and allowed.maximum is not None:
         return phrase("invalid-limits", low=allowed.minimum, high=allowed.maximum)
     return phrase("invalid-choice" if allowed.choices else "invalid-number")
-
-
-def _ranges(column: int, rows: list[int]) -> str:
-    ranges = []
-    for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
-        consecutive = [row for _, row in run]
-        ranges.append(f"{letters(column)}{consecutive[0]}:{letters(column)}{consecutive[-1]}")
-    return " ".join(ranges)
 
 
 def _is_our_rule(formula: str) -> bool:

@@ -19,6 +19,7 @@ from .cell_formulas import CellFormulas
 from .cell_writer import CellWriter
 from .copied_values import copy_values
 from .cover import draw_cover, link_contents
+from .finish import finish_tabs
 from .headings import Headings
 from .listings import reuse
 from .listings.checks import draw_checks
@@ -63,6 +64,7 @@ def write_workbook(
     _Drawing(editor, book, listings).draw()
     if additions:
         additions(editor, book)
+    finish_tabs(editor, book)
     return Written(editor.to_bytes(as_xlsm), book)
 
 

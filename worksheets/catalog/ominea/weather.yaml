@@ -14,10 +14,10 @@ sheets:
   - tab: Weather | Météo
     footnotes:
       - >-
-        Guenther (1997), with T in kelvin and L = 0.45 × 4.57 × C. D = 0.0027 × 1.066 L / √(1 + (0.0027 L)²) ×
-        exp(95000 (T − 303) / (8.314 × 303 T)) / (0.961 + exp(230000 (T − 314) / (8.314 × 303 T))). E = exp(0.09 (T − 303)). |
-        Guenther (1997), avec T en kelvins et L = 0,45 × 4,57 × C. D = 0,0027 × 1,066 L / √(1 + (0,0027 L)²) ×
-        exp(95000 (T − 303) / (8,314 × 303 T)) / (0,961 + exp(230000 (T − 314) / (8,314 × 303 T))). E = exp(0,09 (T − 303)).
+        Guenther (1997), with T = B + 273.15 and PAR = 0.45 × 4.57 × C. CL = 0.0027 × 1.066 PAR / √(1 + (0.0027 PAR)²).
+        CT = exp(95000 (T − 303) / (8.314 × 303 T)) / (0.961 + exp(230000 (T − 314) / (8.314 × 303 T))). D = CL × CT. E = exp(0.09 (T − 303)). |
+        Guenther (1997), avec T = B + 273,15 et PAR = 0,45 × 4,57 × C. CL = 0,0027 × 1,066 PAR / √(1 + (0,0027 PAR)²).
+        CT = exp(95000 (T − 303) / (8,314 × 303 T)) / (0,961 + exp(230000 (T − 314) / (8,314 × 303 T))). D = CL × CT. E = exp(0,09 (T − 303)).
 identity: [station, month]
 rows:
   - {spare: 24}
@@ -48,18 +48,45 @@ columns:
         say: >-
           one temperature stands for {A} hours. γ is not linear, so a mean misstates it: type a mean day, hour by hour. |
           une seule température vaut pour {A} heures. γ n’étant pas linéaire, une moyenne le fausse : saisissez une journée moyenne, heure par heure.
+      - code: cancelled
+        when: AND(B <> "", NOT(ISNUMBER(B)), C > 0)
+        say: >-
+          the key {B} keeps this row’s radiation, {C} W/m², from counting. Enter the air temperature, or put a key in C too. |
+          la mention {B} empêche de compter le rayonnement de cette ligne, {C} W/m². Saisissez la température de l’air, ou portez aussi une mention en C.
   C: {label: Global radiation | Rayonnement global, step: *data, unit: W/m², digits: 0, min: 0, max: 1500}
-  D:
-    label: γ for light | γ de la lumière
-    step: &gamma Correction | Correction
+  kelvin: {letter: T, label: Absolute temperature | Température absolue, step: &steps Steps of γ | Étapes de γ, unit: K, width: 9, empirical: true, formula: B + 273.15}
+  par: {letter: PAR, label: Active radiation | Rayonnement actif, step: *steps, unit: µmol/m²/s, digits: 1, width: 12, empirical: true, formula: 0.45 * 4.57 * C}
+  cl:
+    letter: CL
+    label: Light term | Terme de lumière
+    step: *steps
+    digits: 4
+    width: 9
+    empirical: true
+    formula: 0.0027 * 1.066 * par / SQRT(1 + (0.0027 * par)^2)
+  ct:
+    letter: CT
+    label: Heat term | Terme de chaleur
+    step: *steps
     digits: 4
     width: 9
     empirical: true
     formula: >-
-      0.0027 * 1.066 * (0.45 * 4.57 * C) / SQRT(1 + (0.0027 * 0.45 * 4.57 * C)^2)
-      * EXP(95000 * (B + 273.15 - 303) / (8.314 * 303 * (B + 273.15)))
-      / (0.961 + EXP(230000 * (B + 273.15 - 314) / (8.314 * 303 * (B + 273.15))))
-  E: {label: γ for heat | γ de la chaleur, step: *gamma, digits: 4, width: 9, empirical: true, formula: EXP(0.09 * (B + 273.15 - 303))}
+      EXP(95000 * (kelvin - 303) / (8.314 * 303 * kelvin))
+      / (0.961 + EXP(230000 * (kelvin - 314) / (8.314 * 303 * kelvin)))
+    missing:
+      - at: B
+        say: &no-temperature empty, and γ needs it. Enter the air temperature. | vide, alors que γ en a besoin. Saisissez la température de l’air.
+  D: {label: γ for light | γ de la lumière, step: &gamma Correction | Correction, digits: 4, width: 9, empirical: true, formula: cl * ct}
+  E:
+    label: γ for heat | γ de la chaleur
+    step: *gamma
+    digits: 4
+    width: 9
+    empirical: true
+    formula: EXP(0.09 * (kelvin - 303))
+    missing:
+      - {when: C = 0, at: B, say: *no-temperature}
   F:
     label: Light hours | Heures de lumière
     step: &evergreen Evergreens | Persistants

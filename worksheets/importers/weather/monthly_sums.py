@@ -176,12 +176,12 @@ def _terms_by_day(hourly: Hourly, readings: NDArray[np.float64]) -> dict[str, ND
 
 
 def _evaluate_hourly(worksheet: Worksheet, node: Node | None, known: dict[str, Any]) -> Any:
-    """A formula's value for all hours at once. `known` has the values of the input columns."""
+    """A formula's value for all hours at once. `known` has the input columns, and gains each step."""
     if isinstance(node, Arithmetic):
         operands = [_evaluate_hourly(worksheet, operand, known) for operand in node.operands]
         return compute(node.shape, operands, VECTORS)
     if not isinstance(node, Ref):
         raise DeclarationError(f"{worksheet.id}: hourly sums need plain arithmetic on the row's own cells")
-    if node.column in known:
-        return known[node.column]
-    return _evaluate_hourly(worksheet, worksheet.columns[node.column].rule.formula, known)
+    if node.column not in known:
+        known[node.column] = _evaluate_hourly(worksheet, worksheet.columns[node.column].rule.formula, known)
+    return known[node.column]

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
+from ...core.places import letters
 from ..excel_formulas.syntax import Area, areas_of
 from .sheet import Sheet
 from .xml_text import attributes_of, content_of, element, elements_named, escape, unescape
@@ -17,6 +19,15 @@ class FormatRule(NamedTuple):
     cells: str
     formula: str
     format: int
+
+
+def column_ranges(column: int, rows: Sequence[int]) -> str:
+    """Some rows of a column, in rising order, as the cells of a rule."""
+    ranges = []
+    for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
+        consecutive = [row for _, row in run]
+        ranges.append(f"{letters(column)}{consecutive[0]}:{letters(column)}{consecutive[-1]}")
+    return " ".join(ranges)
 
 
 def replace_format_rules(sheet: Sheet, rules: Sequence[FormatRule], is_ours: Callable[[str], bool]) -> None:

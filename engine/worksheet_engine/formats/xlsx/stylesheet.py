@@ -94,6 +94,7 @@ class Stylesheet:
         self._looks: dict[int, Look] = {}
         self._numbers: dict[Style, int] = {}
         self._variants: dict[tuple[int, str | None, str | None], int] = {}
+        self._indented: dict[int, int] = {}
 
     def _items(self, name: str) -> list[str]:
         if name not in self._lists:
@@ -140,6 +141,29 @@ class Stylesheet:
         ids = attributes_of(self._item("cellXfs", style))
         return is_raised_or_struck(self._item("fonts", ids.get("fontId", 0)))
 
+    def font_size(self, style: int) -> float:
+        ids = attributes_of(self._item("cellXfs", style))
+        sizes = elements_named("sz", self._item("fonts", ids.get("fontId", 0)))
+        return float(attributes_of("".join(sizes)).get("val", 11))
+
+    def resized(self, style: int, size: float) -> int:
+        xml = self._item("cellXfs", style)
+        font = self._item("fonts", attributes_of(xml).get("fontId", 0))
+        font = re.sub(r"<sz\s[^>]*/>", element("sz", val=f"{size:g}"), font)
+        return self._position_of("cellXfs", with_attributes(xml, fontId=self._position_of("fonts", font)))
+
+    def indented(self, style: int) -> int:
+        """Only a style that stands hard against the left edge changes."""
+        if style not in self._indented:
+            xml = self._item("cellXfs", style)
+            alignment = "".join(elements_named("alignment", xml))
+            own = attributes_of(alignment)
+            self._indented[style] = style
+            if own.get("horizontal") == "left" and own.get("indent", "0") == "0":
+                xml = xml.replace(alignment, with_attributes(alignment, indent=1))
+                self._indented[style] = self._position_of("cellXfs", xml)
+        return self._indented[style]
+
     def number_of(self, style: Style) -> int:
         if style not in self._numbers:
             alignment = element(
@@ -180,9 +204,13 @@ class Stylesheet:
             self._variants[key] = self._position_of("cellXfs", xml) if changes else style
         return self._variants[key]
 
-    def rule_format(self, colour: str, fill: str = "", bold: bool = False) -> int:
+    def rule_format(self, colour: str = "", fill: str = "", bold: bool = False, format: str = "") -> int:
         """The number of a format for a conditional rule."""
-        xml = element("font", ("<b/>" if bold else "") + element("color", rgb=f"FF{colour}"))
+        xml = (
+            element("font", ("<b/>" if bold else "") + element("color", rgb=f"FF{colour}")) if colour else ""
+        )
+        if format:
+            xml += element("numFmt", numFmtId=self._format_id(format), formatCode=format)
         if fill:
             xml += _solid_fill(fill)
         return self._position_of("dxfs", element("dxf", xml))

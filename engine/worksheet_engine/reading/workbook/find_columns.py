@@ -11,6 +11,7 @@ from ...core.places import Place
 from ...core.text import Text, fold, phrase
 from ...declaration.catalog import Catalog
 from ...declaration.model import Worksheet
+from ...declaration.unit_lines import heading_unit
 from ...formats.grid import Grid
 from ..locate import find_headings, sheet_indexes
 
@@ -130,11 +131,13 @@ class ColumnReader:
 
     def _check_column_unit(self, name: str, column: int) -> None:
         row = self.tab.heading_row + 1
-        unit = self.catalog.units.label(self.worksheet.columns[name].rule.unit)
+        unit = heading_unit(self.catalog, self.worksheet, name)
+        # Format 1 printed the column's unit alone, whatever its rows had.
+        accepted = (*unit, *self.catalog.units.label(self.worksheet.columns[name].rule.unit))
         printed = self.grid.get(row, column).text
         is_above_rows = row < min(self.tab.rows.values(), default=0)
         is_unit = printed and " = " not in printed and is_above_rows
-        if unit and is_unit and fold(printed) not in map(fold, unit):
+        if unit and is_unit and fold(printed) not in map(fold, accepted):
             self.refuse("heading", row, column, phrase("unit-changed", typed=printed, unit=unit))
 
     def _check_row_units(self) -> None:

@@ -12,7 +12,7 @@ from ...core.text import Text, phrase
 from ...core.values import plain_value
 from ...formats.xlsx.stylesheet import Style
 from ..sheet_writer import Content, SheetWriter
-from ..styles import CELL, FILLS, HEADING, SHADE, SUBTITLE
+from ..styles import CELL, FILLS, HEADING, INDENTED, SHADE, SUBTITLE
 from .layout import FIRST_ROW, WIDTHS, begin_listing, end_listing
 
 _MOST_FINDINGS = 2000
@@ -56,8 +56,8 @@ def _draw_departures(writer: SheetWriter, book: Book) -> None:
             book.calc.describe(address),
             value,
             float(f"{default:.8g}") if isinstance(default, float) else plain_value(default),
-            source or phrase("none-given"),
         ]
-        writer.put_row(writer.last_row + 1, contents)
+        writer.put_row(writer.last_row + 1, contents, grouped=True)
+        writer.put(writer.last_row, _WIDTH, source or phrase("none-given"), INDENTED)
     if not departed:
         writer.put_line(writer.last_row + 1, _WIDTH, phrase("no-departures"))

@@ -9,10 +9,12 @@ from ...core.text import NO_TEXT, Index, Text, phrase
 from ...core.values import Address, same
 from ...formats.excel_formulas.syntax import Area
 from ...formats.grid import Grid
+from ...formats.xlsx.rules import replace_format_rules
 from ...reading.issued_factors import factor_address
 from ...reading.locate import find_headings
+from ..look_rules import column_rules, is_look_rule
 from ..sheet_writer import SheetWriter
-from ..styles import HEADING, SMALL
+from ..styles import HEADING, INDENTED, NUMBER, typed_format
 from .layout import FIRST_ROW, begin_listing, end_listing, listed_value
 from .reuse import Arrangement, heading_rows
 
@@ -60,10 +62,15 @@ def draw_factors(writer: SheetWriter, book: Book) -> dict[Address, Place]:
             units.label(factor.unit),
             *_citation(book, address),
         ]
-        writer.put_row(row, contents, SMALL)
+        writer.put_row(row, contents)
+        writer.put(row, _VALUE_COLUMN + 1, units.label(factor.unit), INDENTED)
+        if not isinstance(value, str):
+            writer.style(row, _VALUE_COLUMN, NUMBER._replace(format=typed_format(value)))
         writer.write(row, _ISSUED_COLUMN, issued)
         sheet.set_row_hidden(row, value is None and issued is None)
         places[address] = Place(sheet.name, row, _VALUE_COLUMN)
+    if rows := [place.row for place in places.values()]:
+        replace_format_rules(sheet, list(column_rules(sheet, _VALUE_COLUMN, rows)), is_look_rule)
     end_listing(writer, "factors")
     return places
 

@@ -15,7 +15,7 @@ from ..styles import HEADING, TITLE
 WIDTHS = {
     "summary": (20, 62, 13, 11, 20, 17, 15, 8),
     "checks": (14, 22, 42, 16, 16, 50),
-    "factors": (44, 32, 48, 11, 11, 62, 12),
+    "factors": (40, 28, 40, 13, 13, 52, 13),
     "lists": (30,),
     "unplaced": (28, 40, 20, 30),
     "provenance": (42, 48, 24, 36, 22),
