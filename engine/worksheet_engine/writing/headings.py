@@ -18,6 +18,7 @@ from .styles import BAND, CELL, CLOSED, DARK, HEADING, PROSE, SHADE, TOTAL
 _GROUP_WIDTH = 13
 _BASIS_WIDTH = 20
 _TITLE_LABEL_WIDTH = 17
+_LONGEST_UNBROKEN_FORMULA = 21
 _MOST_NARROWING = 1.15
 _FIRST_PAGE_SHARE = 0.7
 _TITLE_LABEL = Style(DARK, bold=True, colour="FFFFFF")
@@ -54,6 +55,9 @@ class Headings:
     def _width(self, name: str) -> float:
         column = self.worksheet.columns[name]
         usual = 22 if column.rule.type == "text" else 14
+        formula = formula_line(self.calc, self.worksheet, name)
+        if len(formula) <= _LONGEST_UNBROKEN_FORMULA:
+            usual = max(usual, round(0.8 * len(formula)))
         longest_word = max(map(len, re.split("[ -]", column.label(self.writer.lang))))
         return max(column.width or usual, longest_word + 1.5)
 

@@ -70,6 +70,14 @@ def test_format_1_gets_the_new_pages_once(tmp_path, name):
     assert [part for part in first.namelist() if first.read(part) != second.read(part)] == []
 
 
+def test_a_users_catalog_prints_as_large(tmp_path):
+    folder = FROZEN / "user-catalog"
+    for source in ("workbook.xlsx", "values.csv"):
+        output = tmp_path / f"{source}.xlsx"
+        assert run("fill", folder / source, "--catalog", folder / "catalog", "-o", output).code == 0
+        assert_legible(output)
+
+
 def test_libreoffice_prints_nothing_under_7_points(tmp_path):
     paths = [template(tmp_path, "ominea", "fr"), filled(FROZEN / "ipcc1996.xlsx", tmp_path)]
     for pdf in libreoffice(paths, tmp_path / "printed", "pdf"):
