@@ -13,10 +13,11 @@ gc.set_threshold(400_000, 5, 5)
 
 @pytest.hookimpl(tryfirst=True)  # Before `-m` selects.
 def pytest_collection_modifyitems(items):
+    from tests.spreadsheet.engines import assert_agree
     from tests.support import program
 
     for item in items:
-        if "office" in item.fixturenames or calls(item.function, program):
+        if "office" in item.fixturenames or calls(item.function, program, assert_agree):
             item.add_marker(pytest.mark.needs_program)
 
 
@@ -24,13 +25,13 @@ def pytest_collection_finish():
     gc.freeze()  # The modules and the catalog stay until the end.
 
 
-def calls(function, wanted):
-    """Whether `function` names `wanted`, itself or through other functions of the tests."""
+def calls(function, *wanted):
+    """Whether `function` names any of `wanted`, itself or through other functions of the tests."""
     waiting = [function]
     seen = set()
     while waiting:
         current = inspect.unwrap(waiting.pop())
-        if current is wanted:
+        if current in wanted:
             return True
         if current not in seen:
             seen.add(current)

@@ -38,4 +38,5 @@ def test_each_version_has_its_workbooks():
     assert {path.name for path in FROZEN.iterdir() if path.is_dir()} == {
         str(version) for version in range(1, FORMAT_VERSION + 1)
     }
-    assert {path.stem for path in FROZEN.glob(f"{FORMAT_VERSION}/*.xlsx")} == set(CATALOG.sets)
+    for version in range(1, FORMAT_VERSION + 1):
+        assert {path.stem for path in FROZEN.glob(f"{version}/*.xlsx")} == set(CATALOG.sets)

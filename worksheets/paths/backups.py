@@ -16,7 +16,7 @@ from worksheet_engine.formats.file_kinds import ZIP, content_of
 from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.formats.safe_files import copy_file, is_saved_by_others, read_file, write_file
 from worksheet_engine.formats.xlsx.load import foreign_parts
-from worksheet_engine.formula.excel import is_marked
+from worksheet_engine.formula.excel.marks import is_marked
 from worksheet_engine.reading.open_file import Opened, SourceFile, inputs_in
 from worksheet_engine.reading.values_table.entries import table_entries
 from worksheet_engine.writing.workbook import write_workbook

@@ -64,7 +64,7 @@ class Form:
 
     def _settings_in_formulas(self) -> Iterator[str]:
         for worksheet in self.worksheets.values():
-            for ref in worksheet.references():
+            for ref in worksheet.references:
                 if isinstance(ref, Ref) and ref.scope == COVER and isinstance(ref.keys[0], Const):
                     yield str(ref.keys[0].value)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import TypeAlias
 
 from ..core.places import Place
@@ -10,33 +11,41 @@ from ..core.values import Address
 from ..declaration.model import COVER, SUMMARY, Worksheet
 from .form import Form
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 COVER_HEADING_ROW = 7
 LISTING_HEADING_ROW = 4
+_TITLE_ROWS = 4
 # A worksheet's id, and the position of one of its sheets.
 SheetKey: TypeAlias = tuple[str, int]
 
 
 @dataclass
 class Tab:
-    """`columns` may also have `name`, repeated from the worksheet's first tab."""
+    """`columns` also has those that are repeated from an earlier tab. `helper_columns` are hidden."""
 
     name: str
     heading_row: int
     label_column: int
     rows: dict[str, int] = field(default_factory=dict)
     columns: dict[str, int] = field(default_factory=dict)
+    helper_columns: list[int] = field(default_factory=list)
     # Holds numbers that we could not place, so it must stay as its author left it.
     faulty: bool = False
 
     def copy(self) -> Tab:
-        return replace(self, rows=dict(self.rows), columns=dict(self.columns))
+        return replace(
+            self, rows=dict(self.rows), columns=dict(self.columns), helper_columns=list(self.helper_columns)
+        )
+
+    @property
+    def last_column(self) -> int:
+        return max((*self.columns.values(), *self.helper_columns), default=self.label_column)
 
 
 @dataclass
 class Placement:
     form: Form
-    tabs: dict[tuple[str, int], Tab] = field(default_factory=dict)
+    tabs: dict[SheetKey, Tab] = field(default_factory=dict)
     factors: dict[Address, Place] = field(default_factory=dict)
 
     def place(self, address: Address) -> Place | None:
@@ -57,39 +66,61 @@ class Placement:
                     return address
         return None
 
-    def is_as_drawn(self, fresh: Placement) -> bool:
-        """Whether every row and column stands where it does in a new workbook."""
-        tabs = ((tab, fresh.tabs[key]) for key, tab in self.tabs.items() if key[0] != SUMMARY)
-        rows = sorted(place.row for place in self.factors.values())
-        has_all_factors = rows == list(range(LISTING_HEADING_ROW + 1, LISTING_HEADING_ROW + 1 + len(rows)))
-        return has_all_factors and all((a.rows, a.columns) == (b.rows, b.columns) for a, b in tabs)
+    @property
+    def has_gaps(self) -> bool:
+        """Whether a row or a column is missing, or stands out of its order, or has another beside it."""
+        sequences = [sorted(place.row for place in self.factors.values())]
+        for (name, index), tab in self.tabs.items():
+            if name != SUMMARY:
+                fresh = new_tab(self.form, self.form.worksheets[name], index, "en")
+                if tab.rows != fresh.rows or tab.label_column != fresh.label_column:
+                    return True
+                worksheet = self.form.worksheets[name]
+                missing = (column for column in worksheet.sheets[index].columns if column not in tab.columns)
+                if not all(worksheet.columns[column].later for column in missing):
+                    return True
+                sequences.append([tab.columns[column] for column in fresh.columns if column in tab.columns])
+        return any(later != earlier + 1 for own in sequences for earlier, later in pairwise(own))
 
 
 def lay_out(form: Form, lang: str) -> Placement:
     """The places in a new workbook."""
-    sheets = ((w, index) for w in form.worksheets.values() for index in range(len(w.sheets)))
-    return Placement(form, {(w.id, index): new_tab(form, w, index, lang) for w, index in sheets})
+    tabs = {
+        (worksheet.id, index): new_tab(form, worksheet, index, lang)
+        for worksheet in form.worksheets.values()
+        for index in range(len(worksheet.sheets))
+    }
+    return Placement(form, tabs)
 
 
 def new_tab(form: Form, worksheet: Worksheet, index: int, lang: str) -> Tab:
-    sheet, rows = worksheet.sheets[index], form.rows[worksheet.id]
-    name = sheet.tab(lang)
-    label_column = 1 + max(len(row.groups) for row in worksheet.rows) if worksheet.rows else 1
+    sheet = worksheet.sheets[index]
+    label_column = 1 + max((len(row.groups) for row in worksheet.rows), default=0)
     first_column = label_column + 1 + any(row.basis for row in worksheet.rows)
-    columns = [worksheet.columns[column] for column in sheet.columns]
     if worksheet.id == COVER:
-        heading_row, first_row = COVER_HEADING_ROW, COVER_HEADING_ROW + 1
+        heading_row = COVER_HEADING_ROW
+        first_row = heading_row + 1
     elif worksheet.id == SUMMARY:
-        heading_row, first_row, label_column, first_column = 4, 5, 2, 4
+        heading_row = LISTING_HEADING_ROW
+        first_row = heading_row + 1
+        label_column = 2
+        first_column = 4
     else:
-        steps, lettered = any(c.step for c in columns), any(c.letter for c in columns)
-        heading_row = 5 + bool(worksheet.codes) + steps + lettered
-        first_row = heading_row + 3
-    ids = ["name"] * (index > 0 and "name" in worksheet.columns) + list(sheet.columns)
+        heading_row = _heading_row(worksheet, index)
+        first_row = heading_row + 3  # The units and the formulas stand between.
+    rows = form.rows[worksheet.id]
+    columns = [*worksheet.repeated_columns(index), *sheet.columns]
     return Tab(
-        name,
+        sheet.tab(lang),
         heading_row,
         label_column,
         {row: position for position, row in enumerate(rows, first_row)},
-        {column: position for position, column in enumerate(ids, first_column)},
+        {column: position for position, column in enumerate(columns, first_column)},
     )
+
+
+def _heading_row(worksheet: Worksheet, index: int) -> int:
+    columns = [worksheet.columns[name] for name in worksheet.sheets[index].columns]
+    has_steps = any(column.step for column in columns)
+    has_letters = any(column.letter for column in columns)
+    return _TITLE_ROWS + bool(worksheet.codes) + has_steps + has_letters + 1

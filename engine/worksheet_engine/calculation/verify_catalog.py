@@ -31,6 +31,7 @@ from .form import Form
 
 def verify_catalog(catalog: Catalog) -> None:
     form = Form(catalog, catalog.worksheets)
+    len(catalog.factors)  # Loads the tables that no formula reads, too.
     _check_tab_names(form)
     _check_formulas(form)
 

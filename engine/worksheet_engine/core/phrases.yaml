@@ -28,6 +28,14 @@ open-list: >-
   processed. To calculate them at once, unprotect the tab (there is no password) and copy a row. |
   Pour ajouter des lignes, insérez-les dans la liste et remplissez-les : elles seront calculées lors du
   traitement du classeur. Pour un calcul immédiat, ôtez la protection de l’onglet (sans mot de passe) et copiez une ligne.
+setting-label: "{name}: | {name} :"
+helper: Hidden helper | Calcul auxiliaire masqué
+helper-state: (state of {column}) | (état de {column})
+helper-guard: (whether {column} applies) | (validité de {column})
+helper-finder: (row to look up) | (ligne à consulter)
+helper-weight: (weight of {column}) | (poids de {column})
+helper-row-id: (id of the row) | (identifiant de la ligne)
+repeated-typed-over: This cell repeats another tab. It held “{typed}”. | Cette cellule reprend un autre onglet. Elle contenait « {typed} ».
 
 # The notation keys
 key-C: confidential | confidentiel
@@ -60,6 +68,9 @@ how-to-4: >-
 how-to-5: >-
   5. Save the workbook and send it back. You may add tabs, comments and formulas of your own. |
   5. Enregistrez le classeur et renvoyez-le. Vous pouvez y ajouter vos propres onglets, commentaires et formules.
+hidden-parts: >-
+  Hidden columns and a hidden tab take care of notation keys, lists and original defaults. Copy whole rows; whatever hidden is deleted comes back when the workbook is processed. |
+  Des colonnes et un onglet masqués gèrent les mentions types, les listes et les valeurs d’origine. Copiez des lignes entières ; tout élément masqué supprimé est rétabli au traitement du classeur.
 legend: Colours | Couleurs
 legend-entered: Yours to fill in | À remplir
 legend-default: Default value; an emptied cell gets it back when the workbook is processed | Valeur par défaut ; une cellule vidée la retrouve lors du traitement du classeur
@@ -301,8 +312,8 @@ not-kept: >-
   the workbook has macros, which an .xlsx file cannot hold, so they are left out. To keep them, name the output .xlsm. |
   le classeur contient des macros, qu’un fichier .xlsx ne peut pas contenir : elles sont retirées. Pour les garder, nommez la copie en .xlsm.
 no-stored-result: >-
-  {count} of your formulas, from this cell on, will show a result only when the workbook is opened in a spreadsheet. |
-  {count} de vos formules, à partir de cette cellule, n’afficheront leur résultat qu’à l’ouverture du classeur dans un tableur.
+  this formula of yours will show its result only when the workbook is opened in a spreadsheet. Such formulas: {count}. |
+  cette formule n’affichera son résultat qu’à l’ouverture du classeur dans un tableur. Formules dans ce cas : {count}.
 formula-too-long: >-
   its rows are too scattered for one Excel formula, so Excel shows #N/A here. Move subtotals and subheadings out of the list. |
   ses lignes sont trop dispersées pour une seule formule : Excel affiche #N/A. Retirez de la liste les sous-totaux et les intertitres.
@@ -375,6 +386,9 @@ screen-formula: >-
 screen-broken: >-
   A cell that its formula read was deleted or pasted over. Check that each figure is in its own cell. |
   Une cellule que lisait sa formule a été supprimée ou écrasée. Vérifiez que chaque chiffre est dans sa cellule.
+screen-helper: >-
+  The hidden cell {cell}, which its formula needs, was empty or pasted over. It is put back; when you copy a row, copy all of it. |
+  La cellule masquée {cell}, dont sa formule a besoin, était vide ou écrasée. Elle est rétablie ; pour copier une ligne, copiez-la en entier.
 screen-text: >-
   {cell} holds the text “{typed}”, which the spreadsheet could not use and we read as {value}. Check that this is meant. |
   {cell} contient le texte « {typed} », inutilisable pour le tableur, que nous lisons comme {value}. Vérifiez que c’est voulu.

@@ -13,6 +13,7 @@ from ..core.values import Address
 from ..errors import InputError
 from ..formula.tree import Ref, references
 from .model import Choices, Factor, Rule, Source, Worksheet
+from .on_demand import Factors, OnDemand
 from .units import Units
 
 
@@ -24,14 +25,18 @@ class WorksheetSet:
 
 @dataclass(eq=False)
 class Catalog:
-    """`always` has the worksheets that every workbook holds, such as the cover."""
+    """`always` has the worksheets that every workbook holds, such as the cover.
 
-    worksheets: dict[str, Worksheet] = field(default_factory=dict)
+    `numbers` has each worksheet's printed number, which is known before the worksheet is loaded.
+    """
+
+    worksheets: OnDemand[Worksheet] = field(default_factory=OnDemand)
+    numbers: dict[str, Text] = field(default_factory=dict)
     sets: dict[str, WorksheetSet] = field(default_factory=dict)
     always: list[str] = field(default_factory=list)
     choices: dict[str, Choices] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
-    factors: dict[Address, Factor] = field(default_factory=dict)
+    factors: Factors = field(default_factory=Factors)
     units: Units = field(default_factory=Units)
     first_release_file: Path | None = None
 
@@ -47,14 +52,6 @@ class Catalog:
     @cached_property
     def index(self) -> Index[str]:
         return Index((worksheet.id, _names_of(worksheet)) for worksheet in self.worksheets.values())
-
-    @cached_property
-    def _links(self) -> dict[str, set[str]]:
-        """For each worksheet, the worksheets and tables that its formulas read."""
-        return {
-            worksheet.id: {ref.scope for ref in worksheet.references()}
-            for worksheet in self.worksheets.values()
-        }
 
     def named(self, name: str) -> list[str]:
         """The worksheets that a set's name, an id, a printed number or a title stands for."""
@@ -77,14 +74,18 @@ class Catalog:
             name = waiting.pop()
             if name not in needed and name in self.worksheets:
                 needed.add(name)
-                waiting += [*self._links[name], *self.worksheets[name].brings]
+                waiting += [*self.worksheets[name].scopes_read, *self.worksheets[name].brings]
         return [name for name in self.worksheets if name in needed]
 
     def factors_of(self, worksheets: Iterable[str]) -> dict[Address, Factor]:
         """The factors that these worksheets' values and ranges can use."""
         rules = (rule for name in worksheets for rule in self.worksheets[name].rules)
         used = {column for rule in rules for column in _columns_looked_up(rule)}
-        return {address: factor for address, factor in self.factors.items() if address.column_key in used}
+        scopes = {scope for scope, _ in used}
+        tables = (self.factors.tables[scope] for scope in self.factors.tables if scope in scopes)
+        return {
+            address: own for table in tables for address, own in table.items() if address.column_key in used
+        }
 
 
 def _names_of(worksheet: Worksheet) -> tuple[str, ...]:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
+from ..core.text import Text
+from ..core.values import Address
 from ..errors import DeclarationError
 from .catalog import Catalog, WorksheetSet
-from .model import COVER, SUMMARY
+from .model import COVER, SUMMARY, Factor, Worksheet
 from .rules import KnownNames, RuleLoader
-from .shared_definitions import declare, load_choices, load_source, load_table, load_units
+from .shared_definitions import declare, load_choices, load_source, load_table, load_units, table_fields
 from .worksheet import OPTIONAL, REQUIRED, column_fields, load_worksheet
 from .yaml_items import YamlItem
 
@@ -27,7 +30,10 @@ _SHARED = (
 
 
 def load_catalog(folders: Iterable[Path]) -> Catalog:
-    """Any file may hold one worksheet, and any of the things that worksheets share."""
+    """Any file may hold one worksheet, and any of the things that worksheets share.
+
+    A worksheet or a table is loaded when it is first used; `verify_catalog` uses them all.
+    """
     files = [_top_level_fields(YamlItem.load(path)) for folder in folders for path in _yaml_files(folder)]
     catalog = Catalog()
 
@@ -50,11 +56,15 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
     tables: dict[str, YamlItem] = {}
     for block in blocks("tables"):
         declare(tables, block, lambda item: item)
-    table_items = list(tables.items())
+    table_items = {name: [item] for name, item in tables.items()}
     for block in blocks("more-tables"):
-        table_items += block.mapping(tables).items()
-    for name, item in table_items:
-        load_table(name, item, catalog)
+        for name, item in block.mapping(tables).items():
+            table_items[name].append(item)
+    names = KnownNames(columns={}, settings=[])
+    for name, items in table_items.items():
+        catalog.factors.tables.loaders[f"@{name}"] = partial(load_table, name, items, catalog)
+        columns = (column for item in items for column in table_fields(item)["columns"].mapping())
+        names.columns[f"@{name}"] = list(dict.fromkeys(columns))
 
     declared: dict[str, dict[str, YamlItem]] = {}
     for fields in files:
@@ -67,7 +77,7 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
     for block in blocks("sets"):
         declare(catalog.sets, block, lambda item: _load_set(item, declared))
     catalog.always = [item.one_of(declared) for block in blocks("always") for item in block.items()]
-    _load_worksheets(declared, catalog)
+    _add_worksheets(declared, names, catalog)
     return catalog
 
 
@@ -85,25 +95,36 @@ def _top_level_fields(item: YamlItem) -> dict[str, YamlItem]:
     return item.fields(REQUIRED, (*_SHARED, *OPTIONAL))
 
 
-def _load_set(item: YamlItem, worksheets: Iterable[str]) -> WorksheetSet:
+def _load_set(item: YamlItem, worksheets: Collection[str]) -> WorksheetSet:
     fields = item.fields(("title", "worksheets"))
     title = fields["title"].text()
     members = tuple(member.one_of(worksheets) for member in fields["worksheets"].items())
     return WorksheetSet(title, members)
 
 
-def _load_worksheets(declared: dict[str, dict[str, YamlItem]], catalog: Catalog) -> None:
-    columns = {}
+def _add_worksheets(declared: dict[str, dict[str, YamlItem]], names: KnownNames, catalog: Catalog) -> None:
+    bases = {
+        name: declared[fields["extends"].one_of(declared)] if "extends" in fields else {}
+        for name, fields in declared.items()
+    }
     for name, fields in declared.items():
-        base = declared[fields["extends"].one_of(declared)] if "extends" in fields else {}
-        columns[name] = column_fields(fields, base)
-    names = KnownNames(columns={name: list(columns[name]) for name in declared}, settings=[])
-    for table, column in dict.fromkeys(factor.column_key for factor in catalog.factors):
-        names.columns.setdefault(table, []).append(column)
+        inherited = bases[name]["columns"].mapping() if bases[name] else {}
+        names.columns[name] = list({**inherited, **fields["columns"].mapping()})
+    own_factors: dict[str, dict[Address, Factor]] = {name: {} for name in declared}
+
+    def load(name: str) -> Worksheet:
+        loader = RuleLoader(catalog, names, name, own_factors[name])
+        return load_worksheet(declared[name], column_fields(declared[name], bases[name]), loader)
+
+    def load_own_factors(name: str) -> dict[Address, Factor]:
+        return own_factors[catalog.worksheets[name].id]
+
     in_sets = [name for group in catalog.sets.values() for name in group.worksheets]
     others = [name for name in declared if name not in catalog.always]
     for name in dict.fromkeys([COVER, *in_sets, *others, *catalog.always]):
-        worksheet = load_worksheet(declared[name], columns[name], RuleLoader(catalog, names, name))
-        catalog.worksheets[name] = worksheet
-        if name == COVER:
-            names.settings = [row.id for row in worksheet.rows]
+        catalog.worksheets.loaders[name] = partial(load, name)
+        catalog.factors.tables.loaders[f"@{name}"] = partial(load_own_factors, name)
+        catalog.numbers[name] = (
+            declared[name]["number"].text() if "number" in declared[name] else Text.of(name)
+        )
+    names.settings = [row.id for row in catalog.worksheets[COVER].rows]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -78,12 +78,20 @@ class Rule:
 
 @dataclass(frozen=True)
 class Column:
+    """A column that came `later` is missing from older workbooks, which is no fault of theirs."""
+
     id: str
     label: Text
     rule: Rule
     letter: str = ""
     step: Text = NO_TEXT
     width: int = 0
+    aliases: tuple[str, ...] = ()
+    later: bool = False
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return *self.label, *self.aliases
 
 
 @dataclass(frozen=True)
@@ -164,16 +172,34 @@ class Worksheet:
     def rules(self) -> list[Rule]:
         return list(dict.fromkeys(rule for row in self.rows for rule in row.rules.values()))
 
-    def references(self) -> Iterator[Ref | ColumnSum]:
+    @cached_property
+    def checked_columns(self) -> set[str]:
+        """Those in which something wrong can be typed."""
+        cells = ((column, rule) for row in self.rows for column, rule in row.rules.items())
+        return {column for column, rule in cells if rule.enterable and (rule.numeric or rule.choices)}
+
+    def repeated_columns(self, index: int) -> list[str]:
+        """The columns of earlier sheets that a sheet shows again: the row's name, and its unit."""
+        own = self.sheets[index].columns
+        repeated = ["name"]
+        if any("unit" in re.split("[ /]", self.columns[column].rule.unit) for column in own):
+            repeated.append("unit")
+        return [column for column in repeated if self.sheet_of.get(column, index) < index]
+
+    @cached_property
+    def references(self) -> list[Ref | ColumnSum]:
         """What the formulas of the cells refer to."""
-        for rule in self.rules:
-            if rule.formula:
-                yield from references(rule.formula)
+        formulas = dict.fromkeys(rule.formula for rule in self.rules if rule.formula)
+        return list(dict.fromkeys(ref for formula in formulas for ref in references(formula)))
+
+    @cached_property
+    def scopes_read(self) -> set[str]:
+        return {ref.scope for ref in self.references}
 
     @cached_property
     def column_index(self) -> Index[str]:
         columns = self.columns.values()
-        return Index((column.id, (column.id, column.letter, *column.label)) for column in columns)
+        return Index((column.id, (column.id, column.letter, *column.names)) for column in columns)
 
     @cached_property
     def row_index(self) -> Index[Row]:

@@ -45,9 +45,12 @@ class KnownNames:
 
 @dataclass
 class RuleLoader:
+    """`factors` gains the defaults that are declared as plain numbers."""
+
     catalog: Catalog
     names: KnownNames
     worksheet: str
+    factors: dict[Address, Factor]
 
     def formula(self, item: YamlItem, text: str | None = None) -> Node:
         text = item.string() if text is None else text
@@ -92,7 +95,7 @@ class RuleLoader:
         if kind_keys == ["default"] and value is not None:
             if not rule.source:
                 raise item.wrong("a default needs a 'source'")
-            self.catalog.factors[factor] = Factor(value, label, applies, rule.unit, rule.source)
+            self.factors[factor] = Factor(value, label, applies, rule.unit, rule.source)
             formula: Node = Ref(factor.worksheet, (Const(factor.row),), factor.column)
         else:
             formula = self.formula(item)

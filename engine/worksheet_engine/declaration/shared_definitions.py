@@ -50,9 +50,21 @@ def load_choices(item: YamlItem) -> Choices:
     return Choices(options, fields["ambiguous"].strings() if "ambiguous" in fields else ())
 
 
-def load_table(name: str, item: YamlItem, catalog: Catalog) -> None:
+def table_fields(item: YamlItem) -> dict[str, YamlItem]:
+    return item.fields(("keys", "columns"), ("file", "lines"))
+
+
+def load_table(name: str, items: list[YamlItem], catalog: Catalog) -> dict[Address, Factor]:
+    """`items` are the table's declaration, and those that add lines to it."""
+    factors: dict[Address, Factor] = {}
+    for item in items:
+        _add_lines(name, item, catalog, factors)
+    return factors
+
+
+def _add_lines(name: str, item: YamlItem, catalog: Catalog, factors: dict[Address, Factor]) -> None:
     """CSV, in a file or in `lines`, whose first columns are keys, each one of a list of choices."""
-    fields = item.fields(("keys", "columns"), ("file", "lines"))
+    fields = table_fields(item)
     keys = {}
     for key, list_name in fields["keys"].mapping().items():
         keys[key] = catalog.choices[list_name.one_of(catalog.choices)]
@@ -66,12 +78,12 @@ def load_table(name: str, item: YamlItem, catalog: Catalog) -> None:
         choices = column_fields["choices"].one_of(catalog.choices) if "choices" in column_fields else ""
         for where, line in lines:
             address = Address(f"@{name}", "/".join(line[key] for key in keys), column)
-            if address in catalog.factors:
+            if address in factors:
                 raise DeclarationError(f"{where}: '{address.row}' is given twice; remove one")
             applies = join(_option(listed, line[key], where).label for key, listed in keys.items())
             value = _table_value(line[column], catalog.choices[choices] if choices else None, where)
             source = _line_source(line, catalog, where) or column_source
-            catalog.factors[address] = Factor(value, label, applies, unit, source, choices)
+            factors[address] = Factor(value, label, applies, unit, source, choices)
 
 
 def _table_value(text: str, choices: Choices | None, where: str) -> Value:

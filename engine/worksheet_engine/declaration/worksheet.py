@@ -15,7 +15,6 @@ from .rules import RULE_KEYS, RuleLoader
 from .yaml_items import YamlItem
 
 _SIMPLE_KEYS: dict[str, Callable[[YamlItem], Any]] = {
-    "number": YamlItem.text,
     "module": YamlItem.text,
     "stub": YamlItem.text,
     "codes": YamlItem.text,
@@ -24,13 +23,24 @@ _SIMPLE_KEYS: dict[str, Callable[[YamlItem], Any]] = {
     "departures": YamlItem.strings,
 }
 REQUIRED = ("worksheet", "title", "rows", "columns")
-OPTIONAL = (*_SIMPLE_KEYS, "extends", "sheets", "identity", "collects", "brings", "replaces", "results")
-_COLUMN_KEYS = (*RULE_KEYS, "label", "letter", "step", "width", "total", "only", "rows")
+OPTIONAL = (
+    *_SIMPLE_KEYS,
+    "number",
+    "extends",
+    "sheets",
+    "identity",
+    "collects",
+    "brings",
+    "replaces",
+    "results",
+)
+_COLUMN_KEYS = (*RULE_KEYS, "label", "aliases", "later", "letter", "step", "width", "total", "only", "rows")
 _ROW_KEYS = (
     "id",
     "ids",
     "from",
     "label",
+    "aliases",
     "group",
     "tags",
     "basis",
@@ -74,7 +84,7 @@ def load_worksheet(
         if key in fields:
             attributes[key] = tuple(item.one_of(known) for item in fields[key].items())
     attributes.setdefault("identity", ("name",) if "name" in columns else ())
-    attributes.setdefault("number", Text.of(loader.worksheet))
+    attributes["number"] = loader.catalog.numbers[loader.worksheet]
     attributes.setdefault("stub", phrase("row"))
     if "collects" in fields:
         cells = [f"{name}.{column}" for name in worksheets for column in loader.names.columns[name]]
@@ -98,6 +108,7 @@ def _rows(item: YamlItem, loader: RuleLoader) -> Iterator[_DeclaredRow]:
     row = Row(
         fields["id"].id() if "id" in fields else "",
         fields["label"].text() if "label" in fields else NO_TEXT,
+        aliases=fields["aliases"].strings() if "aliases" in fields else (),
         groups=fields["group"].texts() if "group" in fields else (),
         tags=frozenset(fields["tags"].strings() if "tags" in fields else ()),
         basis=fields["basis"].text() if "basis" in fields else NO_TEXT,
@@ -164,6 +175,8 @@ def _column(
         letter=fields["letter"].string() if "letter" in fields else default_letter,
         step=fields["step"].text() if "step" in fields else NO_TEXT,
         width=fields["width"].count() if "width" in fields else 0,
+        aliases=fields["aliases"].strings() if "aliases" in fields else (),
+        later="later" in fields and fields["later"].flag(),
     )
 
 

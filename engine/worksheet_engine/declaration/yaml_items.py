@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 import yaml
@@ -81,11 +81,11 @@ class YamlItem:
             raise self.wrong(f"expected a whole number, and found '{self.string()}'")
         return int(self.string())
 
-    def one_of(self, allowed: Iterable[str]) -> str:
-        known = list(dict.fromkeys(allowed))
-        if self.string() not in known:
-            raise self.wrong(f"'{self.string()}' is not known here. {suggestion(self.string(), known)}")
-        return self.string()
+    def one_of(self, allowed: Collection[str]) -> str:
+        name = self.string()
+        if name not in allowed:
+            raise self.wrong(f"'{name}' is not known here. {suggestion(name, dict.fromkeys(allowed))}")
+        return name
 
     def flag(self) -> bool:
         return self.one_of(("true", "false")) == "true"
@@ -102,7 +102,7 @@ class YamlItem:
     def texts(self) -> tuple[Text, ...]:
         return tuple(item.text() for item in self.items())
 
-    def mapping(self, allowed: Iterable[str] | None = None) -> dict[str, YamlItem]:
+    def mapping(self, allowed: Collection[str] | None = None) -> dict[str, YamlItem]:
         if not isinstance(self.node, yaml.MappingNode):
             raise self.wrong("expected `key: value` lines here")
         items: dict[str, YamlItem] = {}

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 from ..core.places import Place
 from ..core.text import fold
 from ..core.values import exact_text
-from ..formula.excel import is_marked
+from ..formula.excel.marks import is_calculation, is_marked
 from .excel_formulas.syntax import Area
 from .limits import MAX_CELLS
 
@@ -96,7 +96,7 @@ class Grid:
     @cached_property
     def is_live(self) -> bool:
         """Whether any formula of ours is left on it."""
-        return any(is_marked(raw.formula) for cells in self.rows.values() for raw in cells.values())
+        return any(is_calculation(raw.formula) for cells in self.rows.values() for raw in cells.values())
 
     @cached_property
     def words(self) -> set[str]:

@@ -10,10 +10,13 @@ MAX_PARTS = 5_000
 # These count what must be read: our tabs, and not the expert's own data.
 MAX_READ_BYTES = 150_000_000
 MAX_CELLS = 600_000
+# In an .xlsx file these come on top, since each row of a list has many hidden ones.
+MAX_FORMULAS = 1_300_000
+BYTES_OF_A_FORMULA = 200
 MAX_ELEMENTS = 4 * MAX_CELLS
 MAX_STYLE_BYTES = 8_000_000
 
 
 def too_many_cells() -> FileError:
     cure = "move the data that the inventory does not need to another tab"
-    return FileError(f"over the limit of {MAX_CELLS:,} cells; {cure}")
+    return FileError(f"over the limit of {MAX_CELLS:,} cells and {MAX_FORMULAS:,} formulas; {cure}")

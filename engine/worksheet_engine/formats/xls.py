@@ -3,24 +3,33 @@
 from __future__ import annotations
 
 import io
+import re
 import struct
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..errors import FileError
-from ..formula.excel import UNREADABLE_FORMULA
+from ..formula.excel.marks import UNREADABLE_FORMULA
 from .grid import BLANK, Grid, RawCell, Spreadsheet, formatted_text, number_cell
 from .limits import MAX_CELLS, too_many_cells
 
 # What LibreOffice writes in place of a formula that this format has no room for.
 _TOO_LONG = b"\x02\x00\x1c\x2a"
-# The text "auto" in a formula, in one byte and in two bytes a character.
-_OUR_MARKS = (b"\x17\x04\x00auto", b"\x17\x04\x01a\0u\0t\0o\0")
+# Our marks, as tokens: the text "auto" or "helper" in one or two bytes a character, anywhere; or at the
+# start, a comparison of 0 or "" with a cell; or the function T at the end.
+_MARKED_ANYWHERE = re.compile(
+    b"\x17\x04(\x00auto|\x01a\0u\0t\0o\0)|\x17\x06(\x00helper|\x01h\0e\0l\0p\0e\0r\0)"
+)
+_MARKED_FORM = re.compile(
+    rb"(\x19\x01..)?(\x1e\0\0|\x17\0[\0\x01])(.{5}|.{7})\x0b\x19\x02|(\x17|\x41\x0a\0).*\x41\x82\0$",
+    re.DOTALL,
+)
 # Types of record.
 _FORMULA = 0x0006
 _SHARED_FORMULA = 0x04BC
 _END = 0x000A
+_TOKENS_START = {_FORMULA: 22, _SHARED_FORMULA: 10}
 # A record starts with its type and its length.
 _HEADER = struct.Struct("<HH")
 
@@ -51,8 +60,9 @@ def _our_formulas(stream: bytes, position: int) -> list[_FormulaCell]:
     our_shared_formulas: set[bytes] = set()
     cells: list[_FormulaCell] = []
     for record_type, record in _records(stream, position):
+        tokens = record[_TOKENS_START.get(record_type, len(record)) :]
         is_too_long = record.endswith(_TOO_LONG)
-        is_ours = is_too_long or any(mark in record for mark in _OUR_MARKS)
+        is_ours = is_too_long or bool(_MARKED_ANYWHERE.search(tokens) or _MARKED_FORM.match(tokens))
         if record_type == _FORMULA:
             row, column = struct.unpack_from("<HH", record)
             cell = _FormulaCell(

@@ -30,10 +30,11 @@ def infix(shape: Shape, operands: Sequence[str], signs: Mapping[str, str], least
     if not isinstance(shape, Op):
         return operands[shape] if isinstance(shape, int) else exact_text(shape)
     if shape.name not in _BINDING:
-        args = [infix(arg, operands, signs) for arg in shape.args]
         if shape.name in signs:
-            return signs[shape.name].format(*args)
-        return f"{shape.name}({','.join(args)})"
+            return signs[shape.name].format(
+                *(infix(arg, operands, signs, _BINDING["^"]) for arg in shape.args)
+            )
+        return f"{shape.name}({','.join(infix(arg, operands, signs) for arg in shape.args)})"
     binding = _BINDING[shape.name]
     text = infix(shape.args[0], operands, signs, binding)
     if shape.name == "neg":

@@ -13,7 +13,7 @@ from ..calculation.placement import Tab
 from ..core.text import Index, Text, fold, phrase
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, SUMMARY, Worksheet
-from ..formats.grid import Grid
+from ..formats.grid import Grid, RawCell
 
 
 def labelled(grid: Grid, label: Text) -> tuple[int, int] | None:
@@ -59,9 +59,9 @@ def find_headings(
 @cache
 def sheet_indexes(worksheet: Worksheet, sheet: int) -> tuple[Index[str], Index[str]]:
     """A sheet's columns by heading, and by letter."""
-    ids = {*worksheet.sheets[sheet].columns, "name"}
+    ids = {*worksheet.sheets[sheet].columns, *worksheet.repeated_columns(sheet)}
     columns = [column for column in worksheet.columns.values() if column.id in ids]
-    by_heading = Index((column.id, column.label) for column in columns)
+    by_heading = Index((column.id, column.names) for column in columns)
     by_letter = Index((column.id, [column.letter]) for column in columns)
     return by_heading, by_letter
 
@@ -102,7 +102,7 @@ def locate_summary(grid: Grid, form: Form) -> Tab:
     free_rows: dict[tuple[str, str | None], list[int]] = {}
     for number in sorted(number for number in grid.rows if number > heading_row):
         typed_label = fold(grid.get(number, label_column).text)
-        substance = substances.one(grid.get(number, columns.get("substance", 0)).text)
+        substance = substances.one(_text_shown(grid.get(number, columns.get("substance", 0))))
         free_rows.setdefault((typed_label, substance), []).append(number)
     for row in worksheet.rows:
         substance = next(iter(row.tags), row.id)
@@ -113,28 +113,28 @@ def locate_summary(grid: Grid, form: Form) -> Tab:
     return tab
 
 
+def _text_shown(raw: RawCell) -> str:
+    """A formula that gives a constant text may have been saved with no result."""
+    return raw.text or raw.formula.partition('"')[2].partition('"')[0]
+
+
 def identify_sheet(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     """Which sheet of which worksheet a tab is: by its title block, or else by its headings."""
-    sheets = [
-        (worksheet, index)
-        for worksheet in catalog.worksheets.values()
-        if worksheet.id != COVER
-        for index in range(len(worksheet.sheets))
-    ]
-    return _sheet_by_title_block(grid, sheets) or _sheet_by_headings(grid, sheets)
+    return _sheet_by_title_block(grid, catalog) or _sheet_by_headings(grid, catalog)
 
 
-def _sheet_by_title_block(grid: Grid, sheets: list[tuple[Worksheet, int]]) -> tuple[str, int] | None:
+def _sheet_by_title_block(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     title = text_after(grid, phrase("worksheet"))
     worksheet_number = _folded_number(title.partition(":")[0])
     first_word = re.match(r"\w+", text_after(grid, phrase("sheet")))
     if not worksheet_number or not first_word:
         return None
     sheet_number = _folded_number(first_word[0])
-    for worksheet, index in sheets:
-        declared_number = worksheet.sheets[index].number.en.split()[0]
-        if sheet_number == declared_number and worksheet_number in map(_folded_number, worksheet.number):
-            return worksheet.id, index
+    for name, number in catalog.numbers.items():
+        if name != COVER and worksheet_number in map(_folded_number, number):
+            for index, sheet in enumerate(catalog.worksheets[name].sheets):
+                if sheet_number == sheet.number.en.split()[0]:
+                    return name, index
     return None
 
 
@@ -145,18 +145,22 @@ class _Likeness(NamedTuple):
     column_count: int
 
 
-def _sheet_by_headings(grid: Grid, sheets: list[tuple[Worksheet, int]]) -> tuple[str, int] | None:
+def _sheet_by_headings(grid: Grid, catalog: Catalog) -> tuple[str, int] | None:
     """None if no sheet fits, or if two fit equally well."""
     candidates: dict[_Likeness, list[tuple[str, int]]] = {}
-    for worksheet, index in sheets:
+    has_notes = any(word.startswith(tuple(map(fold, phrase("source-note")))) for word in grid.words)
+    worksheets = (worksheet for name, worksheet in catalog.worksheets.items() if name != COVER)
+    for worksheet, index in ((own, index) for own in worksheets for index in range(len(own.sheets))):
         sheet = worksheet.sheets[index]
+        has_same_name = fold(grid.name) in map(fold, sheet.tab)
+        if not has_same_name and not has_notes:
+            continue
         by_heading, _ = sheet_indexes(worksheet, index)
         _, names_by_column = find_headings(grid.top, by_heading)
         present = {name for names in names_by_column.values() for name in names}
         # The column of notes is required too, or an official table with the same headings would fit.
-        required = set(sheet.columns)
+        required = {name for name in sheet.columns if not worksheet.columns[name].later}
         has_all_headings = required <= present and len(required) > 3
-        has_same_name = fold(grid.name) in map(fold, sheet.tab)
         if has_all_headings or (has_same_name and (len(present) > 1 or grid.is_live)):
             likeness = _Likeness(has_same_name, len(required))
             candidates.setdefault(likeness, []).append((worksheet.id, index))

@@ -1,126 +1,162 @@
-"""Excel formulas for the cells of a book, pointing at the places that they really have."""
+"""The formulas of a book's cells, visible and hidden, with the results that the hidden ones have."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterator
 
-from ..calculation.calculator import Calculation
-from ..calculation.placement import Placement
-from ..core.places import Place, letters, quoted
-from ..core.values import Address, Fault
+from ..core.values import Address, Fault, Keys, Value
 from ..declaration.model import Rule
-from ..formula.excel import AllowedValues, ExcelTranslator
-from ..formula.tree import OWN_ROW, ColumnSum, Const, Node, OwnRow, Ref, children
+from ..formats.grid import RawCell
+from ..formula.excel.allowed_values import (
+    DIGITS_OF_A_RANK,
+    ERROR_RANK,
+    NUMBER_RANK,
+    OUTCOMES,
+    AllowedValues,
+    text_state,
+    weight,
+)
+from ..formula.excel.guards import Helper, Translation, translate
+from ..formula.excel.layout import FINDER, ROW_ID, STATE, Slot
+from ..formula.excel.marks import HELD_BACK, helper_formula
+from ..formula.excel.visible import literal
+from ..formula.tree import OWN_ROW, Node, OwnRow, Ref, children
+from .cell_references import OWN_ROW_NUMBER, CellReferences, allowed_values, list_name
 
-_OWN_ROW = "\0"
+# Excel refuses a whole file for one formula that is too long, or that has too many arguments.
+_LONGEST = 8100
+_ROW_DIGITS = 7
 
 
-def list_name(choices: str) -> str:
-    return "List_" + re.sub(r"\W", "_", choices)
+def with_result(formula: str, value: Value) -> RawCell:
+    if isinstance(value, float):
+        return RawCell(value, formula)
+    if isinstance(value, Fault):
+        return RawCell("#N/A", formula, "error-value")
+    return RawCell("" if value is None else str(value), formula)
 
 
-def allowed_values(rule: Rule) -> AllowedValues | None:
-    if rule.enterable and rule.choices:
-        return AllowedValues(list_name(rule.choices))
-    return AllowedValues("", rule.minimum, rule.maximum) if rule.enterable and rule.numeric else None
+def _state_of(value: Value) -> Value:
+    return 0.0 if isinstance(value, float | str) else value
 
 
-def _names_its_row(node: Node, worksheet: str) -> bool:
-    """Whether a formula may differ from one row to the next in more than the row's number."""
-    if isinstance(node, Ref) and node.scope == worksheet:
-        return node.keys != OWN_ROW
-    return isinstance(node, OwnRow) or any(_names_its_row(child, worksheet) for child in children(node))
+def _weight_of(value: Value) -> float:
+    if isinstance(value, Keys):
+        rank = OUTCOMES.index(min(value))
+    else:
+        rank = 0 if value is None else ERROR_RANK if isinstance(value, Fault) else NUMBER_RANK
+    return float(f"1e{DIGITS_OF_A_RANK * rank}")
 
 
-class CellFormulas(ExcelTranslator):
-    """`vacant` has the empty rows of each tab, which a range may run across."""
+class CellFormulas:
+    """`too_long` gains the cells whose formula Excel would refuse."""
 
-    def __init__(self, calc: Calculation, placement: Placement, vacant: dict[str, set[int]]) -> None:
-        self.calc = calc
-        self.form = calc.form
-        self.lang = calc.inputs.lang
-        self.vacant = vacant
-        cells = (*self.form.rules, *placement.factors)
-        self.places = {address: place for address in cells if (place := placement.place(address))}
-        self._patterns: dict[tuple[str, str, Rule], str] = {}
-        self._columns: dict[tuple[object, ...], list[str]] = {}
+    def __init__(self, references: CellReferences) -> None:
+        self.references = references
+        self.calc = references.calc
+        self.form = references.form
+        self.too_long: set[Address] = set()
+        self._translations: dict[Hashable, Translation] = {}
+        self._local_columns: dict[tuple[Rule, str, str], tuple[str, ...] | None] = {}
+        self._states: dict[Hashable, str] = {}
+        self._positions: dict[str, dict[str, float]] = {}
 
-    def of(self, address: Address) -> str:
-        rule = self.form.rules[address]
+    def of(self, address: Address, rule: Rule, row: str) -> tuple[str, list[tuple[Slot, RawCell]]]:
+        """The visible formula of a cell, and its hidden ones. `row` is the number of its row."""
         if not rule.formula or address in self.calc.blocked:
-            return "NA()"
-        # The thousands of rows of an open list differ in their number alone.
-        key = (address.worksheet, address.column, rule)
-        listed = self.form.row(address).family == ""
-        if not listed or (pattern := self._patterns.get(key)) is None:
-            pattern = self.value(rule.formula, address)
-            if listed and not _names_its_row(rule.formula, address.worksheet):
-                self._patterns[key] = pattern
-        return pattern.replace(_OWN_ROW, str(self.places[address].row))
+            return HELD_BACK, []
+        visible, helpers = self._translation(address, rule, rule.formula)
+        if visible == HELD_BACK:
+            self.too_long.add(address)
+        hidden = [
+            (
+                own.slot,
+                with_result(own.formula.replace(OWN_ROW_NUMBER, row), self._result(own, address, rule)),
+            )
+            for own in helpers
+        ]
+        return visible.replace(OWN_ROW_NUMBER, row), hidden
 
-    def _written(self, first: Place, last: Place, at: Address) -> str:
-        """Relative within the cell's own row and absolute elsewhere, so that a row can be copied."""
-        here = self.places[at]
-        own = first.tab == here.tab and first.row == last.row == here.row
-        ends = dict.fromkeys(
-            f"{letters(end.column)}{_OWN_ROW}" if own else f"${letters(end.column)}${end.row}"
-            for end in (first, last)
-        )
-        return ("" if first.tab == here.tab else f"{quoted(first.tab)}!") + ":".join(ends)
+    def _translation(self, address: Address, rule: Rule, formula: Node) -> Translation:
+        """Rows whose cells have the same rules differ in their number alone."""
+        place = (rule, address.worksheet, address.column)
+        if place not in self._local_columns:
+            found = list(self._columns_of_own_row(formula, address))
+            self._local_columns[place] = None if "" in found else tuple(found)
+        columns = self._local_columns[place]
+        if columns is None:
+            return self._translated(formula, address)
+        row = self.form.row(address)
+        key = (place, row.is_total, *map(row.rules.get, columns))
+        if key not in self._translations:
+            self._translations[key] = self._translated(formula, address)
+        return self._translations[key]
 
-    def cell(self, address: Address, at: Address) -> str:
-        if place := self.places.get(address):
-            return self._written(place, place, at)
-        return "NA()" if isinstance(self.calc[address], Fault) else '""'
+    def _columns_of_own_row(self, node: Node, at: Address) -> Iterator[str]:
+        """Those that a formula reads on its own tab; and "" for whatever else ties it to one row."""
+        if isinstance(node, Ref) and node.scope == at.worksheet:
+            sheet_of = self.form.worksheets[at.worksheet].sheet_of
+            is_local = node.keys == OWN_ROW and sheet_of[node.column] == sheet_of[at.column]
+            rules = (row.rules.get(node.column) for row in self.form.worksheets[at.worksheet].rows)
+            may_be_constant = any(rule and rule.choices and not rule.enterable for rule in rules)
+            is_listed = self.form.row(at).family == ""
+            yield node.column if is_local and (is_listed or not may_be_constant) else ""
+        elif isinstance(node, OwnRow):
+            yield ""
+        else:
+            for child in children(node):
+                yield from self._columns_of_own_row(child, at)
 
-    def ranges(self, cells: Sequence[Address], at: Address, in_order: bool = False) -> list[str]:
-        places = [self.places[cell] for cell in cells if cell in self.places]
-        runs: list[list[Place]] = []
-        for place in places if in_order else sorted(places, key=lambda p: (p.tab, p.column, p.row)):
-            if runs and self._continues(runs[-1][0], runs[-1][1], place):
-                runs[-1][1] = place
-            else:
-                runs.append([place, place])
-        return [self._written(first, last, at) for first, last in runs]
+    def _translated(self, formula: Node, address: Address) -> Translation:
+        translation = translate(formula, self.references, address)
+        for text in (translation.visible, *(helper.formula for helper in translation.helpers)):
+            if len(text) + _ROW_DIGITS * text.count(OWN_ROW_NUMBER) > _LONGEST:
+                return Translation(HELD_BACK)
+        return translation
 
-    def _continues(self, first: Place, last: Place, place: Place) -> bool:
-        if place.tab != first.tab:
-            return False
-        if place.row == first.row == last.row:
-            return place.column == last.column + 1
-        between = range(last.row + 1, place.row)
-        below = place.column == first.column == last.column and place.row > last.row
-        return below and (not between or self.vacant.get(place.tab, set()).issuperset(between))
+    def _result(self, helper: Helper, address: Address, rule: Rule) -> Value:
+        calc = self.calc
+        if helper.slot.kind == FINDER and isinstance(helper.node, Ref):
+            return self._position_found(helper.node, address)
+        if helper.node is rule.formula and address not in calc.entered:
+            return _state_of(calc.values[address])
+        return _state_of(calc.evaluate_untraced(helper.node, address))
 
-    def domain(self, address: Address) -> AllowedValues | None:
-        return allowed_values(self.form.rules[address]) if address in self.form.rules else None
+    def _position_found(self, ref: Ref, at: Address) -> Value:
+        with self.calc.untraced():
+            target = self.calc.target(ref, at)
+        if not isinstance(target, Address):
+            return target
+        table = self.references.tables.table(ref.scope, ref.column)
+        return table.rows[target.row] - table.span[0] + 2.0 if table and target.row in table.rows else None
 
-    def constant(self, node: Node, at: Address) -> str | None:
-        if isinstance(node, OwnRow):
-            return at.row
-        if isinstance(node, Const):
-            return node.value if isinstance(node.value, str) else None
-        target = self.fixed_target(node, at)
-        rule = self.form.rules.get(target) if target else None
-        if target and rule and rule.formula and not rule.enterable:
-            return self.constant(rule.formula, target)
-        return None
+    def of_slot(self, slot: Slot, address: Address, row: str) -> RawCell:
+        """One of the hidden cells that other formulas read. `address` is the cell that it is about."""
+        if slot.kind == ROW_ID:
+            return RawCell(address.row, helper_formula(literal(address.row)))
+        rule = self.form.rules[address]
+        key = (slot, rule, address.worksheet)
+        if key not in self._states:
+            self._states[key] = helper_formula(self._expression(slot, address, rule))
+        value = self.calc.values[address]
+        if slot.kind != STATE:
+            result: Value = _weight_of(value)
+        elif rule.choices and isinstance(value, str):
+            result = self._position_in_list(rule.choices, value)
+        else:
+            result = _state_of(value)
+        return with_result(self._states[key].replace(OWN_ROW_NUMBER, row), result)
 
-    def options(self, address: Address) -> tuple[str, Sequence[str]]:
-        choices = self.form.rules[address].choices
-        return list_name(choices), list(self.form.choices(choices).options)
+    def _expression(self, slot: Slot, address: Address, rule: Rule) -> str:
+        cell = self.references.cell(address, address)
+        if slot.kind != STATE:
+            return weight(self.references.state(address, address) or cell)
+        if rule.choices:
+            return AllowedValues(list_name(rule.choices)).state(cell)
+        return (allowed_values(rule) or AllowedValues()).state(cell) if rule.numeric else text_state(cell)
 
-    def label(self, choice: str, address: Address) -> str:
-        return self.form.display(address, choice, self.lang)
-
-    def members(self, node: ColumnSum) -> Sequence[Address]:
-        return self.form.members(node.scope, node.column, node.tags)
-
-    def member_ranges(self, node: ColumnSum, column: str, at: Address) -> list[str]:
-        here = self.places[at]
-        key = (node.scope, node.column, node.tags, column, here.tab)
-        if key not in self._columns:
-            ranges = self.ranges([member.beside(column) for member in self.members(node)], at)
-            self._columns[key] = [cells.replace(_OWN_ROW, f"${here.row}") for cells in ranges]
-        return self._columns[key]
+    def _position_in_list(self, choices: str, choice: str) -> Value:
+        if choices not in self._positions:
+            options = self.form.choices(choices).options
+            self._positions[choices] = {name: float(position) for position, name in enumerate(options, 1)}
+        return self._positions[choices].get(choice, Fault())

@@ -6,71 +6,106 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Container
 
 from ..calculation.placement import Tab
-from ..core.findings import Finding, finding
-from ..core.places import Place
+from ..core.findings import finding
+from ..core.places import Place, letters
+from ..core.text import phrase
 from ..core.values import Address, Fault, Value, plain_value
-from ..declaration.model import COVER, Rule, Worksheet
+from ..declaration.model import COVER, Row, Rule, Worksheet
 from ..formats.excel_formulas.syntax import Area
-from ..formats.grid import RawCell
-from ..formats.xlsx.sheet import Cell
-from ..formula.excel import is_marked, marked
-from .cell_formulas import CellFormulas
+from ..formula.excel.layout import ROW_ID
+from ..formula.excel.marks import is_marked, text_formula
+from .cell_formulas import CellFormulas, with_result
 from .cell_look import cell_style, paint
+from .cell_references import tab_prefix
 from .marks import add_comment, remove_marks
 from .sheet_writer import SheetWriter
 from .styles import CELL
 
-# Excel refuses a whole file for one formula that is too long or too deep; each range of a sum adds a level.
-_LONGEST = 8100
-_DEEPEST = 55
-
 
 class CellWriter:
-    """`findings` gains one for each formula that cannot be written."""
+    """`index` is the position of the sheet in its worksheet."""
 
-    def __init__(self, writer: SheetWriter, formulas: CellFormulas, in_error: Container[Place]) -> None:
-        self.in_error = in_error
+    def __init__(
+        self,
+        writer: SheetWriter,
+        formulas: CellFormulas,
+        worksheet: Worksheet,
+        index: int,
+        in_error: Container[Place],
+    ) -> None:
         self.writer = writer
         self.sheet = writer.sheet
         self.formulas = formulas
+        self.references = formulas.references
         self.calc = formulas.calc
-        self.findings: list[Finding] = []
+        self.worksheet = worksheet
+        self.index = index
+        self.in_error = in_error
+        self.helpers = self.references.helpers[worksheet.id, index]
 
-    def write(self, worksheet: Worksheet, index: int, tab: Tab) -> None:
+    def write(self, tab: Tab) -> None:
         remove_marks(self.sheet, self.in_error)
-        rows = self.calc.form.rows[worksheet.id]
-        for name, row in tab.rows.items():
-            rules = rows[name].rules
-            for column, position in tab.columns.items():
-                if column not in rules:
+        worksheet = self.worksheet
+        # The declared order, so that the hidden columns are given out alike in every fill.
+        columns = [name for name in worksheet.sheet_of if name in tab.columns]
+        for declared in self.calc.form.rows[worksheet.id].values():
+            row = tab.rows.get(declared.id)
+            if not row:
+                continue
+            for column in columns:
+                rule = declared.rules.get(column)
+                if not rule:
                     continue
-                address = Address(worksheet.id, name, column)
-                if worksheet.sheet_of[column] == index:
-                    self._write_cell(row, position, address, rules[column], rows[name].is_total)
+                address = Address(worksheet.id, declared.id, column)
+                if worksheet.sheet_of[column] == self.index:
+                    self._write_cell(row, tab.columns[column], address, rule, declared.is_total)
                 else:
-                    self._repeat(row, position, address)
+                    self._repeat(row, tab.columns[column], address)
+            if not declared.is_total:
+                self._write_row_helpers(row, declared, tab)
         self._undo_hiding_merges(tab)
 
+    def _write_row_helpers(self, row: int, declared: Row, tab: Tab) -> None:
+        for slot in self.references.row_slots[self.worksheet.id, self.index]:
+            if slot.kind == ROW_ID or (slot.column in declared.rules and slot.column in tab.columns):
+                address = Address(self.worksheet.id, declared.id, slot.column)
+                self.helpers.put(row, declared.id, slot, self.formulas.of_slot(slot, address, str(row)))
+
+    def _displayed(self, address: Address) -> Value:
+        value = self.calc[address]
+        return self.references.label(value, address) if isinstance(value, str) else value
+
     def _repeat(self, row: int, column: int, address: Address) -> None:
-        """The name of an added row, from the worksheet's first tab."""
-        place = self.formulas.places.get(address)
-        _set_formula(self.sheet.cell(row, column), f'{place}&""' if place else '""', self.calc[address])
+        """The name or the unit of a row, from an earlier tab."""
+        cell = self.sheet.cell(row, column)
+        value = self._displayed(address)
+        value = str(value.typed or "") if isinstance(value, Fault) else value
+        if cell.value.text not in ("", value) and not is_marked(cell.value.formula):
+            record = phrase("repeated-typed-over", typed=cell.value.text)
+            add_comment(self.sheet, row, column, record(self.writer.lang), stays=True)
+        place = self.references.places.get(address)
+        source = f"&{tab_prefix(place.tab)}${letters(place.column)}${place.row}" if place else ""
+        cell.set_formula(with_result(text_formula(f'""{source}'), value))
         self.writer.style(row, column, CELL)
 
     def _write_cell(self, row: int, column: int, address: Address, rule: Rule, is_total: bool) -> None:
         calc = self.calc
         cell = self.sheet.cell(row, column)
-        value = calc[address]
-        if rule.choices and isinstance(value, str):
-            value = calc.form.display(address, value, self.writer.lang)
+        value = self._displayed(address) if rule.choices else calc[address]
+        formula = ""
+        if rule.formula:
+            # A default that is typed over keeps its hidden cells, so that a neighbour's can be dragged back.
+            formula, hidden = self.formulas.of(address, rule, str(row))
+            for slot, result in hidden:
+                self.helpers.put(row, address.row, slot, result)
         is_entered = address in calc.entered
         has_own_formula = bool(cell.value.formula) and not is_marked(cell.value.formula)
-        if rule.formula and not is_entered:
+        if formula and not is_entered:
             if has_own_formula:
                 replaced = finding("note", "formula-replaced", formula=cell.value.formula)
                 add_comment(self.sheet, row, column, replaced.text(self.writer.lang), stays=True)
                 has_own_formula = False
-            _set_formula(cell, self._formula(address), value)
+            cell.set_formula(with_result(formula, value))
         elif not has_own_formula:
             text = self.writer.write(
                 row, column, value.typed if isinstance(value, Fault) else plain_value(value)
@@ -82,13 +117,6 @@ class CellWriter:
             kind = "error"
         style = cell_style(rule, kind, value, is_total, address.worksheet == COVER)
         paint(self.sheet.styles, cell, style, has_own_formula)
-
-    def _formula(self, address: Address) -> str:
-        formula = self.formulas.of(address)
-        if len(formula) > _LONGEST or formula.count("IFERROR(") > _DEEPEST:
-            self.findings.append(finding("warning", "formula-too-long", address))
-            return "NA()"
-        return formula
 
     def _undo_hiding_merges(self, tab: Tab) -> None:
         rows = sorted(tab.rows.values())
@@ -102,10 +130,3 @@ class CellWriter:
             return any(value.formula or value.content is not None for value in values)
 
         self.sheet.merges = [merge for merge in self.sheet.merges if not hides_something(merge)]
-
-
-def _set_formula(cell: Cell, expression: str, result: Value) -> None:
-    if isinstance(result, Fault):
-        cell.set_formula(RawCell("#N/A", marked(expression), "error-value"))
-    else:
-        cell.set_formula(RawCell("" if result is None else plain_value(result), marked(expression)))

@@ -66,7 +66,7 @@ def _factor(calc: Calculation, node: Ref) -> str:
     key = node.keys[0]
     if node.keys != OWN_ROW and isinstance(key, Const):
         return format_value(calc[Address(node.scope, str(key.value), node.column)])
-    factors = calc.form.catalog.factors
+    factors = calc.form.catalog.factors.tables[node.scope]
     label = next(f.label for a, f in factors.items() if a.column_key == (node.scope, node.column))
     return lowered(label(calc.inputs.lang))
 

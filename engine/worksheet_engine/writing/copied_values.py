@@ -6,7 +6,7 @@ from ..calculation.book import Book
 from ..calculation.placement import Tab, lay_out
 from ..formats.grid import Grid
 from ..formats.xlsx.editor import WorkbookEditor
-from ..formula.excel import is_marked
+from ..formula.excel.marks import is_marked
 from ..reading.open_file import SourceFile
 from .sheet_writer import SheetWriter
 
@@ -33,6 +33,9 @@ def copy_values(editor: WorkbookEditor, book: Book, source: SourceFile) -> None:
 
 
 def _is_as_drawn(grid: Grid, tab: Tab, fresh: Tab) -> bool:
-    last_column = max(column for cells in grid.rows.values() for column in cells)
-    has_same_places = tab.rows == fresh.rows and tab.columns == fresh.columns
-    return has_same_places and not tab.faulty and last_column <= max(fresh.columns.values())
+    """The columns that a later format version added may be missing."""
+    used = {column for cells in grid.rows.values() for column in cells}
+    ours = {*range(1, min(fresh.columns.values())), *tab.columns.values(), *tab.helper_columns}
+    return (
+        tab.rows == fresh.rows and tab.label_column == fresh.label_column and used <= ours and not tab.faulty
+    )

@@ -10,8 +10,9 @@ from ..core.places import Place
 from ..core.text import Text, join, phrase
 from ..declaration.model import COVER, SUMMARY
 from ..formats.xlsx.stylesheet import Style
+from ..reading.locate import labelled
 from .headings import Headings
-from .page_setup import fit_on_one_page, protect, set_page
+from .page_setup import protect, set_page
 from .sheet_writer import SheetWriter
 from .styles import CELL, FILLS, HEADING, PROSE, SUBTITLE, TITLE
 
@@ -37,12 +38,24 @@ def draw_cover(headings: Headings) -> None:
     add_line(phrase("how-to"), SUBTITLE, gap=1)
     for number in range(1, _INSTRUCTIONS + 1):
         add_line(phrase(f"how-to-{number}"))
+    add_line(phrase("hidden-parts"))
     add_line(phrase("legend"), SUBTITLE, gap=1)
     for kind, fill in FILLS.items():
         add_line(phrase(f"legend-{kind}"), Style(fill))
     add_line(phrase("contents"), SUBTITLE, gap=1)
-    fit_on_one_page(writer.sheet)
     protect(writer.sheet)
+
+
+def update_cover(writer: SheetWriter) -> None:
+    """Brings the cover of an earlier format version up to this one."""
+    grid = writer.sheet.grid()
+    if position := labelled(grid, phrase("format-version")):
+        cell = writer.sheet.cell(*position)
+        cell.set_content(float(FORMAT_VERSION))
+        cell.style = writer.sheet.styles.variant(cell.style, format="General")
+    texts = (raw.content for cells in grid.rows.values() for raw in cells.values())
+    if not any(text in phrase("hidden-parts") for text in texts):
+        writer.put_line(grid.last_row + 2, len(_WIDTHS), phrase("hidden-parts"))
 
 
 def _draw_settings(headings: Headings) -> None:

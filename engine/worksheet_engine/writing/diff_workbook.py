@@ -133,7 +133,7 @@ def _mark_changes(
             old_values.setdefault(place.tab, {}).setdefault(place.row, []).append(f"{name}\u00a0=\u00a0{old}")
     for tab in (tab for tab in book.placement.tabs.values() if tab.name in old_values):
         writer = SheetWriter(editor.sheet(tab.name), lang)
-        margin = max(tab.columns.values()) + 1
+        margin = tab.last_column + 1
         writer.sheet.set_width(margin, _OLD_VALUES_WIDTH)
         writer.put(tab.heading_row, margin, phrase("old-values"), HEADING)
         for row, texts in old_values[tab.name].items():

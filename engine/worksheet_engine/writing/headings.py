@@ -120,10 +120,10 @@ class Headings:
             return
         merges = [merge for merge in sheet.merges if merge.top <= row <= merge.bottom]
         merged = {column for merge in merges for column in range(merge.left, merge.right + 1)}
-        bare = {at: step for at, step in steps.items() if at not in merged and not sheet.value(row, at).text}
+        bare = {at: step for at, step in steps.items() if at not in merged and not sheet.cell(row, at).body}
         for step, run in groupby(range(1, max(steps) + 1), bare.get):
             columns = list(run)
-            if step:
+            if step is not None:
                 self.writer.put_across(row, range(columns[0], columns[-1] + 1), step, _STEP)
 
     def _set_pages(self) -> None:
@@ -144,6 +144,8 @@ class Headings:
             lines["codes"] = worksheet.codes
         starts = enumerate(accumulate(widths), 2)
         first_text_column = next(column for column, start in starts if start >= _TITLE_LABEL_WIDTH)
+        # The first line has two texts: the module, and whose worksheet it is.
+        first_text_column = max(2, min(first_text_column, len(widths) - 1))
         for row, (name, text) in enumerate(lines.items(), 1):
             self.writer.put_across(row, range(1, first_text_column), phrase(name), _TITLE_LABEL)
             style = Style(bold=name == "submodule")

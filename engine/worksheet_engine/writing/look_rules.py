@@ -43,7 +43,7 @@ def look_rules(sheet: Sheet, tab: Tab, rows: Mapping[str, Row]) -> Iterator[Form
 
 def _families(tab: Tab, rows: Mapping[str, Row]) -> dict[str | None, Row]:
     """A row of each open list."""
-    return {rows[name].family: rows[name] for name in tab.rows if rows[name].family is not None}
+    return {rows[name].family: rows[name] for name in tab.rows if rows[name].family == ""}
 
 
 def _telling_columns(tab: Tab, row: Row) -> tuple[int, ...]:

@@ -58,12 +58,6 @@ def set_page(sheet: Sheet, widths: Sequence[float]) -> None:
         document.put("headerFooter", [element("headerFooter", _FOOTER)])
 
 
-def fit_on_one_page(sheet: Sheet, fits: bool = True) -> None:
-    """Holds only until `choose_pages` has measured the tab."""
-    if is_unmeasured(sheet):
-        sheet.document.update("pageSetup", fitToHeight=int(fits))
-
-
 def _setup(sheet: Sheet) -> str:
     """What decides the pages, in the same words whichever spreadsheet has saved it."""
     document = sheet.document

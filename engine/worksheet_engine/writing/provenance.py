@@ -45,7 +45,7 @@ def draw_remarks(editor: WorkbookEditor, book: Book, remarks: Iterable[Remark]) 
         if remark.is_comment:
             _comment_before_ours(sheet, row, tab.columns.get(remark.column, tab.label_column), text)
             continue
-        column = max(tab.columns.values()) + 2
+        column = tab.last_column + 2
         while sheet.value(row, column).content is not None:
             column += 1
         sheet.set_width(column, _REMARK_WIDTH)

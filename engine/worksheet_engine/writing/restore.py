@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Callable
 
 from ..calculation.placement import Tab
 from ..formats.excel_formulas.syntax import areas_of
@@ -13,28 +11,7 @@ from ..formats.xlsx.references import TabChange
 from ..formats.xlsx.sheet import Sheet
 from ..formats.xlsx.xml_text import attributes_of
 from .headings import Headings
-
-
-class _Insertion(NamedTuple):
-    """`moved` says what becomes of each old position. `added` has the positions of the new ones."""
-
-    moved: Callable[[int], int]
-    added: dict[str, int]
-
-
-def _insertion(wanted: Iterable[str], found: Mapping[str, int], first: int) -> _Insertion:
-    """Each one that is missing goes after the one that comes before it in a new workbook."""
-    missing = []
-    before = min(found.values(), default=first)
-    for name in wanted:
-        if name in found:
-            before = found[name] + 1
-        else:
-            missing.append((before, name))
-    missing.sort(key=lambda pair: pair[0])
-    positions = [position for position, _ in missing]
-    added = {name: position + count for count, (position, name) in enumerate(missing)}
-    return _Insertion(lambda position: position + bisect_right(positions, position), added)
+from .insertion import insertion
 
 
 def restore_tab(editor: WorkbookEditor, headings: Headings, fresh: Tab) -> None:
@@ -54,7 +31,7 @@ def restore_tab(editor: WorkbookEditor, headings: Headings, fresh: Tab) -> None:
 
 def _restore_rows(editor: WorkbookEditor, headings: Headings, fresh: Tab) -> None:
     tab = headings.tab
-    moved, added = _insertion(fresh.rows, tab.rows, tab.heading_row + 3)
+    moved, added = insertion(fresh.rows, tab.rows, tab.heading_row + 3)
     if added:
         editor.follow(TabChange(tab.name, new_row=moved))
         tab.rows = {name: moved(row) for name, row in tab.rows.items()} | added
@@ -64,7 +41,7 @@ def _restore_rows(editor: WorkbookEditor, headings: Headings, fresh: Tab) -> Non
 
 def _restore_columns(editor: WorkbookEditor, headings: Headings, fresh: Tab) -> None:
     tab = headings.tab
-    moved, added = _insertion(fresh.columns, tab.columns, tab.label_column + 1)
+    moved, added = insertion(fresh.columns, tab.columns, tab.label_column + 1)
     if not added:
         return
     sheet = headings.writer.sheet
@@ -74,6 +51,7 @@ def _restore_columns(editor: WorkbookEditor, headings: Headings, fresh: Tab) -> 
     else:
         editor.follow(TabChange(tab.name, new_column=moved))
         tab.columns = {name: moved(column) for name, column in tab.columns.items()} | added
+        tab.helper_columns = list(map(moved, tab.helper_columns))
     for name in added:
         headings.draw_column_heading(name)
         for row in tab.rows:

@@ -2,38 +2,45 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..calculation.book import Book
-from ..calculation.placement import Tab, new_tab
-from ..core.findings import LEVELS, finding
-from ..core.text import phrase
+from ..calculation.placement import SheetKey, Tab, new_tab
+from ..core.findings import LEVELS, Finding, finding
+from ..core.places import Place
+from ..core.text import Text, phrase
 from ..declaration.model import COVER, SUMMARY
+from ..formats.grid import Grid
 from ..formats.xlsx.dependents import refresh_results
 from ..formats.xlsx.editor import WorkbookEditor
 from ..formats.xlsx.load import refusing_damage
+from ..formats.xlsx.references import TabChange
 from ..formats.xlsx.sheet import Sheet
 from ..reading.open_file import SourceFile
 from .cell_formulas import CellFormulas
+from .cell_references import CellReferences
 from .cell_writer import CellWriter
 from .copied_values import copy_values
-from .cover import draw_cover, link_contents
+from .cover import draw_cover, link_contents, update_cover
 from .finish import finish_tabs
 from .headings import Headings
-from .listings import reuse
+from .helper_columns import HelperColumns
+from .listings import factors, reuse, summary
 from .listings.checks import draw_checks
-from .listings.factors import draw_factors, factors_arrangement
+from .listings.factors import draw_factors, factor_ids, find_factors
 from .listings.layout import WIDTHS
 from .listings.lists import draw_lists, has_own_lists
-from .listings.summary import draw_summary, summary_arrangement
+from .listings.summary import draw_summary, find_summary
+from .listings.table import Table, completed_table, new_table
 from .listings.unplaced import draw_unplaced, unplaced_lines
+from .lookup_tables import FactorColumns, LookupTables
 from .marks import mark_findings, places_in_error
 from .restore import restore_tab
 from .sheet_writer import SheetWriter
+from .title_block import write_owner
 from .validation import add_validation
-
-_ARRANGEMENTS = {"summary": summary_arrangement, "factors": factors_arrangement}
 
 
 class Written(NamedTuple):
@@ -89,18 +96,33 @@ class _Drawing:
         editor = self.editor
         book = self.book
         self._draw_headings()
-        listings = {kind: self._listing(kind) for kind in ("summary", "checks", "factors", "lists")}
-        book.placement.tabs[SUMMARY, 0].name = listings["summary"].sheet.name
-        draw_summary(listings["summary"], book)
-        book.placement.factors = draw_factors(listings["factors"], book)
+        summary_writer, summary_table = self._table(
+            "summary", summary.HEADINGS, book.form.rows[SUMMARY], find_summary
+        )
+        checks_writer = self._listing("checks")
+        factors_writer, factors_table = self._table(
+            "factors", factors.HEADINGS, factor_ids(book), find_factors
+        )
+        listings = {
+            "summary": summary_writer,
+            "checks": checks_writer,
+            "factors": factors_writer,
+            "lists": self._listing("lists"),
+        }
+        draw_summary(summary_writer, book, summary_table)
+        book.placement.factors = draw_factors(factors_writer, book, factors_table)
+        book.findings = [_following(found, editor.changes) for found in book.findings]
         self._draw_unplaced()
-        self._write_cells()
+        self._write_cells(FactorColumns(factors_table.columns["id"], factors_table.columns["applies"]))
         draw_lists(listings["lists"], book)
         cover = editor.sheet(book.placement.tabs[COVER, 0].name)
         names = {kind: writer.sheet.name for kind, writer in listings.items()}
         link_contents(SheetWriter(cover, self.lang), book, names, is_new=(COVER, 0) not in book.tabs)
+        update_cover(SheetWriter(cover, self.lang))
         mark_findings(editor, book, is_returned=bool(book.tabs))
-        self._draw_checks(listings["checks"])
+        book.findings.sort(key=lambda found: LEVELS.index(found.level))
+        draw_checks(checks_writer, book)
+        self._refresh_experts_results()
         active = editor.workbook.active
         editor.show(active if active and active is not listings["lists"].sheet.tab else cover.tab)
 
@@ -131,11 +153,26 @@ class _Drawing:
         sheet = self.returned.get(kind)
         if not sheet:
             return SheetWriter.new(self.editor, phrase(kind)(self.lang), self.lang, WIDTHS[kind])
-        if kind in _ARRANGEMENTS:
-            arrangement = _ARRANGEMENTS[kind](sheet.grid(), self.book)
-            return reuse.rearranged(self.editor, sheet, kind, arrangement, self.lang)
         has_additions = has_own_lists(sheet) if kind == "lists" else reuse.is_written_on(sheet, kind)
         return reuse.emptied(self.editor, sheet, kind, self.lang, has_additions)
+
+    def _table(
+        self,
+        kind: str,
+        headings: Sequence[str],
+        rows: Iterable[str],
+        find: Callable[[Grid, Book], tuple[Table, list[int]]],
+    ) -> tuple[SheetWriter, Table]:
+        sheet = self.returned.get(kind)
+        if not sheet:
+            writer = self._listing(kind)
+            return writer, new_table(writer, kind, headings, rows)
+        found, obsolete = find(sheet.grid(), self.book)
+        if not found.rows and len(found.columns) < len(headings) - 1:
+            writer = reuse.emptied(self.editor, sheet, kind, self.lang, has_additions=True)
+            return writer, new_table(writer, kind, headings, rows)
+        writer = SheetWriter(sheet, self.lang)
+        return writer, completed_table(self.editor, writer, kind, found, headings, rows, obsolete)
 
     def _draw_unplaced(self) -> None:
         sheet = self.returned.get("unplaced")
@@ -146,31 +183,53 @@ class _Drawing:
         elif sheet:
             self.editor.remove_sheet(sheet)
 
-    def _write_cells(self) -> None:
+    def _write_cells(self, factor_columns: FactorColumns) -> None:
         book = self.book
         tabs = book.placement.tabs
-        vacant = {tab.name: _vacant_rows(self.editor.sheet(tab.name), tab) for tab in tabs.values()}
-        formulas = CellFormulas(book.calc, book.placement, vacant)
+        sheets = {key: self.editor.sheet(tab.name) for key, tab in tabs.items()}
+        formulas = CellFormulas(self._references(sheets, factor_columns))
         in_error = places_in_error(book)
         for (name, index), tab in tabs.items():
-            sheet = self.editor.sheet(tab.name)
-            cells = CellWriter(SheetWriter(sheet, self.lang), formulas, in_error)
-            cells.write(book.form.worksheets[name], index, tab)
+            worksheet = book.form.worksheets[name]
+            writer = SheetWriter(sheets[name, index], self.lang)
+            CellWriter(writer, formulas, worksheet, index, in_error).write(tab)
+            write_owner(writer, formulas.references, worksheet, tab)
+        for (name, _), helpers in formulas.references.helpers.items():
+            helpers.finish(book.form.worksheets[name], self.lang)
+        for (name, index), tab in tabs.items():
+            sheet = sheets[name, index]
             add_validation(sheet, tab, book.form.rows[name], self.lang)
-            book.findings += cells.findings
+        book.findings += (finding("warning", "formula-too-long", cell) for cell in sorted(formulas.too_long))
 
-    def _draw_checks(self, writer: SheetWriter) -> None:
-        """The expert's formulas may read the Checks tab, and may give it one more finding."""
-        findings = self.book.findings
-        findings.sort(key=lambda found: LEVELS.index(found.level))
-        draw_checks(writer, self.book)
-        unsolved = refresh_results(self.editor)
-        beyond_inputs = [place for place in unsolved if not self.book.placement.address(place)]
-        if beyond_inputs:
-            findings.append(
-                finding("note", "no-stored-result", None, str(beyond_inputs[0]), count=len(beyond_inputs))
-            )
-            draw_checks(reuse.emptied(self.editor, writer.sheet, "checks", self.lang, False), self.book)
+    def _references(self, sheets: Mapping[SheetKey, Sheet], factor_columns: FactorColumns) -> CellReferences:
+        def printed(place: Place) -> str:
+            return str(self.editor.sheet(place.tab).value(place.row, place.column).content)
+
+        book = self.book
+        tabs = book.placement.tabs
+        helpers = {key: HelperColumns(sheets[key], tab) for key, tab in tabs.items()}
+        tables = LookupTables(book.form, self.lang, book.placement, factor_columns, printed)
+        vacant = {key: _vacant_rows(sheets[key], tab) for key, tab in tabs.items()}
+        references = CellReferences(book.calc, book.placement, helpers, tables, vacant)
+        for key, slots in references.row_slots.items():
+            for slot in slots:
+                helpers[key].column(slot)
+        return references
+
+    def _refresh_experts_results(self) -> None:
+        """Comes last, since their formulas may read the Checks tab. The note is of this fill alone."""
+        unsolved = [place for place in refresh_results(self.editor) if not self.book.placement.address(place)]
+        if unsolved:
+            note = finding("note", "no-stored-result", None, str(unsolved[0]), count=len(unsolved))
+            self.book.findings.append(note)
+
+
+def _following(found: Finding, changes: Iterable[TabChange]) -> Finding:
+    """The cells that a finding names follow the rows and the columns that were put back."""
+    for change in changes:
+        text = Text(*map(change.in_prose, found.text))
+        found = replace(found, text=text, where=change.in_prose(found.where))
+    return found
 
 
 def _vacant_rows(sheet: Sheet, tab: Tab) -> set[int]:

@@ -179,7 +179,7 @@ def test_strict(returned):
 
 def newer(path):
     with editing(path) as opened:
-        opened.workbook["Cover"]["B4"] = 2
+        opened.workbook["Cover"]["B4"] = 3
 
 
 def entities(path):
@@ -208,7 +208,7 @@ def not_a_workbook(path):
         (lambda path: path.write_text("a,b\n" * 600_001), "over the limit"),
         (lambda path: path.write_text("," * 100_001), "over the limit"),
         (not_a_workbook, "not a workbook"),
-        (newer, "format version 2"),
+        (newer, "format version 3"),
         (entities, "XML entities"),
     ],
 )

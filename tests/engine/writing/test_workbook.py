@@ -126,7 +126,7 @@ def test_the_experts_own_things_survive(returned, tmp_path):
         mine.add_image(Image(tmp_path / "logo.png"), "C3")
         opened[B] = "=Mine!A1"
         opened[B].fill, opened[B].font = PatternFill("solid", "FF00FF00"), Font(italic=True)
-        opened.workbook["1-1 s1"]["N13"] = "beside the table"
+        opened.workbook["1-1 s1"]["Z13"] = "beside the table"
         opened.workbook["1-1 s1"].conditional_formatting.add(
             "G10:G20", CellIsRule(">", ["5"], font=Font(b=True))
         )
@@ -153,7 +153,7 @@ def test_the_experts_own_things_survive(returned, tmp_path):
         1,
     )
     assert (colour(opened[B]), opened[B].font.italic) == ("00FF00", True)
-    assert opened.workbook["1-1 s1"]["N13"].value == "beside the table"
+    assert opened.workbook["1-1 s1"]["Z13"].value == "beside the table"
     assert "cellIs" in [
         rule.type for own in opened.workbook["1-1 s1"].conditional_formatting for rule in own.rules
     ]
@@ -164,12 +164,12 @@ def test_the_experts_own_things_survive(returned, tmp_path):
 def test_the_experts_references_follow_a_row_that_is_put_back(returned):
     with editing(returned) as opened:
         opened.workbook["1-1 s1"].delete_rows(11)
-        opened.workbook["1-1 s1"]["N12"] = '=G12*2&"G12"'
+        opened.workbook["1-1 s1"]["Z12"] = '=G12*2&"G12"'
         opened.workbook.create_sheet("Mine")["A1"] = "=SUM('1-1 s1'!$G$10:G12)+G12+LOG10(5)"
         opened.workbook.defined_names["Mine"] = DefinedName("Mine", attr_text="'1-1 s1'!$G$12")
     _, opened, _ = refill(returned)
     assert opened.workbook["1-1 s1"]["C11"].value == "Orimulsion"
-    assert opened.workbook["1-1 s1"]["N13"].value == '=G13*2&"G12"'
+    assert opened.workbook["1-1 s1"]["Z13"].value == '=G13*2&"G12"'
     assert opened.workbook["Mine"]["A1"].value == "=SUM('1-1 s1'!$G$10:G13)+G12+LOG10(5)"
     assert opened.workbook.defined_names["Mine"].attr_text == "'1-1 s1'!$G$13"
 
@@ -208,7 +208,7 @@ def test_checks_lists_each_national_factor_with_its_source(tmp_path):
         tmp_path / "a.xlsx", TWO_FUELS + "reference gasoline I=19.1; note-2=Refinery study; N=0.98"
     )
     rows = [row[1:] for row in openpyxl.load_workbook(path)["Checks"].values]
-    assert ("'1-1 s2'!G13", "Gasoline, I (carbon emission factor)", 19.1, 18.9, "Refinery study") in rows
+    assert ("'1-1 s2'!H13", "Gasoline, I (carbon emission factor)", 19.1, 18.9, "Refinery study") in rows
 
 
 def test_cells_are_guarded_as_they_are_typed(returned):

@@ -24,7 +24,7 @@ def test_exit_status_and_streams(tmp_path):
         "warning",
         "reference/gasoline/I",
         "1-1 s2",
-        "G13",
+        "H13",
     )
     bad = table(tmp_path / "b.csv", "reference lpg unit=TJ; B=x")
     assert [run(command, bad).code for command in ("check", "export", "summary")] == [1, 1, 1]

@@ -58,7 +58,7 @@ def test_an_entry_goes_before_a_default_and_notes_are_joined(tmp_path):
     assert (ran.code, cells) == (0, ["kt", 19, "Customs\nStudy"])
     run("fill", path, "-o", path)
     origins = {row[0]: row[3:] for row in openpyxl.load_workbook(path)["Provenance"].values}
-    assert origins["reference/gasoline/I"] == ("b.xlsx", "'1-1 s2'!G13")
+    assert origins["reference/gasoline/I"] == ("b.xlsx", "'1-1 s2'!H13")
 
 
 def test_a_conflict_names_both_and_stays_an_error(tmp_path):

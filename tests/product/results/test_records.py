@@ -18,7 +18,7 @@ from tests.support import (
 def test_export(small_returned, tmp_path):
     ran = run("export", small_returned)
     assert ran.out.startswith("country,year,worksheet,row,column,value,unit,origin,tab,cell\n")
-    assert "Utopia,2020,reference,gasoline,G,44.8,TJ/kt,default,1-1 s2,E13\n" in ran.out
+    assert "Utopia,2020,reference,gasoline,G,44.8,TJ/kt,default,1-1 s2,F13\n" in ran.out
     assert (
         "Utopia,2020,reference,gasoline,A,,kt,empty,1-1 s1,F13\n"
         in run("export", small_returned, "--all").out

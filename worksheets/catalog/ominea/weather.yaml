@@ -54,10 +54,11 @@ columns:
           the key {B} keeps this row’s radiation, {C} W/m², from counting. Enter the air temperature, or put a key in C too. |
           la mention {B} empêche de compter le rayonnement de cette ligne, {C} W/m². Saisissez la température de l’air, ou portez aussi une mention en C.
   C: {label: Global radiation | Rayonnement global, step: *data, unit: W/m², digits: 0, min: 0, max: 1500}
-  kelvin: {letter: T, label: Absolute temperature | Température absolue, step: &steps Steps of γ | Étapes de γ, unit: K, width: 9, empirical: true, formula: B + 273.15}
-  par: {letter: PAR, label: Active radiation | Rayonnement actif, step: *steps, unit: µmol/m²/s, digits: 1, width: 12, empirical: true, formula: 0.45 * 4.57 * C}
+  kelvin: {letter: T, later: true, label: Absolute temperature | Température absolue, step: &steps Steps of γ | Étapes de γ, unit: K, width: 9, empirical: true, formula: B + 273.15}
+  par: {letter: PAR, later: true, label: Active radiation | Rayonnement actif, step: *steps, unit: µmol/m²/s, digits: 1, width: 12, empirical: true, formula: 0.45 * 4.57 * C}
   cl:
     letter: CL
+    later: true
     label: Light term | Terme de lumière
     step: *steps
     digits: 4
@@ -66,6 +67,7 @@ columns:
     formula: 0.0027 * 1.066 * par / SQRT(1 + (0.0027 * par)^2)
   ct:
     letter: CT
+    later: true
     label: Heat term | Terme de chaleur
     step: *steps
     digits: 4

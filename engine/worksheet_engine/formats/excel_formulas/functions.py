@@ -112,6 +112,15 @@ def _find(wanted: Scalar, within: Scalar) -> float:
     return position + 1.0
 
 
+def _mid(text: Scalar, start: Scalar, length: Scalar) -> str:
+    whole = _text(text)
+    first = int(number(start)) - 1
+    count = int(number(length))
+    if first < 0 or count < 0:
+        raise CellError("#VALUE!")
+    return whole[first : first + count]
+
+
 def _equal_to(wanted: Scalar) -> Callable[[Scalar], bool]:
     """The test that a lookup makes: text matches in upper or lower case, with `*` and `?` as wildcards."""
     wanted = _unless_error(wanted)
@@ -250,6 +259,8 @@ def _index(cells: Table | Scalar, *coordinates: Table | Scalar) -> Table:
     """Takes a row and a column, or one position in a range that is a single row or column."""
     values, width = _table(cells)
     row, *columns = (int(number(single(coordinate))) for coordinate in coordinates)
+    if row < 0:
+        raise CellError("#VALUE!")
     if row < 1 or any(column < 1 for column in columns):
         raise Unsupported
     if columns:
@@ -300,11 +311,16 @@ OF_VALUES: dict[str, Callable[..., Scalar]] = {
     "&": lambda left, right: _text(left) + _text(right),
     "ABS": _arithmetic(abs),
     "EXP": _arithmetic(math.exp),
+    "INT": _arithmetic(math.floor),
+    "LOG10": _arithmetic(math.log10),
     "LN": _arithmetic(lambda value: math.log(value)),
     "POWER": _arithmetic(math.pow),
     "ROUND": _arithmetic(_round),
     "SQRT": _arithmetic(math.sqrt),
     "FIND": _find,
+    "LEFT": lambda text, length=1.0: _mid(text, 1.0, length),
+    "MID": _mid,
+    "VALUE": lambda value: number(_as_number(value) if _as_number(value) is not None else value),
     "LEN": lambda value: float(len(_text(value))),
     "TRIM": lambda value: re.sub(" +", " ", _text(value)).strip(" "),
     "UPPER": lambda value: _text(value).upper(),

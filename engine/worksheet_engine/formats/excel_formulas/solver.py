@@ -6,6 +6,7 @@ from collections.abc import Callable
 from itertools import repeat
 
 from ...core.places import Place
+from ...formula.excel.marks import is_helper
 from ..grid import RawCell, Spreadsheet
 from ..limits import MAX_CELLS
 from .functions import OF_RANGES, OF_VALUES, Scalar, Table, number, single
@@ -18,6 +19,7 @@ _TAKE_ARRAYS = ("SUMPRODUCT", "LOOKUP")
 class Solver:
     """With `deep`, the cells that a formula reads are worked out too; otherwise their stored results count.
 
+    Our hidden cells are always worked out, as parts of the visible ones.
     `known` may give the content of a cell, such as one of ours that has just been calculated.
     """
 
@@ -53,7 +55,7 @@ class Solver:
 
     def _cell(self, place: Place) -> Scalar:
         raw = self.known(place) or self.spreadsheet.get(place)
-        if raw.formula and (self.deep or raw.content is None):
+        if raw.formula and (self.deep or raw.content is None or is_helper(raw.formula)):
             result = self.result(place)
             if result is None or place in self.unverified:
                 self.unverified.update(self._chain)

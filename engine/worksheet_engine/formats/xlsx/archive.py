@@ -44,7 +44,7 @@ def _refuse_entities(name: str, part: bytes) -> None:
 
 
 class Archive:
-    """`members` has the parts by name."""
+    """`members` has the parts by name. `allowances` has what some may add to the limit on reading."""
 
     def __init__(self, data: bytes) -> None:
         self._data = data
@@ -54,6 +54,7 @@ class Archive:
         if len(listed) > MAX_PARTS or sum(member.file_size for member in listed) > MAX_UNPACKED_BYTES:
             raise _over_the_limit(f"{MAX_UNPACKED_BYTES // 10**6} MB and {MAX_PARTS:,} parts unpacked")
         self.members = {member.filename.replace("\\", "/").lstrip("/"): member for member in listed}
+        self.allowances: dict[str, int] = {}
         self._read: dict[str, bytes] = {}
         for name in self.members:
             self.start_of(name, _PROLOGUE_BYTES)
@@ -68,7 +69,7 @@ class Archive:
     def read(self, name: str) -> bytes:
         if name not in self._read:
             size = self.members[name].file_size
-            if size + sum(map(len, self._read.values())) > MAX_READ_BYTES:
+            if size + sum(map(len, self._read.values())) > MAX_READ_BYTES + sum(self.allowances.values()):
                 raise _over_the_limit(f"{MAX_READ_BYTES // 10**6} MB in the tabs that must be read")
             self._read[name] = self.start_of(name, size)
         return self._read[name]

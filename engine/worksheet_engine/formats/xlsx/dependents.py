@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...core.places import Place
 from ...core.values import same
 from ...errors import FileError
-from ...formula.excel import is_marked
+from ...formula.excel.marks import is_marked
 from ..excel_formulas.solver import Solver
 from ..excel_formulas.syntax import LAST_COLUMN, LAST_ROW, Area, areas_of
 from ..grid import BLANK, RawCell, Spreadsheet

@@ -18,7 +18,10 @@ from .xml_text import DECLARATION, MAIN, element, elements_named, with_attribute
 _SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
 _WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _MACRO_WORKBOOK_TYPE = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
-_EMPTY_SHEET = '<sheetViews><sheetView workbookViewId="0"/></sheetViews><sheetData/>'
+_EMPTY_SHEET = (
+    '<sheetViews><sheetView workbookViewId="0"/></sheetViews>'
+    '<sheetFormatPr defaultRowHeight="15"/><sheetData/>'
+)
 _SELECTED = re.compile(rb"""\stabSelected=["'](?:1|true)["']""")
 _VIEW_BYTES = 4000
 # The kinds of part that may point at cells.
@@ -33,6 +36,7 @@ class WorkbookEditor:
         self.workbook = WorkbookPart(self.package)
         self.styles = Stylesheet(self.package, self.workbook.part)
         self.sheets: dict[TabEntry, Sheet] = {}
+        self.changes: list[TabChange] = []
         self._grids = {tab: found.tab(tab.name) for tab in self.workbook.worksheets}
 
     @classmethod
@@ -80,6 +84,7 @@ class WorkbookEditor:
 
     def follow(self, change: TabChange) -> None:
         """Makes the change to its tab, and to all that points at it."""
+        self.changes.append(change)
         changed = self.sheet(change.tab)
         for defined in self.workbook.names:
             defined.formula = change.in_formula(defined.formula, is_on_tab=False)

@@ -11,7 +11,7 @@ from ...core.places import letters
 from ...errors import FileError
 from ..excel_formulas.syntax import areas_of
 from ..grid import BLANK, TOP_ROWS, Grid, RawCell, Rows, Spreadsheet
-from ..limits import MAX_CELLS, MAX_ELEMENTS, too_many_cells
+from ..limits import BYTES_OF_A_FORMULA, MAX_CELLS, MAX_ELEMENTS, MAX_FORMULAS, too_many_cells
 from .archive import Archive
 from .comments import Comments
 from .package import Package
@@ -24,6 +24,8 @@ from .workbook_part import TabEntry, WorkbookPart
 # A larger tab is parsed whole only once it is known to be ours.
 _SMALL_TAB_BYTES = 400_000
 _ALL_SMALL_TABS_BYTES = 3_000_000
+_LARGE_TAB_BYTES = 40_000_000
+_TAGS_OF_A_FORMULA = 6
 _TOP_BYTES = 60_000
 _ROWS_AT_A_TIME_BYTES = 1_000_000
 _ROW_START = re.compile(rb"<row\b[^>]*>")
@@ -51,6 +53,7 @@ class WorkbookReader:
         self.styles = Stylesheet(self.package, workbook.part)
         self.strings = SharedStrings(self.package, self.package.related(workbook.part, "sharedStrings"))
         self.cells_read = 0
+        self.formulas_read = 0
         self._counts_from_1904 = workbook.counts_from_1904
         self._small_bytes_left = _ALL_SMALL_TABS_BYTES
 
@@ -108,13 +111,32 @@ class SheetGrid(Grid):
     @cached_property
     def rows(self) -> Rows:  # type: ignore[override]
         with refusing_damage():
+            if self._package.size(self._part) > _LARGE_TAB_BYTES:
+                self._refuse_before_holding_it()
             xml = self._text.rows
-            cells = xml.count(b"<c ") + xml.count(b"<c>")
-            if self._reader.cells_read + cells > MAX_CELLS or xml.count(b"<") > 2 * MAX_ELEMENTS:
-                raise too_many_cells()
+            formulas = _count_formulas(xml)
+            cells = xml.count(b"<c ") + xml.count(b"<c>") - formulas
+            self._refuse_too_many(cells, formulas, xml.count(b"<"))
             self._rows = self._parsed(self._text.before, xml)
-        self._reader.cells_read += 0 if self._is_small else cells
+        if not self._is_small:
+            self._reader.cells_read += cells
+            self._reader.formulas_read += formulas
         return self._rows
+
+    def _refuse_before_holding_it(self) -> None:
+        values = formulas = tags = 0
+        for chunk in self._package.archive.chunks(self._part):
+            values += chunk.count(b"</v>") + chunk.count(b"</is>")
+            formulas += _count_formulas(chunk)
+            tags += chunk.count(b"<")
+        self._refuse_too_many(values - formulas, formulas, tags)
+        self._package.archive.allowances[self._part] = BYTES_OF_A_FORMULA * formulas
+
+    def _refuse_too_many(self, cells: int, formulas: int, tags: int) -> None:
+        reader = self._reader
+        has_too_many = reader.cells_read + cells > MAX_CELLS or reader.formulas_read + formulas > MAX_FORMULAS
+        if has_too_many or tags > 2 * MAX_ELEMENTS + _TAGS_OF_A_FORMULA * formulas:
+            raise too_many_cells()
 
     def _parsed(self, before: bytes, xml: bytes) -> Rows:
         parser = self._reader.parser(before)
@@ -212,6 +234,10 @@ class SheetGrid(Grid):
     def comments(self) -> dict[tuple[int, int], str]:  # type: ignore[override]
         with refusing_damage():
             return Comments(self._package, self._part).texts()
+
+
+def _count_formulas(xml: bytes) -> int:
+    return xml.count(b"<f>") + xml.count(b"<f ")
 
 
 def _batches(rows: bytes) -> Iterator[bytes]:

@@ -65,6 +65,10 @@ class TabChange(NamedTuple):
 
         return _REFERENCE.sub(followed, formula)
 
+    def in_prose(self, text: str) -> str:
+        cells = re.escape(quoted(self.tab)) + f"!{_CELL}"
+        return re.sub(cells, lambda found: self.in_formula(found[0], is_on_tab=False), text)
+
     def _range(self, cells: str) -> str:
         ends = [found.groups() for end in cells.split(":") if (found := _END.fullmatch(end))]
         columns = sorted(min(LAST_COLUMN, self.new_column(column_number(end[1]))) for end in ends if end[1])

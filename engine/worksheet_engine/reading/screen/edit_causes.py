@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from ...core.places import Place
 from ...core.text import Text, join, phrase
 from ...core.values import Address, Fault, Keys, Value, plain_value
 from ...formats.excel_formulas.syntax import Area, areas_of
-from ...formula.excel import UNREADABLE_FORMULA, is_marked, marked
+from ...formula.excel.marks import UNREADABLE_FORMULA, is_held_back, is_helper, is_marked
 from ...formula.tree import Const, OwnRow, Ref, references
 from ..cell_values import is_blank
 from .stored_results import Screen
@@ -37,23 +37,53 @@ class WrongReference(NamedTuple):
     actual: Place | None
 
 
+class _References(NamedTuple):
+    """What a formula refers to, itself or through hidden cells; and those of them that hold no formula."""
+
+    areas: list[Area]
+    lost_helpers: list[Place]
+
+
 class Edits:
     def __init__(self, screen: Screen) -> None:
         self.screen = screen
         self.calc = screen.calc
         self.form = screen.form
+        self._found: dict[Address, _References] = {}
 
     @cached_property
     def _addresses(self) -> dict[Place, Address]:
         cells = (*self.form.rules, *self.form.factors)
         return {place: address for address in cells if (place := self.screen.place(address))}
 
-    def _areas(self, address: Address) -> list[Area]:
-        """The cells and ranges that the formula in the workbook refers to."""
-        place = self.screen.place(address)
-        tab = place.tab if place else ""
-        formula = self.screen.formula_cells[address].formula
-        return list(dict.fromkeys(areas_of(formula, tab)))
+    @cached_property
+    def _helper_columns(self) -> set[tuple[str, int]]:
+        tabs = self.screen.placement.tabs.values()
+        return {(tab.name.lower(), column) for tab in tabs for column in tab.helper_columns}
+
+    def _references(self, address: Address) -> _References:
+        if address not in self._found:
+            found = self._found[address] = _References([], [])
+            place = self.screen.place(address)
+            waiting = list(areas_of(self.screen.formula_cells[address].formula, place.tab if place else ""))
+            seen = set()
+            while waiting:
+                area = waiting.pop(0)
+                if area not in seen:
+                    seen.add(area)
+                    waiting += self._follow(area, found)
+        return self._found[address]
+
+    def _follow(self, area: Area, found: _References) -> Iterable[Area]:
+        """Adds a reference to those found. For one to a hidden cell, returns that cell's own."""
+        formula = self.screen.spreadsheet.get(area.corner).formula if area.is_one_cell else ""
+        if is_helper(formula):
+            return areas_of(formula, area.tab)
+        if (area.tab.lower(), area.left) not in self._helper_columns:
+            found.areas.append(area)
+        elif area.is_one_cell and formula != UNREADABLE_FORMULA:
+            found.lost_helpers.append(area.corner)
+        return ()
 
     def _readable_cells(self, address: Address) -> Iterator[Address]:
         """The cells that a formula reads, or would read after another choice in a drop-down."""
@@ -67,7 +97,14 @@ class Edits:
             keys = [key for key in node.keys if isinstance(key, Ref)]
             key_cells = (cell for key in keys for cell in reachable(key, address, self.form))
             if any(self._can_change(cell) for cell in key_cells):
-                yield from reachable(node, address, self.form)
+                yield from self._column_cells.get((node.scope, node.column), ())
+
+    @cached_property
+    def _column_cells(self) -> dict[tuple[str, str], list[Address]]:
+        cells: dict[tuple[str, str], list[Address]] = {}
+        for address in self._addresses.values():
+            cells.setdefault(address.column_key, []).append(address)
+        return cells
 
     def _can_change(self, cell: Address) -> bool:
         rule = self.form.rules[cell]
@@ -98,7 +135,7 @@ class Edits:
     def _wrong_references(self, address: Address) -> list[WrongReference]:
         if self.screen.formula_cells[address].formula == UNREADABLE_FORMULA:
             return []
-        areas = self._areas(address)
+        areas = self._references(address).areas
         single_cells = {area.corner._replace(tab=area.tab.lower()) for area in areas if area.is_one_cell}
         ranges = [area for area in areas if not area.is_one_cell]
         required = self._required_places(address)
@@ -140,6 +177,8 @@ class Edits:
             return self.form.rules[address].kind != "linked"
         if self._deleted(address, include_empty=False) or self._misread_entry(address):
             return False
+        if self._references(address).lost_helpers:
+            return False
         for expected, actual in self._wrong_references(address):
             if not expected:
                 continue
@@ -157,18 +196,25 @@ class Edits:
             return Cause("screen-cleared", tab, address, phrase("screen-cleared"))
         if not is_marked(raw.formula):
             return Cause("screen-formula", (*tab, "typed"), address, phrase("screen-overwritten"))
-        if raw.formula == marked("NA()"):
+        if is_held_back(raw.formula):
             return Cause("screen-stale", "held", address, phrase("screen-held"))
         is_broken = "#REF!" in raw.formula or raw.content == "#REF!"
         cause = (
             self._deleted(address, include_empty=is_broken)
             or self.moved(address)
             or self._misread_entry(address)
+            or self._lost_helper(address)
         )
         if cause:
             return cause
         why = phrase("screen-broken" if is_broken else "screen-formula")
         return Cause("screen-formula", tab, address, why)
+
+    def _lost_helper(self, address: Address) -> Cause | None:
+        lost = self._references(address).lost_helpers
+        if not lost:
+            return None
+        return Cause("screen-formula", lost[0].tab, address, phrase("screen-helper", cell=str(lost[0])))
 
     def _deleted(self, address: Address, include_empty: bool) -> Cause | None:
         """A cell that the formula should read is no longer in the workbook."""

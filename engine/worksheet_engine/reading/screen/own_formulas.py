@@ -9,7 +9,7 @@ from ...core.places import Place
 from ...core.values import same
 from ...formats.excel_formulas.solver import Solver
 from ...formats.grid import Grid, RawCell, Spreadsheet
-from ...formula.excel import is_marked
+from ...formula.excel.marks import is_marked
 
 
 @dataclass

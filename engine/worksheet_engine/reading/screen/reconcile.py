@@ -9,14 +9,14 @@ from typing import NamedTuple
 from ...calculation.calculator import Calculation
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs
-from ...calculation.placement import Placement, lay_out
+from ...calculation.placement import Placement
 from ...core.findings import Finding, finding
 from ...core.places import Place
 from ...core.text import NO_TEXT, Text, join, phrase
 from ...core.values import Address, Fault, Value, format_value, is_result, plain_value
 from ...formats.excel_formulas.solver import Solver
 from ...formats.grid import RawCell, Spreadsheet
-from ...formula.excel import is_marked
+from ...formula.excel.marks import is_marked
 from ..cell_values import Notation, read_cells
 from .edit_causes import Cause, Edits
 from .own_formulas import OwnFormulas
@@ -185,7 +185,7 @@ def _unseen_changes(screen: Screen) -> Iterator[Finding]:
     """
     calc = screen.calc
     placement = screen.placement
-    if not placement.is_as_drawn(lay_out(screen.form, calc.inputs.lang)):
+    if placement.has_gaps:
         return
 
     def known_content(place: Place) -> RawCell | None:

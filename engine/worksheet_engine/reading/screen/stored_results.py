@@ -15,7 +15,7 @@ from ...core.values import Address, Fault, Value, is_result, number_or_zero, sam
 from ...declaration.model import SUMMARY
 from ...formats.excel_formulas.solver import Solver
 from ...formats.grid import RawCell, Spreadsheet
-from ...formula.excel import is_marked
+from ...formula.excel.marks import is_marked
 from ...formula.tree import ColumnSum, references
 from ..cell_values import Unreadable, is_blank, notation_keys, read_choice
 from .own_formulas import is_same_result

@@ -69,7 +69,7 @@ class ColumnReader:
 
     def _required_columns(self) -> list[str]:
         """The columns for entries, except the last: that of notes."""
-        return self.entry_columns[:-1]
+        return [name for name in self.entry_columns[:-1] if not self.worksheet.columns[name].later]
 
     def _candidates(
         self, names_by_heading: dict[int, list[str]], names_by_letter: dict[int, list[str]]

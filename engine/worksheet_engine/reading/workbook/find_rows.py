@@ -12,10 +12,11 @@ from ...core.places import Place, letters
 from ...core.text import names_a_total, phrase
 from ...declaration.model import COVER, Row
 from ...formats.grid import RawCell
-from ...formula.excel import is_marked
+from ...formula.excel.marks import is_marked
 from ..cell_values import is_blank, is_number
 from ..numbers import split_off_unit
 from .find_columns import ColumnReader
+from .helper_cells import find_helper_columns
 
 
 def _is_bare_figure(raw: RawCell) -> bool:
@@ -35,6 +36,7 @@ class SheetReader(ColumnReader):
     def locate(self) -> Tab:
         self.find_columns()
         self._find_rows()
+        self.tab.helper_columns = find_helper_columns(self.grid, self.tab)
         self.check_headings()
         self._report_added_columns()
         return self.tab
@@ -79,11 +81,16 @@ class SheetReader(ColumnReader):
         return label_column, labels[label_column]
 
     def _report_added_columns(self) -> None:
-        our_columns = {*range(1, self.tab.label_column + 1), *self.tab.columns.values()}
+        our_columns = {
+            *range(1, self.tab.label_column + 1),
+            *self.tab.columns.values(),
+            *self.tab.helper_columns,
+        }
         rows_with_figures: dict[int, list[int]] = {}
         for row in sorted(self.tab.rows.values()):
-            for column, raw in self.grid.rows[row].items():
-                if column not in our_columns and not is_marked(raw.formula) and _is_bare_figure(raw):
+            cells = self.grid.rows[row]
+            for column in cells.keys() - our_columns:
+                if not is_marked(cells[column].formula) and _is_bare_figure(cells[column]):
                     rows_with_figures.setdefault(column, []).append(row)
         for column, rows in sorted(rows_with_figures.items()):
             where = str(Place(self.grid.name, rows[0], column))

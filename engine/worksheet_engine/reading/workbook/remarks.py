@@ -12,7 +12,8 @@ from ...core.places import Place
 from ...core.text import phrase, storable
 from ...declaration.model import COVER
 from ...formats.grid import Grid
-from ...formula.excel import is_marked
+from ...formula.excel.marks import is_marked
+from .helper_cells import is_helper_content
 
 
 def remarks_on(grid: Grid, form: Form, key: tuple[str, int], tab: Tab) -> Iterator[Remark]:
@@ -41,9 +42,14 @@ def remarks_on(grid: Grid, form: Form, key: tuple[str, int], tab: Tab) -> Iterat
     first_column = min(column_names, default=1)
     last_column = max(column_names, default=1)
     first_row = min(row_names, default=tab.heading_row)
+    helper_columns = set(tab.helper_columns)
     for row, cells in sorted(grid.rows.items()):
         is_outside_rows = row not in row_names and row > first_row and worksheet.id != COVER
         for column, raw in sorted(cells.items()):
+            if column in helper_columns and (
+                row < first_row or is_helper_content(raw, row_names.get(row, ""))
+            ):
+                continue
             is_in_added_column = row in row_names and column > first_column and column not in column_names
             is_outside_table = column > last_column or is_in_added_column or is_outside_rows
             if is_outside_table and raw.text and raw.text not in our_texts and not is_marked(raw.formula):

@@ -13,11 +13,11 @@ from ...core.places import Place, quoted
 from ...core.text import Text, fold, phrase
 from ...core.values import Address
 from ...declaration.catalog import Catalog
-from ...declaration.model import COVER, SUMMARY
+from ...declaration.model import COVER, SUMMARY, Rule
 from ...errors import FileError
 from ...formats.excel_formulas.syntax import areas_of
-from ...formats.grid import Grid, RawCell, Spreadsheet
-from ...formula.excel import is_marked
+from ...formats.grid import BLANK, Grid, RawCell, Spreadsheet
+from ...formula.excel.marks import is_marked
 from ..cell_values import Notation, is_blank, notation_of, read_cells
 from ..locate import format_version, has_text, identify_sheet, is_cover, locate_summary, text_after
 from ..screen.own_formulas import solve_own_formulas
@@ -26,6 +26,7 @@ from ..values_only import find_entries_in_copy
 from ..values_table.entries import place_entries, table_entries
 from .factors_tab import read_factors_tab
 from .find_rows import SheetReader
+from .helper_cells import find_helper_columns
 from .kept_warnings import kept_warnings
 from .remarks import remarks_on
 
@@ -83,7 +84,9 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
     find_entries_in_copy(form, inputs)
     placement = Placement(form, dict(found.tabs), found.factors)
     if "summary" in found.generated:
-        placement.tabs[SUMMARY, 0] = locate_summary(by_name[found.generated["summary"]], form)
+        summary = by_name[found.generated["summary"]]
+        tab = placement.tabs[SUMMARY, 0] = locate_summary(summary, form)
+        tab.helper_columns = find_helper_columns(summary, tab)
     calc = reconcile(form, inputs, placement, spreadsheet, own_formulas)
     if "lists" in found.generated:
         kept = kept_warnings(by_name[found.generated["lists"]], calc, placement, spreadsheet)
@@ -188,22 +191,33 @@ def _gather(
 ) -> None:
     """Sort a tab's cells into what the expert typed and the constants that stand in place of formulas."""
     worksheet = form.worksheets[key[0]]
+    columns = worksheet.sheets[key[1]].columns
+    deleted = [name for name in columns if name not in tab.columns and not worksheet.columns[name].later]
     for name, row in tab.rows.items():
-        deleted, in_use = [], False
-        for column in worksheet.sheets[key[1]].columns:
-            address = Address(worksheet.id, name, column)
-            if not (rule := form.rules.get(address)):
+        rules = form.rows[worksheet.id][name].rules
+        is_in_use = False
+        for column in columns:
+            rule = rules.get(column)
+            if not rule or column not in tab.columns:
                 continue
-            if column not in tab.columns:
-                deleted += [address] if rule.enterable and rule.role != "note" else []
-                continue
-            # A quantity in merged cells counts once; a unit, a name or a factor holds for all the rows.
-            raw = (grid.get if rule.role == "activity" else grid.shown)(row, tab.columns[column])
-            if not is_marked(raw.formula) and (raw.text if rule.role == "note" else not is_blank(raw)):
-                in_use = True
-                (typed if rule.enterable and (grid.is_live or not rule.formula) else pasted)[address] = raw
-        for address in deleted if in_use else ():
-            typed[address] = RawCell(None, problem="deleted")
+            raw = _content(grid, row, tab.columns[column], rule)
+            if raw:
+                is_in_use = True
+                is_typed = rule.enterable and (grid.is_live or not rule.formula)
+                (typed if is_typed else pasted)[Address(worksheet.id, name, column)] = raw
+        for column in deleted if is_in_use else ():
+            if column in rules and rules[column].enterable and rules[column].role != "note":
+                typed[Address(worksheet.id, name, column)] = RawCell(None, problem="deleted")
+
+
+def _content(grid: Grid, row: int, column: int, rule: Rule) -> RawCell | None:
+    """None for a cell that is empty, or that holds a formula of ours."""
+    # A quantity in merged cells counts once; a unit, a name or a factor holds for all the rows.
+    raw = grid.get(row, column) if rule.role == "activity" else grid.shown(row, column)
+    if raw is BLANK or is_marked(raw.formula):
+        return None
+    is_empty = not raw.text if rule.role == "note" else is_blank(raw)
+    return None if is_empty else raw
 
 
 def _report_clashes(moved: dict[Address, RawCell], typed: dict[Address, RawCell], inputs: Inputs) -> None:

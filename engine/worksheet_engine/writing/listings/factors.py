@@ -3,75 +3,65 @@
 from __future__ import annotations
 
 from ...calculation.book import Book
-from ...calculation.placement import LISTING_HEADING_ROW
 from ...core.places import Place
-from ...core.text import NO_TEXT, Index, Text, phrase
+from ...core.text import NO_TEXT, Text, phrase
 from ...core.values import Address, same
-from ...formats.excel_formulas.syntax import Area
 from ...formats.grid import Grid
 from ...formats.xlsx.rules import replace_format_rules
-from ...reading.issued_factors import factor_address
-from ...reading.locate import find_headings
 from ..look_rules import column_rules, is_look_rule
-from ..sheet_writer import SheetWriter
-from ..styles import HEADING, INDENTED, NUMBER, typed_format
-from .layout import FIRST_ROW, begin_listing, end_listing, listed_value
-from .reuse import Arrangement, heading_rows
+from ..sheet_writer import Content, SheetWriter
+from ..styles import CELL, INDENTED, NUMBER, typed_format
+from .layout import end_listing, listed_value
+from .table import Table
 
-_SHOWN = ("id", "factor", "applies", "value", "unit", "source", "grade")
-# A changed figure is told from a default by this hidden copy, whatever the catalog has by then.
-_HEADINGS = (*_SHOWN, "issued-value")
-_VALUE_COLUMN = _HEADINGS.index("value") + 1
-_ISSUED_COLUMN = len(_HEADINGS)
+# The last column is hidden. It tells a changed figure from a default, whatever the catalog has by then.
+HEADINGS = ("id", "factor", "applies", "value", "unit", "source", "grade", "issued-value")
 
 
-def factors_arrangement(grid: Grid, book: Book) -> Arrangement:
-    heading_row, headed = find_headings(grid.top, Index((name, phrase(name)) for name in _HEADINGS))
-    by_name = {names[0]: column for column, names in reversed(headed.items())}
-    columns = {column: _HEADINGS.index(name) + 1 for name, column in by_name.items()}
-    free = {address: row for row, address in enumerate(book.form.factors, FIRST_ROW)}
-    area = Area("", 1, 1, LISTING_HEADING_ROW + len(free), len(_HEADINGS))
-    rows = heading_rows(heading_row)
+def factor_ids(book: Book) -> dict[str, Address]:
+    return {str(address).removeprefix("@"): address for address in book.form.factors}
+
+
+def find_factors(grid: Grid, book: Book) -> tuple[Table, list[int]]:
+    """With the rows of the factors that the book no longer has."""
+    table = Table.found_in(grid, HEADINGS)
+    wanted = factor_ids(book)
     obsolete = []
-    for row in (row for row in grid.rows if row > heading_row):
-        name = grid.get(row, by_name.get("id", 1)).text
-        if (address := factor_address(name)) in free:
-            rows[row] = free.pop(address)
+    for row in sorted(row for row in grid.rows if row > table.heading_row):
+        name = grid.get(row, table.columns.get("id", 0)).text
+        if name in table.rows:  # Of two copies, the last was read.
+            obsolete.append(table.rows[name])
+        if name in wanted:
+            table.rows[name] = row
         elif name.count("/") > 1 and " " not in name:
             obsolete.append(row)
-    return Arrangement(rows, columns, obsolete, area)
+    return table, obsolete
 
 
-def draw_factors(writer: SheetWriter, book: Book) -> dict[Address, Place]:
+def draw_factors(writer: SheetWriter, book: Book, table: Table) -> dict[Address, Place]:
     """Returns where each factor's value stands."""
-    begin_listing(writer, "factors", _SHOWN)
     sheet = writer.sheet
-    writer.put(LISTING_HEADING_ROW, _ISSUED_COLUMN, phrase("issued-value"), HEADING)
-    sheet.set_width(_ISSUED_COLUMN, 13, hidden=True)
+    value_column = table.columns["value"]
+    sheet.set_width(table.columns["issued-value"], 13, hidden=True)
     units = book.form.catalog.units
     places = {}
-    for row, (address, factor) in enumerate(book.form.factors.items(), FIRST_ROW):
+    for name, address in factor_ids(book).items():
+        factor = book.form.factors[address]
+        row = table.rows[name]
         value = listed_value(book, address, book.calc[address])
         issued = listed_value(book, address, factor.value) if address in book.inputs.national else value
-        name = str(address).removeprefix("@")
-        contents = [
-            name,
-            factor.label,
-            factor.applies,
-            value,
-            units.label(factor.unit),
-            *_citation(book, address),
-        ]
-        writer.put_row(row, contents)
-        writer.put(row, _VALUE_COLUMN + 1, units.label(factor.unit), INDENTED)
-        if not isinstance(value, str):
-            writer.style(row, _VALUE_COLUMN, NUMBER._replace(format=typed_format(value)))
-        writer.write(row, _ISSUED_COLUMN, issued)
+        source, grade = _citation(book, address)
+        texts: dict[str, Content] = {"id": name, "factor": factor.label, "applies": factor.applies}
+        table.put(writer, name, texts | {"source": source, "grade": grade})
+        style = CELL if isinstance(value, str) else NUMBER._replace(format=typed_format(value))
+        writer.put(row, value_column, value, style)
+        writer.put(row, table.columns["unit"], units.label(factor.unit), INDENTED)
+        writer.write(row, table.columns["issued-value"], issued)
         sheet.set_row_hidden(row, value is None and issued is None)
-        places[address] = Place(sheet.name, row, _VALUE_COLUMN)
-    if rows := [place.row for place in places.values()]:
-        replace_format_rules(sheet, list(column_rules(sheet, _VALUE_COLUMN, rows)), is_look_rule)
-    end_listing(writer, "factors")
+        places[address] = Place(sheet.name, row, value_column)
+    if rows := sorted(table.rows.values()):
+        replace_format_rules(sheet, list(column_rules(sheet, value_column, rows)), is_look_rule)
+    end_listing(writer, "factors", last_column=table.columns["grade"])
     return places
 
 

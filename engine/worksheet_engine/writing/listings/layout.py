@@ -32,8 +32,8 @@ def begin_listing(writer: SheetWriter, kind: str, headings: Sequence[str] = ()) 
         keep_headings_in_view(writer.sheet, range(LISTING_HEADING_ROW, FIRST_ROW))
 
 
-def end_listing(writer: SheetWriter, kind: str, rows_beneath: int = 0) -> None:
-    set_print_area(writer.sheet, writer.last_row + rows_beneath, len(WIDTHS[kind]))
+def end_listing(writer: SheetWriter, kind: str, rows_beneath: int = 0, last_column: int = 0) -> None:
+    set_print_area(writer.sheet, writer.last_row + rows_beneath, last_column or len(WIDTHS[kind]))
     protect(writer.sheet)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import cache
 from itertools import combinations, permutations
 
 from ...calculation.book import Book
@@ -9,12 +11,15 @@ from ...core.places import letters, quoted
 from ...core.text import phrase
 from ...core.values import NOTATION_KEYS
 from ...formats.excel_formulas.syntax import areas_of
+from ...formats.grid import RawCell
 from ...formats.xlsx.sheet import Sheet
-from ...formula.excel import KEYS_NAME
-from ...reading.cell_values import BLANK_SPELLINGS, key_spellings
+from ...formula.excel.allowed_values import KEYS_NAME, OUTCOMES, OUTCOMES_NAME, SPELLINGS_NAME, spelling_entry
+from ...formula.excel.marks import text_formula
+from ...formula.tree import Ref
+from ...reading.cell_values import BLANK_SPELLINGS, key_spellings, notation_keys
 from ...reading.workbook.kept_warnings import is_warning_record, warning_record
-from ..cell_formulas import list_name
-from ..sheet_writer import SheetWriter
+from ..cell_references import ids_name, list_name
+from ..sheet_writer import Content, SheetWriter
 
 
 def has_own_lists(sheet: Sheet) -> bool:
@@ -22,34 +27,60 @@ def has_own_lists(sheet: Sheet) -> bool:
     ours = (
         own.formula
         for own in sheet.workbook.names
-        if own.name == KEYS_NAME or own.name.startswith(list_name(""))
+        if own.name in (KEYS_NAME, SPELLINGS_NAME, OUTCOMES_NAME) or own.name.startswith(list_name(""))
     )
     columns = {area.left for formula in ours for area in areas_of(formula, "") if area.tab == sheet.name}
     others = (sheet.value(row, column).text for row, column in sheet.filled() if column not in columns)
     return bool(columns) and not all(map(is_warning_record, others))
 
 
-def _accepted_texts() -> str:
-    """All that a workbook's formulas take for keys or for nothing, with semicolons between."""
+@cache
+def _key_lists() -> dict[str, Sequence[Content]]:
+    """All that a workbook's formulas take for keys or for nothing, in the forms that they search."""
     sizes = range(1, len(NOTATION_KEYS) + 1)
-    in_order = (",".join(keys) for size in sizes for keys in combinations(NOTATION_KEYS, size))
-    pairs = (separator.join(pair) for pair in permutations(NOTATION_KEYS, 2) for separator in (",", ", "))
-    spellings = dict.fromkeys([*BLANK_SPELLINGS, *in_order, *pairs, *key_spellings()])
-    return f";{';'.join(spellings)};"
+    in_order = (keys for size in sizes for keys in combinations(NOTATION_KEYS, size))
+    first_keys = dict.fromkeys(BLANK_SPELLINGS, "")
+    first_keys.update({",".join(keys): keys[0] for keys in in_order})
+    for pair in permutations(NOTATION_KEYS, 2):
+        first_keys.update({separator.join(pair): min(pair) for separator in (",", ", ")})
+    first_keys.update({spelling: min(notation_keys(spelling) or [""]) for spelling in key_spellings()})
+    ranked = (spelling_entry(spelling, OUTCOMES.index(key)) for spelling, key in first_keys.items())
+    return {
+        KEYS_NAME: [f";{';'.join(first_keys)};"],
+        SPELLINGS_NAME: ["".join(ranked)],
+        OUTCOMES_NAME: OUTCOMES,
+    }
+
+
+def _choice_lists(book: Book, lang: str) -> dict[str, Sequence[Content]]:
+    """The labels of each list of choices; and its ids, if it holds the keys of a lookup."""
+    form = book.form
+    worksheets = form.worksheets.values()
+    refs = {ref for worksheet in worksheets for ref in worksheet.references if isinstance(ref, Ref)}
+    keys = {(key.scope, key.column) for ref in refs for key in ref.keys if isinstance(key, Ref)}
+    rows = (row for scope, column in keys for row in form.worksheets[scope].rows if column in row.rules)
+    key_columns = {column for _, column in keys}
+    of_keys = {rule.choices for row in rows for column, rule in row.rules.items() if column in key_columns}
+    lists: dict[str, Sequence[Content]] = {}
+    for name in sorted({rule.choices for worksheet in worksheets for rule in worksheet.rules} - {""}):
+        options = form.choices(name).options
+        lists[list_name(name)] = [option.label(lang) for option in options.values()]
+        if name in of_keys:
+            lists[ids_name(name)] = list(options)
+    return lists
 
 
 def draw_lists(writer: SheetWriter, book: Book) -> None:
     sheet = writer.sheet
     writer.put(1, 1, phrase("lists-title"))
-    lists = {KEYS_NAME: [_accepted_texts()]}
-    in_use = {rule.choices for worksheet in book.form.worksheets.values() for rule in worksheet.rules}
-    for name in sorted(in_use - {""}):
-        options = book.form.choices(name).options.values()
-        lists[list_name(name)] = [option.label(writer.lang) for option in options]
-    for column, (name, labels) in enumerate(lists.items(), 1):
-        for row, label in enumerate(labels, 2):
-            writer.write(row, column, label)
-        ends = dict.fromkeys(f"${letters(column)}${row}" for row in (2, len(labels) + 1))
+    lists = _key_lists() | _choice_lists(book, writer.lang)
+    for column, (name, contents) in enumerate(lists.items(), 1):
+        for row, content in enumerate(contents, 2):
+            if content == "":  # An empty cell would be read as 0.
+                sheet.cell(row, column).set_formula(RawCell("", text_formula('""')))
+            else:
+                writer.write(row, column, content)
+        ends = dict.fromkeys(f"${letters(column)}${row}" for row in (2, len(contents) + 1))
         sheet.workbook.define(name, f"{quoted(sheet.name)}!{':'.join(ends)}")
     for row, found in enumerate((found for found in book.findings if found.lasting), 2):
         writer.write(row, len(lists) + 1, warning_record(found, book.calc))

@@ -1,10 +1,8 @@
-"""Makes a returned listing ready to be drawn again, and keeps what the expert added to it."""
+"""Makes a returned listing ready to be drawn anew, and keeps what the expert added to it."""
 
 from __future__ import annotations
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple
+from itertools import chain, count
 
 from ...calculation.placement import LISTING_HEADING_ROW
 from ...core.places import Place
@@ -17,47 +15,6 @@ from ..page_setup import PRINT_AREA, set_page
 from ..sheet_writer import SheetWriter
 from ..styles import SUBTITLE
 from .layout import WIDTHS
-
-
-class Arrangement(NamedTuple):
-    """`rows` and `columns` map each position of ours in a returned listing to its place in the new one.
-
-    `obsolete` has the rows of ours that the new one lacks. `area` is the whole of the new one.
-    """
-
-    rows: Mapping[int, int]
-    columns: Mapping[int, int]
-    obsolete: Iterable[int]
-    area: Area
-
-
-def heading_rows(heading_row: int) -> dict[int, int]:
-    """Where the title and the headings go, given the row in which the headings were found."""
-    offset = heading_row - LISTING_HEADING_ROW
-    return {row + offset: row for row in range(1, LISTING_HEADING_ROW + 1) if row + offset > 0}
-
-
-def rearranged(
-    editor: WorkbookEditor, sheet: Sheet, kind: str, arrangement: Arrangement, lang: str
-) -> SheetWriter:
-    """For a listing whose rows keep their meaning. What is beside a row, or points at it, follows it."""
-    rows, columns, obsolete, area = arrangement
-    for row in obsolete:
-        for column in columns:
-            sheet.cells.pop((row, column), None)
-    if not _is_in_place(rows, area.bottom) or not _is_in_place(columns, area.right):
-        editor.follow(TabChange(sheet.name, _moving(rows, area.bottom), _moving(columns, area.right)))
-    return _ready(sheet, kind, area, lang)
-
-
-def _is_in_place(positions: Mapping[int, int], size: int) -> bool:
-    return len(positions) == size and all(old == new for old, new in positions.items())
-
-
-def _moving(ours: Mapping[int, int], size: int) -> Callable[[int], int]:
-    """All other positions come after ours, in the order that they had."""
-    taken = sorted(ours)
-    return lambda position: ours.get(position) or size + position - bisect_right(taken, position)
 
 
 def emptied(editor: WorkbookEditor, sheet: Sheet, kind: str, lang: str, has_additions: bool) -> SheetWriter:
@@ -77,14 +34,31 @@ def is_written_on(sheet: Sheet, kind: str) -> bool:
     printed = areas_of(sheet.workbook.defined(PRINT_AREA, sheet.tab), sheet.name)
     last_row = max((area.bottom for area in printed), default=None)
     outside = (column > len(WIDTHS[kind]) or (last_row and row > last_row) for row, column in sheet.filled())
-    return any(outside) or bool(sheet.comments.texts())
+    return any(outside) or bool(sheet.comments.texts()) or _has_text_between_its_tables(sheet)
+
+
+def _has_text_between_its_tables(sheet: Sheet) -> bool:
+    """The cells of our tables have borders, unless the copy has lost its look."""
+    cells = [sheet.cells[at] for at in sheet.filled()]
+    has_borders = any(sheet.styles.look(cell.style).has_border for cell in cells)
+    lines = ("no-findings", "more-findings", "departures", "no-departures")
+    endings = tuple(text.rpartition("}")[2] for name in lines for text in phrase(name))
+    bare = (
+        cell.value.text
+        for (row, _), cell in sheet.cells.items()
+        if row > LISTING_HEADING_ROW and cell.body and not sheet.styles.look(cell.style).has_border
+    )
+    return has_borders and any(text and not text.endswith(endings) for text in bare)
 
 
 def keep_as_old_copy(editor: WorkbookEditor, sheet: Sheet, kind: str, lang: str) -> None:
     for row, column in sheet.filled():
         if sheet.value(row, column).content in phrase(f"{kind}-title"):
             SheetWriter(sheet, lang).put(row, column, phrase("superseded"), SUBTITLE)
-    name = editor.free_name(f"{sheet.name[:20]} ({phrase('old')(lang)})")
+    old = phrase("old")(lang)
+    marks = chain([old], (f"{old} {number}" for number in count(2)))
+    names = (f"{sheet.name[:18]} ({mark})" for mark in marks)
+    name = next(name for name in names if editor.free_name(name) == name)
     editor.follow(TabChange(sheet.name, new_name=name))
 
 

@@ -3,72 +3,59 @@
 from __future__ import annotations
 
 import re
-
-from openpyxl.chart import BarChart
-from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
-from openpyxl.chart.series import Series
-from openpyxl.drawing.text import CharacterProperties
+from typing import Any
 
 from ...calculation.book import Book
+from ...calculation.placement import Tab
 from ...core.places import letters, quoted
-from ...core.text import Index, phrase
+from ...core.text import phrase
 from ...core.values import Address
 from ...declaration.model import SUMMARY
 from ...declaration.summary import AMOUNT, TONNES, result_address
-from ...formats.excel_formulas.syntax import Area
 from ...formats.grid import Grid
 from ...formats.xlsx.charts import add_chart, chart_xml, find_chart
 from ...formats.xlsx.xml_text import unescape
-from ...formula.excel import is_marked
-from ...reading.locate import find_headings, locate_summary
-from ..page_setup import fit_on_one_page
+from ...formula.excel.marks import is_marked
+from ...reading.locate import locate_summary
+from ...reading.workbook.helper_cells import find_helper_columns
 from ..sheet_writer import SheetWriter
 from ..styles import CELL, DARK, TOTAL
-from .layout import FIRST_ROW, begin_listing, end_listing
-from .reuse import Arrangement, heading_rows
+from .layout import end_listing
+from .table import Table
 
-_HEADINGS = ("worksheet", "source", "category", "substance", "scope", TONNES, AMOUNT, "unit")
-_MOST_ROWS_BESIDE_CHART = 30
+HEADINGS = ("worksheet", "source", "category", "substance", "scope", TONNES, AMOUNT, "unit")
 _CHART_ROWS = 22
 
 
-def summary_arrangement(grid: Grid, book: Book) -> Arrangement:
-    found = locate_summary(grid, book.form)
-    wanted = book.placement.tabs[SUMMARY, 0].rows
-    rows = heading_rows(found.heading_row) | {row: wanted[name] for name, row in found.rows.items()}
-    _, headed = find_headings(grid.top, Index((name, phrase(name)) for name in _HEADINGS))
-    by_name = {names[0]: column for column, names in reversed(headed.items())}
-    columns = {column: _HEADINGS.index(name) + 1 for name, column in by_name.items()}
-    substances = book.form.choices("substances").index
-    obsolete = [
-        row
-        for row, cells in grid.rows.items()
-        if row not in rows
-        and (
-            any(is_marked(raw.formula) for raw in cells.values())
-            or substances.one(grid.get(row, by_name.get("substance", 0)).text)
-        )
-    ]
-    return Arrangement(rows, columns, obsolete, Area("", 1, 1, FIRST_ROW - 1 + len(wanted), len(_HEADINGS)))
+def find_summary(grid: Grid, book: Book) -> tuple[Table, list[int]]:
+    """With the rows of the results that the book no longer has."""
+    table = Table.found_in(grid, HEADINGS)
+    table.rows = locate_summary(grid, book.form).rows
+    ours = set(table.rows.values())
+    figures = table.columns.get(TONNES, 0)
+    others = (row for row in grid.rows if row > table.heading_row and row not in ours)
+    return table, [row for row in others if is_marked(grid.get(row, figures).formula)]
 
 
-def draw_summary(writer: SheetWriter, book: Book) -> None:
-    begin_listing(writer, "summary", _HEADINGS)
+def draw_summary(writer: SheetWriter, book: Book, table: Table) -> None:
     form = book.form
-    tab = book.placement.tabs[SUMMARY, 0]
+    columns = {name: table.columns[name] for name in form.worksheets[SUMMARY].columns}
+    rows = {name: table.rows[name] for name in form.rows[SUMMARY]}
+    tab = Tab(writer.sheet.name, table.heading_row, table.columns["source"], rows, columns)
+    tab.helper_columns = find_helper_columns(writer.sheet.grid(), tab)
+    book.placement.tabs[SUMMARY, 0] = tab
     results = {result_address(result).row: result for result in form.results}
-    for name, position in tab.rows.items():
-        row = form.rows[SUMMARY][name]
+    for name, row in form.rows[SUMMARY].items():
         result = results.get(name)
+        category = result.category if result else None
         style = TOTAL if row.is_total else CELL
-        writer.put_row(position, [None, row.label, result.category if result else None], style)
-        writer.put(position, len(_HEADINGS), row.rules[AMOUNT].unit, style)
+        table.put(writer, name, {"worksheet": None, "source": row.label, "category": category}, style)
+        table.put(writer, name, {"unit": row.rules[AMOUNT].unit}, style._replace(indent=1))
         if result and (place := book.placement.place(result.address)):
-            writer.put_link(position, 1, place.tab, place)
+            writer.put_link(tab.rows[name], table.columns["worksheet"], place.tab, place)
     if results:
         _draw_chart(writer, book)
-    fit_on_one_page(writer.sheet, len(tab.rows) <= _MOST_ROWS_BESIDE_CHART)
-    end_listing(writer, "summary", _CHART_ROWS if results else 0)
+    end_listing(writer, "summary", _CHART_ROWS if results else 0, max(table.columns.values()))
 
 
 def _draw_chart(writer: SheetWriter, book: Book) -> None:
@@ -78,7 +65,7 @@ def _draw_chart(writer: SheetWriter, book: Book) -> None:
     sources = [row for row in book.form.rows[SUMMARY].values() if row.tags]
     with_figures = (row for row in sources if isinstance(book.calc[Address(SUMMARY, row.id, TONNES)], float))
     tags = next(with_figures, sources[0]).tags
-    rows = [tab.rows[row.id] for row in sources if row.tags == tags]
+    rows = sorted(tab.rows[row.id] for row in sources if row.tags == tags)
     labels, figures = (
         f"{quoted(sheet.name)}!${letters(column)}${rows[0]}:${letters(column)}${rows[-1]}"
         for column in (tab.label_column, tab.columns[TONNES])
@@ -98,7 +85,13 @@ def _shows(chart: str, title: str, figures: str) -> bool:
     return title in unescape(chart) and figures.replace("'", "") in ranges
 
 
-def _chart(title: str, labels: str, figures: str) -> BarChart:
+def _chart(title: str, labels: str, figures: str) -> Any:
+    # Importing openpyxl takes a fifth of a fill, and most fills keep the chart that they find.
+    from openpyxl.chart import BarChart
+    from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
+    from openpyxl.chart.series import Series
+    from openpyxl.drawing.text import CharacterProperties
+
     series = Series(cat=AxDataSource(strRef=StrRef(labels)), val=NumDataSource(NumRef(figures)))
     series.graphicalProperties.solidFill = DARK
     chart = BarChart(barDir="bar", varyColors=False, gapWidth=60, ser=[series])

@@ -76,7 +76,7 @@ def unused_rows_deleted(opened):
 
 
 def computed_column_deleted(opened):
-    opened.workbook["1-1 s2"].delete_cols(6)
+    opened.workbook["1-1 s2"].delete_cols(7)
 
 
 def merged_hidden_and_filtered(opened):
@@ -241,7 +241,7 @@ def test_a_subtotal_in_a_list_is_not_counted(tmp_path, cells):
     [
         ("example-ominea", "Food 1", {"B10": "kt"}, "heading"),
         ("example-ominea", "Pulp", {"B8": "kt"}, "heading"),
-        ("exemple-ipcc1996", "1-1 f2", {"G8": "(kg CO2/TJ)"}, "heading"),
+        ("exemple-ipcc1996", "1-1 f2", {"H8": "(kg CO2/TJ)"}, "heading"),
         ("exemple-ipcc1996", "1-1 f1", {"G7": "Importations (t)"}, "heading-changed"),
         ("exemple-ipcc1996", "1-1 f1", {"C13": "Essence (t)"}, "unknown-row"),
     ],

@@ -1,14 +1,14 @@
-"""The live formulas, recalculated by another engine, against ours."""
+"""The live formulas, recalculated by two other engines, against ours."""
 
 import openpyxl
 import pytest
 
+from tests.spreadsheet.engines import assert_agree, by_libreoffice, disagreements
 from tests.support import (
     CATALOG,
     SAMPLES,
     at,
     editing,
-    libreoffice,
     random_inputs,
     read,
     sound_book,
@@ -17,33 +17,7 @@ from tests.support import (
     write_book,
 )
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.values import Fault, Keys
-
-
-def disagreements(book, recalculated):
-    theirs = openpyxl.load_workbook(recalculated, data_only=True)
-    found = []
-    for address, rule in book.form.rules.items():
-        place, ours = book.placement.place(address), book.calc[address]
-        if not rule.formula or address in book.calc.entered:
-            continue
-        cell = theirs[place.tab].cell(place.row, place.column)
-        if isinstance(ours, Fault):
-            agrees = cell.data_type == "e"
-        elif isinstance(ours, Keys):
-            agrees = isinstance(cell.value, str) and set(cell.value.split(",")) <= ours
-        elif isinstance(ours, float):
-            agrees = isinstance(cell.value, int | float) and cell.value == pytest.approx(ours, 1e-9, 1e-9)
-        else:
-            agrees = (cell.value or None) == (ours and book.form.display(address, ours, book.inputs.lang))
-        if not agrees:
-            found.append((str(address), ours, cell.value))
-    return found
-
-
-def assert_agree(paths, folder):
-    for path, recalculated in zip(paths, libreoffice(paths, folder / "recalculated"), strict=True):
-        assert disagreements(read(path), recalculated)[:10] == [], path.name
+from worksheet_engine.core.values import Fault
 
 
 def test_after_an_input_and_a_unit_are_changed(tmp_path):
@@ -115,5 +89,5 @@ def test_formulas_follow_rows_and_columns_that_were_moved(returned, tmp_path):
 def test_the_comparison_can_fail(returned, tmp_path):
     with editing(returned) as opened:
         opened["reference/gasoline/H"] = '=IF(1,5,"auto")'
-    [recalculated] = libreoffice([returned], tmp_path / "recalculated")
+    [recalculated] = by_libreoffice([returned], tmp_path / "recalculated")
     assert ("reference/gasoline/H", pytest.approx(4480), 5) in disagreements(read(returned), recalculated)
