@@ -164,14 +164,17 @@ def import_files(
     output: StrPath | None = None,
     *,
     into: StrPath | None = None,
+    year: int | None = None,
     lang: str | None = None,
     decimal: str | None = None,
     catalog: Paths = (),
 ) -> list[Outcome]:
     """Make workbooks of CRF or CRT tables, or of hourly weather, which can go `into` a copy of one."""
+    from .importers.importer import ImportOptions
     from .jobs.import_files import import_all
 
-    return list(import_all(files, output, _reader(catalog, decimal), lang, into))
+    options = ImportOptions(lang=lang, into=into, year=year)
+    return list(import_all(files, output, _reader(catalog, decimal), options))
 
 
 def report(

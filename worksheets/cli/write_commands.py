@@ -145,19 +145,21 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
 @options.files
 @options.output("The default is NAME.imported.xlsx beside each file.", metavar="FILE|DIR")
 @click.option("--into", metavar="FILE", help="Add the weather to a copy of this workbook.")
+@click.option(
+    "--year", type=int, help="The year to take of several, or that of a typical year or undated table."
+)
 @options.lang("The workbook's language.")
 @options.strict
 @options.progress_option
 @options.reader_options
-def import_(
-    files: tuple[str, ...], output: str | None, into: str | None, lang: str | None, strict: bool
-) -> None:
+def import_(files: tuple[str, ...], output: str | None, strict: bool, **chosen: Any) -> None:
     """Make a workbook of a CRF or CRT table, or of hourly weather."""
+    from ..importers.importer import ImportOptions
     from ..jobs.import_files import import_all
     from .terminal import CommandRun
 
     run = CommandRun(strict)
-    _print_outcomes(run, import_all(files, output, options.reader(), lang, into, run.progress))
+    _print_outcomes(run, import_all(files, output, options.reader(), ImportOptions(**chosen), run.progress))
 
 
 COMMANDS = (list_, show, template, fill, merge, import_)

@@ -37,6 +37,9 @@ submission:
     total-other: [Other fossil fuels totals, Other fossil fuels total, Other fossil totals]
     total: [Total, Totals]
     total-biomass: [Biomass total, Biomass totals]
+  # Before 2015 these fuels stood within a group, and counted in its total.
+  once-within:
+    peat: {group: extra-solid, total: total-solid}
 
 comparison:
   worksheet: sectoral
@@ -51,13 +54,22 @@ weather:
   month: month
   hours: A
   summed: [F, G]
-  headings:
-    station: [station, station_id, station name, poste, nom_usuel, site]
-    time: [time, datetime, date time, timestamp, date, date et heure, horodatage, AAAAMMJJHH]
-    hour: [hour, heure]
-    B: [temperature_c, temperature, temperature (°C), air temperature, température de l’air, temp_c]
-    C: [global_radiation_w_m2, global radiation, global radiation (W/m²), rayonnement global, rayonnement global (W/m²), radiation, ghi]
+  # The layouts of the files are in weather/providers.yaml. A reading is (number − zero) × factor.
+  units:
+    B:
+      °C: {also: [deg C, Celsius]}
+      °F: {also: [deg F, Fahrenheit], zero: 32, factor: 5/9}
+      K: {also: [Kelvin], zero: 273.15}
+    # An energy is that of one hour.
+    C:
+      W/m²: {}
+      Wh/m²: {}
+      kW/m²: {also: [kWh/m², kW-hr/m²], factor: 1000}
+      J/cm²: {factor: 10000/3600}
+      MJ/m²: {also: [MJ/hr, MJ/m²/hr], factor: 1000000/3600}
+      kJ/m²: {factor: 1000/3600}
+      J/m²: {factor: 1/3600}
   # At night a pyranometer reads a little below zero.
   zero-from: {C: -20}
-  # A station that never reaches this is in another unit, such as MJ/m².
-  least-peak: {C: 20}
+  # A real sky, in W/m². In J/cm², even 1,200 W/m² reads only 432.
+  sky: {column: C, least-peak: 20, least-yearly-peak: 440, days-of-a-year: 270, usual-peak: 900}

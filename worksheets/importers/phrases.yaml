@@ -12,9 +12,27 @@ rounded-inputs: >-
 no-published-total: >-
   the table has no total to check this one against. If the file was cut short, fuels are missing. |
   le tableau n’a pas de total auquel comparer celui-ci. Si le fichier est tronqué, des combustibles manquent.
+counted-apart: >-
+  the published total includes “{label}”, as tables did before 2015. The workbook counts it apart, and the national total is the same. |
+  le total publié comprend « {label} », comme dans les tableaux antérieurs à 2015. Le classeur compte ce combustible à part ; le total national est inchangé.
 weather-low: >-
-  {station} never has more than {peak} in column {column}, which must be in {unit}. Check the file’s unit. |
-  {station} ne dépasse jamais {peak} dans la colonne {column}, attendue en {unit}. Vérifiez l’unité du fichier.
+  the radiation at {station} never exceeds {peak} W/m², which is no real sky. {cure} |
+  le rayonnement à {station} ne dépasse jamais {peak} W/m², ce qui n’est pas réaliste. {cure}
+weather-high: >-
+  the radiation at {station} reaches {peak} W/m², which is no real sky. {cure} |
+  le rayonnement à {station} atteint {peak} W/m², ce qui n’est pas réaliste. {cure}
+likely-unit: >-
+  It is probably in {unit} for each hour. If so, head its column “global radiation ({unit})”, or convert it. |
+  Il est sans doute exprimé en {unit} par heure. Dans ce cas, intitulez sa colonne « rayonnement global ({unit}) », ou convertissez-le.
+no-likely-unit: Check the file’s column. | Vérifiez la colonne du fichier.
+weather-no-radiation: >-
+  {count} station(s) have no radiation in {year}, and were left out: {stations}. Give their stands another station. |
+  {count} station(s) sans rayonnement en {year} ont été écartées : {stations}. Rattachez leurs peuplements à une autre station.
+weather-read: >-
+  read in {temperature} and {radiation}, with the times as given ({clock}). Stations: {stations}. |
+  fichier lu en {temperature} et en {radiation}, aux heures indiquées ({clock}). Stations : {stations}.
+weather-dated: >-
+  the hours, taken from {years}, stand for {year}. | les heures, tirées de {years}, valent pour {year}.
 other-unit: >-
   the unit “{typed}” is not in the list, so it stands in the row’s note. The published conversion factor is used. |
   l’unité « {typed} » n’est pas dans la liste : elle figure dans la remarque de la ligne. Le facteur de conversion publié est utilisé.

@@ -1,50 +1,84 @@
-"""Outside files as workbooks of ours: CRF and CRT submissions, and hourly weather."""
+"""Outside files as workbooks of ours: which importer reads each, and where its workbooks go."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import os
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import chosen_language
 from worksheet_engine.errors import FileError, InputError, WorksheetsError
-from worksheet_engine.formats.csv_text import decode, rows
-from worksheet_engine.formats.file_kinds import COMPOUND, ZIP, content_of
-from worksheet_engine.formats.grid import Grid
-from worksheet_engine.formats.safe_files import naming, read_file
+from worksheet_engine.formats.safe_files import naming
 
-from ..importers.submission.reference_table import is_wanted, read_submission
+from ..importers.importer import ImportOptions, Nearness
+from ..importers.outside_file import OutsideFile, unpacked_name
+from ..importers.submission.reference_table import read_submission, submission_nearness
 from ..importers.weather.hourly import Hourly
+from ..importers.weather.providers import Provider, providers
 from ..paths.backups import save_book
+from ..paths.folders import files_in
 from ..paths.output_names import OutputNames
-from ..paths.reader import BookReader, Paths, Progress, StrPath, silent
+from ..paths.reader import BookReader, Paths, Progress, StrPath, as_paths, silent
 from ..results.outcome import Outcome
+
+_OUTSIDE_ENDINGS = (".csv.gz", ".epw", ".epw.gz")
+# A file with fewer signs of a kind, or a smaller share of them, is not near it.
+_LEAST_SIGNS = 2
+_LEAST_SHARE = 0.25
+
+
+class Importer(NamedTuple):
+    """One kind of outside file. `nearness` looks only at the top of it; `read` is called if nothing lacks."""
+
+    name: str
+    nearness: Callable[[OutsideFile], Nearness]
+    read: Callable[[OutsideFile], list[Book]]
+
+
+def _importers(reader: BookReader, options: ImportOptions, hourly: Hourly) -> list[Importer]:
+    """In the order in which they are tried."""
+
+    def submission(file: OutsideFile) -> list[Book]:
+        return [Book(reader.catalog, read_submission(file, reader, options), file.path)]
+
+    def weather(provider: Provider, file: OutsideFile) -> list[Book]:
+        hourly.read(file, provider)
+        return []  # The books are made of all the weather files together.
+
+    return [
+        Importer(
+            "a CRF or CRT Table1.A(b)", partial(submission_nearness, catalog=reader.catalog), submission
+        ),
+        *(Importer(provider.name, provider.nearness, partial(weather, provider)) for provider in providers()),
+    ]
 
 
 def import_all(
     files: Paths,
     output: StrPath | None,
     reader: BookReader,
-    lang: str | None = None,
-    into: StrPath | None = None,
+    options: ImportOptions,
     progress: Progress = silent,
 ) -> Iterator[Outcome]:
     """A workbook for each submission, and one for each year of all the weather files together."""
-    sources, lang = reader.files(files), chosen_language(lang)
-    sources = [source for source in sources if not source.name.endswith(".imported.xlsx")] or sources
-    hourly = Hourly(reader, progress)
+    sources, lang, into = _sources(files, reader), chosen_language(options.lang), options.into
+    target = reader.open_one(into) if into else None
+    hourly = Hourly(reader, progress, options.year, target.book.year if target else None)
+    importers = _importers(reader, options, hourly)
     books: list[Book] = []
     for source in sources:
         progress(f"Reading {source.name}")
         try:
             with naming(source):
-                books += _read(source, reader, lang, hourly)
+                books += _read(OutsideFile(source), importers)
         except FileError as error:
             yield Outcome(source, failure=str(error))
     if into and books:
         raise InputError("--into is for weather files; import a submission alone, and `merge` it")
     submissions = len(books)
-    target = reader.open_one(into) if into and hourly.sources else None
     if hourly.sources:
         from ..importers.weather.monthly_sums import weather_books
 
@@ -57,9 +91,8 @@ def import_all(
     )
     for number, book in enumerate(books):
         source = book.path or sources[0]
-        path = names.claim(
-            source, book.year, of_series=number >= submissions and len(books) > submissions + 1
-        )
+        of_series = number >= submissions and len(books) > submissions + 1
+        path = names.claim(unpacked_name(source), book.year, of_series)
         progress(f"Writing {path.name}")
         try:
             written = save_book(book, path, target.source if target else None, may_replace=not names.file)
@@ -68,23 +101,30 @@ def import_all(
             yield Outcome(source, failure=str(error))
 
 
-def _read(source: Path, reader: BookReader, lang: str, hourly: Hourly) -> list[Book]:
-    data = read_file(source)
-    # A year of many stations is too long to hold as a grid, so text is first tried line by line.
-    if not data.startswith((ZIP, COMPOUND)) and hourly.read(source, rows(decode(data))):
-        return []
-    content = content_of(data)
-    grids = [grid for grid in content.grids if is_wanted(grid.name)] or content.grids
-    if inputs := read_submission(grids, reader, lang, rounded=not content.kind.startswith(".")):
-        return [Book(reader.catalog, inputs, source)]
-    if any(hourly.read(source, _lines(grid)) for grid in grids):
-        return []
-    raise FileError(
-        "neither a CRF or CRT Table1.A(b), nor hourly weather with the columns station, time, temperature_c "
-        "and global_radiation_w_m2; for a workbook of ours or a values table, use `worksheets fill`"
+def _sources(files: Paths, reader: BookReader) -> list[Path]:
+    listed: list[Path] = []
+    for path in as_paths(files):
+        listed += files_in(path, False, reader.tell, _OUTSIDE_ENDINGS) if os.path.isdir(path) else [path]
+    sources = reader.files(listed)
+    return [source for source in sources if not source.name.endswith(".imported.xlsx")] or sources
+
+
+def _read(file: OutsideFile, importers: list[Importer]) -> list[Book]:
+    near: dict[str, Nearness] = {}
+    for importer in importers:
+        near[importer.name] = importer.nearness(file)
+        if not near[importer.name].lacks:
+            return importer.read(file)
+    raise FileError(_refusal(near))
+
+
+def _refusal(near: dict[str, Nearness]) -> str:
+    name, nearest = max(near.items(), key=lambda item: item[1].share)
+    verdict = "is not a file that can be imported"
+    if nearest.signs >= _LEAST_SIGNS and nearest.share >= _LEAST_SHARE:
+        lacks = " and no ".join(nearest.lacks)
+        verdict = f"is nearest to {name}, but has no {lacks}; get the file with what it lacks"
+    return (
+        f"{verdict}. `import` reads: {'; '.join(near)}. "
+        "For a workbook of ours or a values table, use `worksheets fill`"
     )
-
-
-def _lines(grid: Grid) -> Iterator[tuple[int, list[str]]]:
-    for row in sorted(grid.rows):
-        yield row, [grid.get(row, column).text for column in range(1, max(grid.rows[row]) + 1)]

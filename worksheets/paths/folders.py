@@ -17,9 +17,11 @@ _EXPORT_HEADER = b"country,year,worksheet,row,column,value,unit,origin,tab,cell"
 _RESULT_HEADERS = (b"country,year,worksheet,category,", b"worksheet,row,column,origin,old,")
 
 
-def files_in(folder: Path, to_fill: bool, tell: Callable[[str], None]) -> list[Path]:
-    """`tell` is called for each file that is skipped although it may hold someone's work."""
-    first_bytes = {file: _first_bytes(file) for file in _readable_files(folder)}
+def files_in(
+    folder: Path, to_fill: bool, tell: Callable[[str], None], also: tuple[str, ...] = ()
+) -> list[Path]:
+    """`tell` hears of each skipped file that may hold someone's work. `also` has further endings to take."""
+    first_bytes = {file: _first_bytes(file) for file in _readable_files(folder, _READABLE + also)}
     files = [file for file, start in first_bytes.items() if not start.startswith(_RESULT_HEADERS)]
     exports = [file for file in files if first_bytes[file].startswith(_EXPORT_HEADER)]
     has_only_exports = len(exports) == len(files)
@@ -42,11 +44,11 @@ def files_in(folder: Path, to_fill: bool, tell: Callable[[str], None]) -> list[P
     return chosen
 
 
-def _readable_files(folder: Path) -> list[Path]:
+def _readable_files(folder: Path, endings: tuple[str, ...]) -> list[Path]:
     """Without Excel's lock files, hidden files and our backups."""
     try:
         files = sorted(
-            file for file in folder.iterdir() if file.suffix.lower() in _READABLE and file.is_file()
+            file for file in folder.iterdir() if file.name.lower().endswith(endings) and file.is_file()
         )
     except OSError as error:
         raise FileError(f"{folder}: cannot be read ({error.strerror}); check its permissions") from None

@@ -13,6 +13,7 @@ from worksheet_engine.errors import FileError
 from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import is_blank, is_number, notation_keys
 
+from ..importer import Nearness
 from ..layout import layout, starts_with
 
 # A heading may be split over this many rows.
@@ -35,7 +36,7 @@ class _Header(NamedTuple):
 
 
 class FuelTable:
-    """A tab that may be the table. `read` fills `cells` and `subtotals`."""
+    """A tab that may be the table. `read` fills `cells`, `subtotals` and `also_counted`."""
 
     def __init__(self, grid: Grid, worksheet: Worksheet) -> None:
         self.grid = grid
@@ -47,6 +48,8 @@ class FuelTable:
         self.columns = header.columns
         self.cells: dict[Address, RawCell] = {}
         self.subtotals: list[Subtotal] = []
+        # The rows that a published total counts, and ours does not.
+        self.also_counted: dict[str, list[str]] = {}
         self._spare_rows_taken: Counter[str] = Counter()
         self._rows_taken: set[str] = set()
 
@@ -60,15 +63,11 @@ class FuelTable:
                     break
         return _Header(top, columns)
 
-    def is_recognised(self) -> bool:
-        """Whether the tab has all the needed columns. One that has most of them is refused."""
+    def nearness(self) -> Nearness:
         headings = self.layout["columns"]
-        needed = (name for name in headings if name not in self.layout["optional"])
-        missing = [name for name in needed if name not in self.columns]
-        if missing and len(self.columns) > len(headings) // 2 + 1:
-            heading = headings[missing[0]][0]
-            raise FileError(f"{self.layout['tab']} has no column “{heading}…”; put it back")
-        return not missing
+        needed = [name for name in headings if name not in self.layout["optional"]]
+        lacks = [f"column “{headings[name][0]}…”" for name in needed if name not in self.columns]
+        return Nearness(len(needed) - len(lacks), lacks)
 
     def read(self) -> None:
         groups = self.layout["groups"]
@@ -77,17 +76,25 @@ class FuelTable:
         # The family of spare rows, and the subtotal, that the current line stands under.
         family = next(iter(groups))
         subtotal = None
+        totals_passed = set()
         for row in sorted(row for row in self.grid.rows if row > self.header_row):
             labels = self._labels(row)
+            label = next((text for text in reversed(labels) if text), "")
+            declared = self.worksheet.row_index.one(label)
+            once = self.layout["once-within"].get(declared.id) if declared else None
+            if declared and once and once["group"] == family and once["total"] not in totals_passed:
+                labels = []  # Here its label opens no group.
+                if not subtotal:
+                    self.also_counted[once["total"]] = [declared.id]
             for opened_family in filter(None, map(family_by_heading.one, labels)):
                 family = opened_family
                 subtotal = None
 
-            label = next((text for text in reversed(labels) if text), "")
             cells = self._filled_cells(row)
             labelled_family = self._family_of_subtotal(label)
             if total := total_by_label.one(label):
                 self._put(total, cells)
+                totals_passed.add(total)
                 subtotal = None
             elif labelled_family and not self._has_supply(cells):
                 family = labelled_family

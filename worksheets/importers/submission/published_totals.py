@@ -17,7 +17,7 @@ from worksheet_engine.formats.grid import BLANK, RawCell
 from worksheet_engine.reading.cell_values import Notation, Unreadable
 
 from ..layout import finding, import_phrase, layout
-from .fuel_rows import Subtotal
+from .fuel_rows import FuelTable
 
 _RELATIVE_TOLERANCE = 1e-9
 _ABSOLUTE_TOLERANCE = 1e-7
@@ -29,12 +29,13 @@ def compare_published(
     form: Form,
     inputs: Inputs,
     cells: Mapping[Address, RawCell],
-    subtotals: list[Subtotal],
+    table: FuelTable,
     notation: Notation,
     rounded: bool,
 ) -> Iterator[Finding]:
     """`rounded` is true of a text file, whose figures may have lost digits."""
     calc = Calculation(form, inputs)
+    total = form.worksheets[layout("submission")["worksheet"]].results[0].address
     published = {
         address: _number(raw, notation)
         for address, raw in cells.items()
@@ -43,20 +44,30 @@ def compare_published(
     rounding = _rounding_errors(published) if rounded else {}
     propagated = _propagated_errors(calc, rounding)
 
+    computed_as_published = {address: calc[address] for address in published}
+    for address in published:
+        for row in table.also_counted.get(address.row, ()):
+            member = address._replace(row=row)
+            if member in form.rules and (amount := number_or_zero(calc[member])):
+                if not isinstance(calc[address], Fault):
+                    computed_as_published[address] = number_or_zero(calc[address]) + amount
+                propagated[address] += propagated[member]
+                if address.column == total.column:
+                    yield finding("note", "counted-apart", address, label=form.row(member).label)
+
     differing_by_row: dict[tuple[str, str], list[Address]] = {}
     for address, value in published.items():
         allowed = propagated[address] + rounding.get(address, 0)
-        if not form.rules[address].enterable and _differs(value, calc[address], allowed):
+        if not form.rules[address].enterable and _differs(value, computed_as_published[address], allowed):
             differing_by_row.setdefault(address.row_key, []).append(address)
     for addresses in differing_by_row.values():
-        yield _row_finding(addresses, published, calc)
+        yield _row_finding(addresses, published, computed_as_published)
 
-    total = form.worksheets[layout("submission")["worksheet"]].results[0].address
     total_rounding = rounding.get(total, 0.0)
     if total not in published:
         yield finding("warning", "no-published-total", total)
 
-    for subtotal in subtotals:
+    for subtotal in table.subtotals:
         members = [total._replace(row=row) for row in subtotal.rows]
         stated = _number(subtotal.cells.get(total.column, BLANK), notation)
         computed = float(sum(number_or_zero(calc[member]) for member in members))
@@ -85,11 +96,13 @@ def _differs(published: Value, computed: Value, allowed: float) -> bool:
     return abs(number_or_zero(published) - number_or_zero(computed)) > limit
 
 
-def _row_finding(addresses: list[Address], published: Mapping[Address, Value], calc: Calculation) -> Finding:
+def _row_finding(
+    addresses: list[Address], published: Mapping[Address, Value], computed: Mapping[Address, Value]
+) -> Finding:
     """One finding for all the cells of a row that differ. It stands at the last of them."""
     phrases = (
         import_phrase(
-            "published-figure", column=address.column, **_figures(published[address], calc[address])
+            "published-figure", column=address.column, **_figures(published[address], computed[address])
         )
         for address in addresses
     )

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from worksheet_engine.calculation.form import Form
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import fold
+from worksheet_engine.core.text import chosen_language, fold
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import COVER, UNITS
+from worksheet_engine.errors import FileError
 from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import (
     Notation,
@@ -24,7 +25,9 @@ from worksheet_engine.reading.cell_values import (
 from worksheet_engine.reading.numbers import decimal_marks
 
 from ...paths.reader import BookReader
+from ..importer import ImportOptions, Nearness
 from ..layout import finding, layout, starts_with
+from ..outside_file import OutsideFile
 from .fuel_rows import FuelTable
 from .published_totals import compare_published
 
@@ -43,23 +46,34 @@ class _Label(NamedTuple):
     row: int
 
 
-def is_wanted(tab: str) -> bool:
-    return any(fold(layout(name)["tab"]) == fold(tab) for name in ("submission", "comparison"))
+def submission_nearness(file: OutsideFile, catalog: Catalog) -> Nearness:
+    table = _fuel_table(_wanted(file.tops), catalog)
+    return table.nearness()
 
 
-def read_submission(grids: list[Grid], reader: BookReader, lang: str, rounded: bool) -> Inputs | None:
-    """None if no tab is such a table."""
-    catalog = reader.catalog
+def _wanted(grids: list[Grid]) -> list[Grid]:
+    """The tabs that have the names of the tables, or else all."""
+    names = {fold(layout(name)["tab"]) for name in ("submission", "comparison")}
+    return [grid for grid in grids if fold(grid.name) in names] or grids
+
+
+def _fuel_table(grids: list[Grid], catalog: Catalog) -> FuelTable:
+    """The tab that is most like Table1.A(b)."""
     worksheet = catalog.worksheets[layout("submission")["worksheet"]]
-    candidates = (FuelTable(grid, worksheet) for grid in grids)
-    table = next(filter(FuelTable.is_recognised, candidates), None)
-    if not table:
-        return None
+    candidates = (FuelTable(grid, worksheet) for grid in grids or [Grid("")])
+    return max(candidates, key=lambda table: table.nearness().signs)
+
+
+def read_submission(file: OutsideFile, reader: BookReader, options: ImportOptions) -> Inputs:
+    catalog = reader.catalog
+    grids = _wanted(file.grids)
+    table = _fuel_table(grids, catalog)
+    worksheet = table.worksheet
     table.read()
 
     worksheet_set = catalog.set_of(worksheet.id)
     names = worksheet_set.worksheets if worksheet_set else [worksheet.id]
-    inputs = Inputs(catalog.with_links(names), lang)
+    inputs = Inputs(catalog.with_links(names), chosen_language(options.lang))
     cells = table.cells | dict(_cover_cells(table))
     for grid in grids:
         cells.update(_sectoral_cells(grid, catalog))
@@ -71,10 +85,14 @@ def read_submission(grids: list[Grid], reader: BookReader, lang: str, rounded: b
     typed = {address: raw for address, raw in cells.items() if form.rules[address].enterable}
     read_cells(form, inputs, typed, {}, notation)
     _add_factor_sources(form, inputs)
+    if options.year:
+        stated = inputs.entries.setdefault(_YEAR_CELL, float(options.year))
+        if stated != options.year:
+            raise FileError(f"is the table of another year than {options.year}; leave out --year")
     for address in (_COUNTRY_CELL, _YEAR_CELL):
         if address not in inputs.entries:
             inputs.findings.append(finding("warning", "not-stated", address))
-    inputs.findings += compare_published(form, inputs, cells, table.subtotals, notation, rounded)
+    inputs.findings += compare_published(form, inputs, cells, table, notation, rounded=file.is_text)
     return inputs
 
 

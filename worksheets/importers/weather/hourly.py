@@ -1,179 +1,227 @@
-"""Reads files of hourly station data: one line a station and hour."""
+"""Gathers the hours of every station, from files in any provider's layout."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Iterator
-from datetime import datetime
-from functools import cache, partial
-from itertools import chain, islice
+from collections import defaultdict
 from pathlib import Path
 from typing import TypeAlias
 
 from worksheet_engine.core.findings import Finding
-from worksheet_engine.core.text import Index, fold
+from worksheet_engine.core.text import Text, fold
 from worksheet_engine.errors import FileError
-from worksheet_engine.formats.grid import RawCell
-from worksheet_engine.reading.cell_values import Notation, Unreadable
-from worksheet_engine.reading.locate import find_headings
-from worksheet_engine.reading.numbers import decimal_marks, normalised
+from worksheet_engine.reading.cell_values import Notation
+from worksheet_engine.reading.numbers import decimal_marks
 
 from ...paths.reader import BookReader, Progress
 from ..layout import finding, layout
-from .timestamps import parse_timestamps
+from ..outside_file import OutsideFile, unpacked_name
+from .preamble import Preamble, read_preamble
+from .providers import MEASURED, Provider
+from .readings import Readings
+from .station_lines import Reading, Station, StationLines
+from .timestamps import Moment, Timestamps, hours_of, new_year_clock, whole_hours, year_of_day
 
-MAX_LINES = 2_000_000
-_HEADER_WITHIN_LINES = 60
-_PROGRESS_EVERY_LINES = 50_000
-
-# A line's number and its fields. A plain tuple, since there may be millions.
-_Line: TypeAlias = tuple[int, list[str]]
+# By the hour's number, its readings in the order of `MEASURED`; None stands for a gap.
+Hours: TypeAlias = dict[int, tuple[float, float] | None]
 # A line's number, and the text to quote from it.
 _Quote: TypeAlias = tuple[int, str]
 
 
 class Hourly:
-    """`hours` has each station's readings, in the order of `measured`; None stands for a gap."""
+    """`year` is the one that the user asked for. Without it, a typical year is dated `usual_year`."""
 
-    def __init__(self, reader: BookReader, progress: Progress) -> None:
-        weather = layout("weather")
+    def __init__(
+        self, reader: BookReader, progress: Progress, year: int | None, usual_year: int | None
+    ) -> None:
         self.reader = reader
         self.progress = progress
-        self.worksheet = reader.catalog.worksheets[weather["worksheet"]]
-        self.measured = [name for name in weather["headings"] if name in self.worksheet.columns]
-        self.measured.remove(weather["station"])
+        self.year = year
+        self.usual_year = usual_year
+        self.worksheet = reader.catalog.worksheets[layout("weather")["worksheet"]]
         self.sources: list[Path] = []
-        self.hours: dict[str, dict[datetime, tuple[float, ...] | None]] = {}
+        self.hours: dict[str, Hours] = {}
+        # Of the stations whose times have offsets: see `new_year_clock`.
+        self.clocks: dict[str, tuple[int, int]] = {}
+        self.too_high: dict[str, set[float]] = defaultdict(set)
+        self.without_radiation: dict[int, dict[str, None]] = defaultdict(dict)
         self.findings: list[Finding] = []
 
-    def read(self, source: Path, lines: Iterator[_Line]) -> bool:
-        """False if the lines are not hourly weather."""
-        first_lines = list(islice(lines, _HEADER_WITHIN_LINES))
-        header_number, columns = _find_header(first_lines)
-        if not {"time", *self.measured} <= set(columns):
-            return False
-        header = dict(first_lines)[header_number]
+    def read(self, file: OutsideFile, provider: Provider) -> None:
+        """A file that is refused halfway leaves nothing behind."""
+        read = _WeatherFile(self, file, provider)
+        self.hours |= read.hours
+        self.clocks |= read.clocks
+        for station, values in read.too_high.items():
+            self.too_high[station] |= values
+        for year, station in read.without_radiation:
+            self.without_radiation[year][station] = None
+        self.findings += read.findings
+        self.sources.append(file.path)
 
-        width = max(columns.values()) + 1
-        body = [
-            (number, fields + [""] * (width - len(fields)))
-            for number, fields in chain(first_lines, islice(lines, MAX_LINES))
-            if number > header_number and any(map(str.strip, fields))
+
+class _WeatherFile:
+    """What one file adds. `hours` includes those that its stations had from earlier files."""
+
+    def __init__(self, known: Hourly, file: OutsideFile, provider: Provider) -> None:
+        self.known = known
+        self.provider = provider
+        self.name = file.path.name
+        self.hours: dict[str, Hours] = {}
+        self.clocks: dict[str, tuple[int, int]] = {}
+        self.too_high: dict[str, set[float]] = {}
+        self.without_radiation: list[tuple[int, str]] = []
+        self.findings: list[Finding] = []
+        self._unreadable: list[_Quote] = []
+        self._repeated: list[_Quote] = []
+
+        header = provider.header_in(file)
+        preamble = read_preamble(provider, header)
+        # Any other file may be a typical year, of which no line can be dropped for its date.
+        is_series = "clock" in provider.layout and not provider.says("typical")
+        lines = StationLines(provider, header, known.year if is_series else None)
+        lines.read(lambda number: known.progress(f"Reading {self.name}: line {number:,}"))
+        stations = lines.stations(preamble.places, unpacked_name(file.path).stem)
+        first_lines = {
+            stamp: number for each in stations[::-1] for number, stamp, _, _ in each.readings[::-1]
+        }
+        first_hour = provider.layout.get("first-hour")
+        in_order = dict(sorted(first_lines.items(), key=lambda item: item[1]))
+        self._times = Timestamps(in_order, first_hour and int(first_hour), provider.says("unix-time"))
+        moments = self._times.moments(self._year_to_date(is_series))
+        self._temperatures, self._radiations = self._readings(stations, preamble)
+
+        spellings = {fold(name): name for name in known.hours}
+        for station in stations:
+            self._add(station._replace(name=spellings.get(fold(station.name), station.name)), moments)
+        self._refuse_if_empty(lines.other_years)
+        self._warn("weather-untimed", [(number, "") for number in lines.untimed])
+        self._warn("weather-unreadable", self._unreadable)
+        self._warn("weather-repeated", self._repeated)
+        if "clock" in provider.layout:
+            self._say_how_read(stations, preamble)
+
+    def _year_to_date(self, is_series: bool) -> int | None:
+        """The year that a typical year is to stand for. None for hours that keep their dates."""
+        times, year = self._times, self.known.year
+        if not self.provider.says("typical"):
+            year = year if times.has_months_of_mixed_years and not is_series else None
+        elif not times.has_each_month_once:
+            year = None
+        elif times.has_months_of_mixed_years and not (year := year or self.known.usual_year):
+            raise FileError(
+                "is a typical year, with months from several years; say with --year which it stands for"
+            )
+        if year and times.years != [year]:
+            years = ", ".join(map(str, times.years))
+            self.findings.append(finding("note", "weather-dated", self.name, years=years, year=year))
+        return year
+
+    def _readings(self, stations: list[Station], preamble: Preamble) -> list[Readings]:
+        temperatures = {text for station in stations for _, _, text, _ in station.readings}
+        radiations = {text for station in stations for _, _, _, text in station.readings}
+        notation = Notation(decimal_marks(temperatures | radiations), self.known.reader.decimal)
+        return [
+            Readings(texts, self.known.worksheet, column, self.provider, preamble.units[column], notation)
+            for column, texts in zip(MEASURED, (temperatures, radiations), strict=True)
         ]
-        if next(lines, None):
-            raise FileError(f"over the limit of {MAX_LINES:,} lines; split it by year or by station")
 
-        time_column = columns["time"]
-        timed = [
-            (number, fields) for number, fields in body if fields[time_column].strip() and fields != header
-        ]
-        untimed = [(number, "") for number, fields in body if not fields[time_column].strip()]
-        if not timed:
-            raise FileError("has the headings of hourly weather, and no hour beneath them; export it again")
-        self._warn("weather-untimed", source, untimed)
-        self._add_lines(source, timed, columns, len(header))
-        self.sources.append(source)
-        return True
+    def _add(self, station: Station, moments: dict[str, Moment]) -> None:
+        readings = [reading for reading in station.readings if reading[1] in moments]
+        times = [moments[reading[1]] for reading in readings]
+        hours, clock = self._earlier_hours(station, times)
+        by_year: dict[int, list[tuple[int, Reading]]] = defaultdict(list)
+        numbers = whole_hours(times, clock)
+        years = {day: year_of_day(day) for day in {number // 24 for number in numbers}}
+        for number, reading in zip(numbers, readings, strict=True):
+            by_year[years[number // 24]].append((number, reading))
 
-    def _warn(self, code: str, source: Path, lines: list[_Quote]) -> None:
-        """One warning for all the lines, if there are any. It names the first."""
-        if not lines:
-            return
-        number, typed = lines[0]
-        where = f"{source.name}, line {number}"
-        self.findings.append(finding("warning", code, where, count=len(lines), typed=typed[:40]))
+        radiations = self._radiations
+        for year, timed in by_year.items():
+            if self.known.year not in (None, year):
+                # A later file may set the station's clock, and move the hours next to the year into it.
+                span = hours_of(self.known.year or year)
+                timed = [pair for pair in timed if clock and span.start - 2 <= pair[0] < span.stop + 2]
+            texts = {reading[3] for _, reading in timed}
+            if too_high := {radiations.too_high[text] for text in texts & radiations.too_high.keys()}:
+                self.too_high.setdefault(station.name, set()).update(too_high)
+            if not texts.isdisjoint(radiations.values):
+                self._put(station.name, timed, hours)
+                self.hours[station.name] = hours
+            elif timed:
+                self.without_radiation.append((year, station.name))
+                unreadable = {text for text in texts - radiations.marks if text.strip()}
+                self._unreadable += [(line, text) for _, (line, _, _, text) in timed if text in unreadable]
 
-    def _add_lines(self, source: Path, body: list[_Line], columns: dict[str, int], header_width: int) -> None:
-        times = _times(body, columns)
-        measured_columns = [columns[name] for name in self.measured]
-        texts = {fields[column] for _, fields in body for column in measured_columns}
-        notation = Notation(decimal_marks(texts), self.reader.decimal)
-        parsers = [
-            (columns[name], cache(partial(self._parse_reading, name, notation))) for name in self.measured
-        ]
-        station_named = _station_namer(self.hours)
+    def _earlier_hours(self, station: Station, times: list[Moment]) -> tuple[Hours, int]:
+        """A copy of what earlier files gave, and the offset of the clock that all the hours go by."""
+        hours = dict(self.known.hours.get(station.name, {}))
+        if self._times.are_unix:
+            return hours, station.place.offset
+        earlier = self.known.clocks.get(station.name)
+        clock = min(filter(None, (earlier, new_year_clock(times))), default=None)
+        if not clock:
+            return hours, 0
+        self.clocks[station.name] = clock
+        shift = (clock[1] - earlier[1]) // 60 if earlier else 0
+        return {hour + shift: readings for hour, readings in hours.items()}, clock[1]
 
-        # Works on a copy: a file that is refused halfway must leave nothing behind.
-        all_hours = {station: dict(hours) for station, hours in self.hours.items()}
-        unreadable: list[_Quote] = []
-        repeated: list[_Quote] = []
-        for count, (number, fields) in enumerate(body):
-            if count % _PROGRESS_EVERY_LINES == 0:
-                self.progress(f"Reading {source.name}: {count:,} of {len(body):,} hours")
-            station = station_named(fields[columns["station"]] if "station" in columns else source.stem)
-            if not station:
-                raise FileError(f"line {number} names no station; name it on every line")
-            if any(map(str.strip, fields[header_width:])):
-                raise FileError(f"line {number} has more fields than the header; put quotes around commas")
-
-            hours = all_hours.setdefault(station, {})
-            time = times[count]
-            parsed = [parse(fields[column]) for column, parse in parsers]
-            if None in parsed:
-                unreadable_column = measured_columns[parsed.index(None)]
-                unreadable.append((number, fields[unreadable_column]))
-                hours.setdefault(time, None)
+    def _put(self, station: str, timed: list[tuple[int, Reading]], hours: Hours) -> None:
+        temperatures, radiations = self._temperatures.values, self._radiations.values
+        for hour, (number, _, temperature, radiation) in timed:
+            if temperature not in temperatures or radiation not in radiations:
+                hours.setdefault(hour, None)
+                for column, text in ((self._temperatures, temperature), (self._radiations, radiation)):
+                    if text not in column.values and text not in column.marks:
+                        self._unreadable.append((number, text))
+                        break
                 continue
-            readings = tuple(value for value in parsed if value is not None)
-            earlier = hours.get(time)
+            readings = (temperatures[temperature], radiations[radiation])
+            earlier = hours.get(hour)
             if earlier == readings:
-                repeated.append((number, ""))
+                self._repeated.append((number, ""))
             elif earlier:
-                raise FileError(f"line {number}: {station} has other values for that hour; keep one line")
-            hours[time] = readings
+                raise FileError(
+                    f"line {number}: {station} has other values for that hour; keep one line an hour, "
+                    "or, at a clock change, give each time its offset, as in 2001-10-28 02:00+01:00"
+                )
+            hours[hour] = readings
 
-        self.hours = all_hours
-        self._warn("weather-unreadable", source, unreadable)
-        self._warn("weather-repeated", source, repeated)
+    def _refuse_if_empty(self, other_years: set[int]) -> None:
+        year = self.known.year
+        span = hours_of(year) if year else None
+        if any(not span or any(hour in hours for hour in span) for hours in self.hours.values()):
+            return
+        if self._unreadable and not self.hours:
+            number, typed = min(self._unreadable)
+            raise FileError(
+                f"line {number}: '{typed[:40]}' is no possible radiation, nor is any other; check the column and its unit"
+            )
+        if skipped := dict.fromkeys(name for of, name in self.without_radiation if year in (None, of)):
+            raise FileError(
+                f"no station has any radiation{f' in {year}' if year else ''} ({', '.join(skipped)}); "
+                "choose stations that measure it"
+            )
+        years = ", ".join(map(str, sorted({*other_years, *self._times.years})))
+        raise FileError(f"has no hour of {year}, only of {years}; give one of those as --year")
 
-    def _parse_reading(self, name: str, notation: Notation, text: str) -> float | None:
-        """None if the text is no number, or one that column `name` does not allow."""
-        rule = self.worksheet.columns[name].rule
-        try:
-            number, suffix = notation.number(RawCell(text))
-        except Unreadable:
-            return None
-        if not isinstance(number, float) or suffix not in ("", rule.unit):
-            return None
-        zero_from = float(layout("weather")["zero-from"].get(name, 0))
-        if zero_from <= number < 0:
-            return 0.0
-        return number if rule.allows(number) else None
+    def _warn(self, code: str, lines: list[_Quote]) -> None:
+        """One warning for all the lines, if there are any. It names the first."""
+        if lines:
+            number, typed = min(lines)
+            where = f"{self.name}, line {number}"
+            self.findings.append(finding("warning", code, where, count=len(lines), typed=typed[:40]))
 
-
-def _find_header(lines: list[_Line]) -> tuple[int, dict[str, int]]:
-    """The number of the header line, and the position of each column that it names."""
-    index = Index(layout("weather")["headings"].items())
-    texts = {number: dict(enumerate(fields)) for number, fields in lines}
-    header_number, names_by_column = find_headings(texts, index)
-    columns: dict[str, int] = {}
-    for column, (name, *_) in names_by_column.items():
-        if name == "time" and "time" in columns:  # With both `date` and `time`, the second is the hour.
-            name = "hour"
-        columns.setdefault(name, column)
-    return header_number, columns
-
-
-def _times(body: list[_Line], columns: dict[str, int]) -> list[datetime]:
-    """The time of each line."""
-    time_columns = [columns[name] for name in ("time", "hour") if name in columns]
-    stamps = []
-    first_line_numbers: dict[str, int] = {}
-    for number, fields in body:
-        stamp = " ".join(fields[column].strip() for column in time_columns)
-        stamps.append(stamp)
-        first_line_numbers.setdefault(stamp, number)
-    times = parse_timestamps(first_line_numbers)
-    return [times[stamp] for stamp in stamps]
-
-
-def _station_namer(known_stations: Iterable[str]) -> Callable[[str], str]:
-    """Gives a station the spelling that it had first, without what Excel would take for a wildcard."""
-    spellings = {fold(station): station for station in known_stations}
-
-    @cache
-    def station_named(text: str) -> str:
-        cleaned = normalised(re.sub(r"[*?~\x00-\x1f]", " ", text))
-        return spellings.setdefault(fold(text), cleaned)
-
-    return station_named
+    def _say_how_read(self, stations: list[Station], preamble: Preamble) -> None:
+        temperature, radiation = (preamble.units[column].name for column in MEASURED)
+        clocks = list(dict.fromkeys(station.place.clock[:60] for station in stations))
+        self.findings.append(
+            finding(
+                "note",
+                "weather-read",
+                self.name,
+                temperature=temperature,
+                radiation=radiation,
+                clock=Text.of(", ".join(clocks)),
+                stations=", ".join(self.hours),
+            )
+        )

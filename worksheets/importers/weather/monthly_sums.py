@@ -26,6 +26,9 @@ from worksheet_engine.reading.values_table.years import YEAR
 
 from ..layout import finding, layout
 from .hourly import Hourly
+from .providers import MEASURED
+from .sky import unreal_skies
+from .timestamps import hour_number, hours_of, year_of_day
 
 # The gaps of a month are estimated only if at least this share of its hours is there.
 _LEAST_COVERAGE = 0.5
@@ -41,7 +44,10 @@ class _MonthRow(NamedTuple):
 def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book]:
     """A book for each year, or else `into` with the weather of its year."""
     catalog = hourly.reader.catalog
-    lines_by_year = Counter(time.year for hours in hourly.hours.values() for time in hours)
+    lines_by_year: Counter[int] = Counter()
+    for day, lines in Counter(hour // 24 for hours in hourly.hours.values() for hour in hours).items():
+        if hourly.year in (None, year_of_day(day)):
+            lines_by_year[year_of_day(day)] += lines
     # A year with less than a day for each station is left out, unless all years are so.
     least_lines = 24 * len(hourly.hours)
     years = sorted(year for year, lines in lines_by_year.items() if lines >= least_lines)
@@ -54,46 +60,46 @@ def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book
     if into and len(years) > 1:
         if into.year not in years:
             raise InputError(
-                f"the weather covers several years, and {into.path} is for none of them; give one year"
+                f"the weather covers several years, and {into.path} is for none of them; give --year"
             )
         years = [into.year]
 
     for year in years:
         inputs = into.inputs if into else Inputs(lang=lang)
         inputs.worksheets = catalog.with_links([*inputs.worksheets, hourly.worksheet.id])
-        inputs.findings += [*hourly.findings, *stray_years, *_low_peaks(hourly)]
+        stations, skipped = _stations(hourly, year)
+        inputs.findings += [*hourly.findings, *stray_years, *skipped, *unreal_skies(hourly)]
         cover_year = inputs.entries.setdefault(YEAR, float(year))
         if cover_year != year:
             inputs.findings.append(finding("warning", "weather-year", YEAR, year=year))
-        _remove_station_rows(hourly, inputs)
-        _add_station_rows(hourly, year, inputs)
+        _remove_station_rows(hourly, stations, inputs)
+        _add_station_rows(hourly, stations, year, inputs)
         if into:
             yield Book(catalog, inputs, into.path, into.tabs, into.placement.factors)
         else:
             yield Book(catalog, inputs, hourly.sources[0])
 
 
-def _low_peaks(hourly: Hourly) -> Iterator[Finding]:
-    """Warns of stations whose readings are all so low that they must be in another unit."""
-    for column, least in layout("weather")["least-peak"].items():
-        position = hourly.measured.index(column)
-        unit = hourly.worksheet.columns[column].rule.unit
-        for station, hours in hourly.hours.items():
-            peak = max((readings[position] for readings in hours.values() if readings), default=0.0)
-            if peak < float(least):
-                yield finding(
-                    "warning", "weather-low", "", station=station, peak=peak, column=column, unit=unit
-                )
+def _stations(hourly: Hourly, year: int) -> tuple[list[str], list[Finding]]:
+    """Those that get rows for the year, and the warning about those that have no radiation in it."""
+    span = hours_of(year)
+    present = {name for name, hours in hourly.hours.items() if any(hour in hours for hour in span)}
+    skipped = [name for name in hourly.without_radiation.get(year, ()) if name not in present]
+    stations = [name for name in hourly.hours if name in present or not (hourly.year or name in skipped)]
+    if not skipped:
+        return stations, []
+    parts = {"count": len(skipped), "year": year}
+    return stations, [finding("warning", "weather-no-radiation", "", stations=", ".join(skipped), **parts)]
 
 
-def _remove_station_rows(hourly: Hourly, inputs: Inputs) -> None:
+def _remove_station_rows(hourly: Hourly, stations: list[str], inputs: Inputs) -> None:
     """Removes the rows that the book already has for the imported stations."""
     station_column = (hourly.worksheet.id, layout("weather")["station"])
-    stations = set(map(name_key, hourly.hours))
+    names = set(map(name_key, stations))
     old_rows = {
         address.row_key
         for address, value in inputs.entries.items()
-        if address.column_key == station_column and name_key(value) in stations
+        if address.column_key == station_column and name_key(value) in names
     }
 
     def without_old_rows(cells: dict[Address, Value]) -> dict[Address, Value]:
@@ -103,14 +109,14 @@ def _remove_station_rows(hourly: Hourly, inputs: Inputs) -> None:
     inputs.pasted = without_old_rows(inputs.pasted)
 
 
-def _add_station_rows(hourly: Hourly, year: int, inputs: Inputs) -> None:
+def _add_station_rows(hourly: Hourly, stations: list[str], year: int, inputs: Inputs) -> None:
     weather = layout("weather")
     worksheet = hourly.worksheet
     taken_rows = {address.row for address in inputs.entries if address.worksheet == worksheet.id}
     free_rows = (str(number) for number in count(1) if str(number) not in taken_rows)
     month_choices = worksheet.columns[weather["month"]].rule.choices
     months = hourly.reader.catalog.choices[month_choices].options
-    for station in hourly.hours:
+    for station in stations:
         hourly.progress(f"Summing {station}")
         for month_number, month in enumerate(months, 1):
             for row in _month_rows(hourly, station, datetime(year, month_number, 1), inputs.lang):
@@ -153,9 +159,10 @@ def _month_rows(hourly: Hourly, station: str, start: datetime, lang: str) -> Ite
 def _month_readings(hourly: Hourly, station: str, start: datetime) -> NDArray[np.float64]:
     """A row for each hour of the month, and a column for each measured quantity. A gap is NaN."""
     _, days = calendar.monthrange(start.year, start.month)
-    times = (start + timedelta(hours=hour) for hour in range(24 * days))
-    gap = (np.nan,) * len(hourly.measured)
-    return np.array([hourly.hours[station].get(time) or gap for time in times])
+    first = hour_number(start)
+    hours = hourly.hours[station]
+    gap = (np.nan,) * len(MEASURED)
+    return np.array([hours.get(hour) or gap for hour in range(first, first + 24 * days)])
 
 
 def _can_be_estimated(is_gap: NDArray[np.bool_]) -> bool:
@@ -167,7 +174,7 @@ def _can_be_estimated(is_gap: NDArray[np.bool_]) -> bool:
 def _terms_by_day(hourly: Hourly, readings: NDArray[np.float64]) -> dict[str, NDArray[np.float64]]:
     """For each summed column, what each hour adds to it: a row for each day."""
     weather = layout("weather")
-    known: dict[str, Any] = dict(zip(hourly.measured, readings.T, strict=True))
+    known: dict[str, Any] = dict(zip(MEASURED, readings.T, strict=True))
     known[weather["hours"]] = 1.0
     return {
         column: _evaluate_hourly(hourly.worksheet, Ref("", (), column), known).reshape(-1, 24)

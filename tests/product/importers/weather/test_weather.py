@@ -19,6 +19,12 @@ def year(stamp="{:%Y-%m-%d %H:%M}".format, station="S", hours=HOURS):
     return [f"{station},{stamp(hour)},25.0,{600 * (6 <= hour.hour < 18)}" for hour in hours]
 
 
+def with_summer_time(hour, offset, change):
+    """The clocks move by `change` hours in March, and back in October."""
+    moved = change * (datetime(2001, 3, 25, 2) <= hour < datetime(2001, 10, 28, 2))
+    return f"{hour + timedelta(hours=moved):%Y-%m-%dT%H:%M}+{offset + moved:02}:00"
+
+
 def imported(tmp_path, lines, **options):
     (path := tmp_path / "weather.csv").write_text("\n".join(lines), encoding="utf-8")
     [outcome] = worksheets.import_files(path, **options)
@@ -42,8 +48,24 @@ def sums(own):
         [HEADER, *reversed(year(lambda hour: f"{hour:%m/%d/%Y} {hour.hour + 1}:00"))],
         [HEADER, *year(lambda hour: f"{(hour - datetime(1899, 12, 30)) / timedelta(1):.6f}")],
         [HEADER.replace("time", "date,time"), *year("{:%Y-%m-%d,%H:%M}".format)],
+        [HEADER, *year(lambda hour: f"{hour:%Y-%m-%d %H:%M}-{hour.hour + 1:02}:00")],
+        [HEADER, *year(lambda hour: f"{hour - timedelta(minutes=hour.hour % 7 == 0):%Y-%m-%d %H:%M}")],
+        [HEADER, *year("{:%Y-%m-%d %H}:51".format)],
+        [HEADER, *year(lambda hour: with_summer_time(hour, 1, 1))],
+        [HEADER, *year(lambda hour: with_summer_time(hour, 11, -1))],
     ],
-    ids=["plain", "french", "hours 1 to 24", "serial", "date and time apart"],
+    ids=[
+        "plain",
+        "french",
+        "hours 1 to 24",
+        "serial",
+        "date and time apart",
+        "spans",
+        "13:59 is 14:00",
+        "always at :51",
+        "summer time",
+        "southern summer time",
+    ],
 )
 def test_a_whole_year(tmp_path, lines):
     own, warnings = imported(tmp_path, lines)
@@ -59,10 +81,38 @@ def test_gaps_are_reported_and_never_zero(tmp_path):
     assert [own.calc.origin(at(f"weather/{row}/F")) for row in (1, 2)] == ["estimated", "entered"]
 
 
-def test_radiation_in_another_unit(tmp_path):
-    assert imported(tmp_path, [HEADER, *(line.replace(",600", ",2.16") for line in year())])[1] == [
-        "weather-low"
-    ]
+def test_files_that_meet_in_summer_make_one_year(tmp_path):
+    lines = year(lambda hour: with_summer_time(hour, 1, 1))
+    for name, part in {"a": lines[4000:5000], "b": lines[:4000], "c": lines[5000:]}.items():
+        (tmp_path / f"{name}.csv").write_text("\n".join([HEADER, *part]), encoding="utf-8")
+    [outcome] = worksheets.import_files(tmp_path, year=2001)
+    assert [found.code for found in outcome.findings if found.level == "warning"] == []
+    assert sums(read(outcome.output)) == pytest.approx((4380 * LIGHT, 8760 * HEAT), 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("unit", "of_a_watt", "code"),
+    [
+        ("J/cm²", 0.36, "weather-low"),
+        ("MJ/m²", 0.0036, "weather-low"),
+        ("kW/m²", 0.001, "weather-low"),
+        ("kJ/m²", 3.6, "weather-high"),
+        ("J/m²", 3600, "weather-high"),
+    ],
+)
+def test_radiation_in_another_unit(tmp_path, unit, of_a_watt, code):
+    lines = [f"S,{hour},25.0,{(hour.hour == 12) * (900 + hour.day) * of_a_watt:.4f}" for hour in HOURS]
+    (path := tmp_path / "a.csv").write_text("\n".join([HEADER, *lines]), encoding="utf-8")
+    [outcome] = worksheets.import_files(path)
+    [warning] = [found for found in outcome.findings if found.code == code]
+    assert f"probably in {unit} " in warning.message
+    cured = HEADER.replace("global_radiation_w_m2", f"global radiation ({unit})")
+    assert imported(tmp_path, [cured, *lines])[1] == []
+
+
+def test_a_dull_winter_is_a_real_sky(tmp_path):
+    warnings = imported(tmp_path, [HEADER, *(line.replace(",600", ",216") for line in year()[:744])])[1]
+    assert set(warnings) == {"weather-missing"}
 
 
 def test_a_month_that_is_missing_is_not_estimated(tmp_path):

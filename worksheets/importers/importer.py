@@ -1,0 +1,37 @@
+"""What every importer is given, and what it answers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from worksheet_engine.errors import InputError
+
+from ..paths.reader import StrPath
+
+_YEARS = range(1900, 2101)
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    """The options of `import`. Each importer takes those that concern it."""
+
+    lang: str | None = None
+    into: StrPath | None = None
+    year: int | None = None
+
+    def __post_init__(self) -> None:
+        if self.year is not None and not (isinstance(self.year, int) and self.year in _YEARS):
+            raise InputError(f"--year is a whole number from {_YEARS[0]} to {_YEARS[-1]}, not {self.year!r}")
+
+
+class Nearness(NamedTuple):
+    """How many of a kind's signs a file has, and the columns that it lacks to be read as that kind."""
+
+    signs: int
+    lacks: Sequence[str]
+
+    @property
+    def share(self) -> float:
+        return self.signs / ((self.signs + len(self.lacks)) or 1)
