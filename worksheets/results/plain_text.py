@@ -74,11 +74,11 @@ def totals_text(book: Book, gwp: str | None = None) -> str:
 
 
 def _repeats_its_only_source(line: SummaryLine, lines: Sequence[SummaryLine]) -> bool:
-    """Whether the line is a total, and its substance has just one other national line."""
+    """Whether the line is a total, and its substance has just one other national line, which says as much."""
     if line.result:
         return False
     national = [other for other in lines if other.substance == line.substance and other.scope == NATIONAL]
-    return len(national) == 2
+    return len(national) == 2 and national[0].incomplete == line.incomplete
 
 
 def _totals_row(line: SummaryLine, potential: float | None) -> list[str]:

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import Text
-from worksheet_engine.core.values import Address, Fault, Value, format_value
+from worksheet_engine.core.values import Address, Fault, Keys, Value, format_value
 from worksheet_engine.declaration.model import SUMMARY, Result
 from worksheet_engine.declaration.summary import AMOUNT, NATIONAL, TONNES, result_address
 
 from .records import warming_potentials
 
 CO2E = "CO2e"
+NOT_ESTIMATED = Keys({"NE"})
 
 
 class SummaryLine(NamedTuple):
@@ -31,12 +32,16 @@ class SummaryLine(NamedTuple):
 
 
 def summary_lines(book: Book) -> Iterator[SummaryLine]:
-    """The lines of the Summary tab that hold anything."""
+    """The lines of the Summary tab that hold anything. A total whose sources were all left out is NE."""
     calc = book.calc
     results = {result_address(result): result for result in book.form.results}
     for row in book.form.rows[SUMMARY].values():
         address = Address(SUMMARY, row.id, TONNES)
         tonnes = calc[address]
+        amount = calc[address.beside(AMOUNT)]
+        lacks_a_source = row.is_total and row.id in calc.omissions
+        if tonnes is None and lacks_a_source:
+            tonnes = amount = NOT_ESTIMATED
         if tonnes is None:
             continue
         scope = calc[address.beside("scope")]
@@ -47,9 +52,9 @@ def summary_lines(book: Book) -> Iterator[SummaryLine]:
             substance=str(calc[address.beside("substance")]),
             scope=scope if isinstance(scope, str) else NATIONAL,
             tonnes=tonnes,
-            amount=calc[address.beside(AMOUNT)],
+            amount=amount,
             unit=row.rules[AMOUNT].unit,
-            incomplete=isinstance(tonnes, float) and bool(calc.gaps(address)),
+            incomplete=lacks_a_source or (isinstance(tonnes, float) and bool(calc.gaps(address))),
         )
 
 

@@ -8,12 +8,13 @@ from functools import cached_property
 
 from ..core.text import Text
 from ..core.values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_result
-from ..declaration.model import COVER, Rule, Source
+from ..declaration.model import COVER, Check, Rule, Source
 from ..declaration.summary import result_address
 from ..formula.evaluate import Evaluator
 from ..formula.tree import OWN_ROW, ColumnSum, Condition, Node, Ref, references
 from .form import Form
 from .inputs import Inputs, estimate_mark, name_key
+from .loose_names import recognise
 
 _Groups = dict[tuple[str | None, ...], list[Address]]
 
@@ -114,7 +115,18 @@ class Calculation(Evaluator):
         before = len(self._cells_read)
         target = super().target(ref, at)
         del self._cells_read[before:]
+        if self._is_untraced and isinstance(target, Address) and isinstance(ref.keys[0], Ref):
+            return self._recognised(target, ref.keys[0], at)
         return target
+
+    def _recognised(self, target: Address, key: Ref, at: Address) -> Address | None:
+        """In a check, free text is the key of the choice that it names, if its cell `recognises` some."""
+        cell = self.target(key, at)
+        rule = self.form.rules.get(cell) if isinstance(cell, Address) else None
+        if not rule or not rule.recognises:
+            return target
+        option = recognise(target.row, self.form.choices(rule.recognises))
+        return target._replace(row=option) if option else None
 
     def is_entered(self, address: Address) -> bool:
         return address in self.entered
@@ -268,6 +280,17 @@ class Calculation(Evaluator):
                 used.add(address)
                 waiting += self.operands.get(address, ())
         return used
+
+    @cached_property
+    def omissions(self) -> dict[str, list[tuple[Check, Address]]]:
+        """For each substance, the checks that find a source of it left out, and the cells that have them."""
+        omissions: dict[str, list[tuple[Check, Address]]] = {}
+        for address, rule in self.form.rules.items():
+            for check in rule.checks:
+                if check.omits and check.when and self.holds(check.when, address):
+                    for substance in check.omits:
+                        omissions.setdefault(substance, []).append((check, address))
+        return omissions
 
     def gaps(self, address: Address) -> frozenset[Address]:
         """The cells beneath this one that are not estimated or confidential."""

@@ -89,6 +89,7 @@ def review(calc: Calculation) -> list[Finding]:
         *_negative_totals(calc),
         *_doubtful_row_names(calc),
         *_incomplete_results(calc),
+        *_totals_with_omissions(calc),
         *_notes_on_defaults(calc),
         *stated_uncertainty(calc).findings,
     ]
@@ -110,8 +111,9 @@ def _in_order(calc: Calculation, findings: list[Finding]) -> list[Finding]:
 def _check_message(calc: Calculation, check: Check, at: Address) -> Text:
     def part(name: str) -> Text | Value:
         node = check.parts[name]
-        value = calc.evaluate_untraced(node, at)
-        target = calc.target(node, at) if isinstance(node, Ref) else None
+        with calc.untraced():
+            value = calc.evaluate(node, at)
+            target = calc.target(node, at) if isinstance(node, Ref) else None
         if isinstance(target, Address) and isinstance(value, str):
             return Text(*(calc.form.display(target, value, lang) for lang in Text._fields))
         return value
@@ -128,7 +130,8 @@ def _declared_checks(calc: Calculation) -> Iterator[Finding]:
 
 
 def _shown_at(calc: Calculation, check: Check, address: Address) -> Address:
-    at = calc.target(check.at, address) if isinstance(check.at, Ref) else None
+    with calc.untraced():
+        at = calc.target(check.at, address) if isinstance(check.at, Ref) else None
     return at if isinstance(at, Address) and at in calc.form.rules else address
 
 
@@ -265,6 +268,14 @@ def _incomplete_results(calc: Calculation) -> Iterator[Finding]:
                 listed.append(Text("…", "…"))
             cells = join(listed, "; ")
             yield finding("note", "incomplete", address, count=len(gaps), cells=cells)
+
+
+def _totals_with_omissions(calc: Calculation) -> Iterator[Finding]:
+    for substance, checks in calc.omissions.items():
+        total = Address(SUMMARY, substance, TONNES)
+        if total in calc.form.rules:
+            cells = dict.fromkeys(calc.describe(_shown_at(calc, check, cell)) for check, cell in checks)
+            yield Finding("note", "incomplete", phrase("source-omitted", cells=join(cells, "; ")), total)
 
 
 def _notes_on_defaults(calc: Calculation) -> Iterator[Finding]:

@@ -402,6 +402,9 @@ screen-stale: >-
   The workbook was not recalculated after its last change: a program wrote it, or its calculation is set to manual. |
   Le classeur n’a pas été recalculé après sa dernière modification : un programme l’a écrit, ou son calcul est en mode manuel.
 screen-held: It was held back until an error was corrected. | Ce résultat était suspendu jusqu’à la correction d’une erreur.
+screen-taken: >-
+  the screen showed {shown}, and we count {counted}: what was typed over {columns} is also copied to the column meant for it, which other rows use. Type it there to see its effect at once. |
+  l’écran affichait {shown} ; nous comptons {counted} : les valeurs saisies en {columns} sont aussi reportées dans la colonne prévue pour elles, qu’utilisent d’autres lignes. Saisissez-les dans cette colonne pour en voir aussitôt l’effet.
 screen-unseen: >-
   its formula was changed, and will show {shown}; we count {counted}. To have {shown} count, type it in the cell. |
   sa formule a été modifiée et affichera {shown} ; nous comptons {counted}. Pour que {shown} compte, saisissez-le dans la cellule.
@@ -485,6 +488,9 @@ gap-impossible: The result is not a value that this cell can hold. | Le résulta
 incomplete: >-
   the total is incomplete. Cells beneath it that are NE or C: {count} ({cells}). |
   le total est incomplet. Cellules en amont qui portent NE ou C : {count} ({cells}).
+source-omitted: >-
+  the total is incomplete, since a source is not estimated. See the warning on: {cells}. |
+  le total est incomplet, car une source n’est pas estimée. Voir l’avertissement sur : {cells}.
 as-issued: >-
   uses the default printed in this workbook, {issued}. The catalog now has {current}. |
   utilise la valeur par défaut imprimée dans ce classeur, {issued}. Le catalogue indique désormais {current}.

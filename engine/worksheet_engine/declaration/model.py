@@ -28,7 +28,10 @@ class Source:
 
 @dataclass(frozen=True)
 class Check:
-    """A finding to give when a test holds. `parts` are the formulas that its text quotes."""
+    """A finding to give when a test holds. `parts` are the formulas that its text quotes.
+
+    `omits` has the substances whose national totals are incomplete while the test holds.
+    """
 
     when: Condition | None
     text: Text
@@ -36,6 +39,7 @@ class Check:
     level: str = "warning"
     code: str = ""
     at: Node | None = None
+    omits: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +52,7 @@ class Rule:
     formula: Node | None = None
     unit: str = ""
     choices: str = ""
+    recognises: str = ""
     minimum: float | None = None
     maximum: float | None = None
     refusal: Text = NO_TEXT
@@ -56,6 +61,7 @@ class Rule:
     range: tuple[Node, Node] | None = None
     together: str = ""
     empirical: bool = False
+    informative: bool = False
     digits: int = 2
     hint: Text = NO_TEXT
     missing: tuple[Check, ...] = ()
@@ -88,6 +94,7 @@ class Column:
     width: int = 0
     aliases: tuple[str, ...] = ()
     later: bool = False
+    takes_entry_of: str = ""
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -163,6 +170,7 @@ class Worksheet:
     brings: tuple[str, ...] = ()
     replaces: tuple[str, ...] = ()
     results: tuple[Result, ...] = ()
+    later: bool = False  # Older workbooks lack its tabs, which is no fault of theirs.
 
     @cached_property
     def sheet_of(self) -> dict[str, int]:

@@ -29,10 +29,11 @@ _SIMPLE_KEYS: dict[str, tuple[str, Callable[[YamlItem], Any]]] = {
     "signed": ("signed", YamlItem.flag),
     "together": ("together", YamlItem.string),
     "empirical": ("empirical", YamlItem.flag),
+    "informative": ("informative", YamlItem.flag),
     "digits": ("digits", YamlItem.count),
     "hint": ("hint", YamlItem.text),
 }
-RULE_KEYS = (*KINDS, *_SIMPLE_KEYS, "choices", "source", "range", "missing", "checks")
+RULE_KEYS = (*KINDS, *_SIMPLE_KEYS, "choices", "recognises", "source", "range", "missing", "checks")
 
 
 @dataclass
@@ -107,6 +108,8 @@ class RuleLoader:
         if "choices" in fields:
             listed = fields["choices"].one_of([*self.catalog.choices, *self.names.columns])
             changes |= {"type": "choice", "choices": listed}
+        if "recognises" in fields:
+            changes["recognises"] = fields["recognises"].one_of(self.catalog.choices)
         if changes.get("type") == "fraction":
             changes = {"minimum": 0.0, "maximum": 1.0, "role": "factor"} | changes
         elif changes.get("type", "number") != "number":
@@ -130,7 +133,7 @@ class RuleLoader:
         if key == "missing":
             fields = item.fields(("say",), ("when", "at"))
         else:
-            fields = item.fields(("code", "when", "say"), ("level", "at"))
+            fields = item.fields(("code", "when", "say"), ("level", "at", "omits"))
         when = self.formula(fields["when"]) if "when" in fields else None
         if when is not None and not isinstance(when, Condition):
             raise fields["when"].wrong("'when' needs a condition, such as A < 0")
@@ -146,4 +149,6 @@ class RuleLoader:
         level = fields["level"].one_of(("warning", "note")) if "level" in fields else "warning"
         code = fields["code"].id() if "code" in fields else "missing"
         at = self.formula(fields["at"]) if "at" in fields else None
-        return Check(when, text, parts, level, code, at)
+        omitted = fields["omits"].items() if "omits" in fields else []
+        omits = tuple(name.one_of(self.catalog.choices["substances"].options) for name in omitted)
+        return Check(when, text, parts, level, code, at, omits)

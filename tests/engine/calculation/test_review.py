@@ -84,7 +84,7 @@ def test_finding(cells, code, address, said):
         "reference crude-oil B=5; G=42",
         "reference crude-oil unit=kt; B=0",
         GAS + "oil-gas-ch4 gas-production A=101.9",
-        "cover region value=rest-of-world\noil-gas-ch4 venting-oil A=5",
+        "cover region value=rest-of-world\noil-gas-ch4 venting-oil A=5\noil-gas-ch4 venting-gas A=NO",
         "reference-2006 lpg unit=TJ; B=1000\nsectoral liquid A=66.3",
     ],
 )

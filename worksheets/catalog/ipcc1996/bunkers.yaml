@@ -7,6 +7,11 @@ stub: Fuel type | Type de combustible
 about: >-
   These sheets fill themselves from sheets 1 to 3. Bunkers are a memo item, outside the national total. |
   Ces feuilles se remplissent à partir des feuilles 1 à 3. Les soutes figurent pour mémoire, hors du total national.
+departures:
+  - >-
+    The Workbook has the quantities copied from sheet 1. Here they are linked, as are the factors, and can be typed over.
+    The unit column is an addition.
+  - As on the printed form, only seven fuels have a row. Bunkers of another fuel give a warning.
 
 rows:
   - {from: fuels, ids: [other-bituminous-coal, sub-bituminous-coal], group: Solid fossil | Fossiles solides}
@@ -20,7 +25,7 @@ sheets:
 columns:
   unit: {label: Unit | Unité, choices: units, formula: reference.unit, width: 9}
   A: {label: Quantities delivered | Quantités livrées, step: Step 1 | Étape 1, unit: unit, link: reference.D}
-  B: {label: Conversion factor | Facteur de conversion, step: &step2 Step 2 | Étape 2, unit: TJ/unit, role: factor, digits: 3, link: reference.G}
+  B: {label: Conversion factor | Facteur de conversion, aliases: [Coefficient de conversion], step: &step2 Step 2 | Étape 2, unit: TJ/unit, role: factor, digits: 3, link: reference.G}
   C: {label: Quantities delivered | Quantités livrées, step: *step2, unit: TJ, formula: A * B, total: true}
   D: {label: Carbon emission factor | Facteur d’émission de carbone, step: &step3 Step 3 | Étape 3, unit: t C/TJ, role: factor, link: reference.I}
   E: {label: Carbon content | Teneur en carbone, step: *step3, unit: t C, formula: C * D, total: true}

@@ -7,6 +7,8 @@ stub: Storage type (B) | Type de stockage (B)
 about: >-
   Put each refinery’s crude oil throughput in the row of its main type of storage. |
   Portez le pétrole brut traité par chaque raffinerie sur la ligne de son principal type de stockage.
+departures:
+  - Column B of the printed form, the type of storage, is the row’s label.
 
 sources:
   ipcc1996-1-8-4: {title: "Revised 1996 IPCC Guidelines, Workbook, worksheet 1-8, sheet 4 | Lignes directrices 1996 du GIEC, Manuel simplifié, feuille de calcul 1-8, feuille 4", grade: checked}

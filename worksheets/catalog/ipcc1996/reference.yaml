@@ -12,6 +12,9 @@ departures:
     Two labels of the French Workbook are corrected, and its own are still accepted: “Gaz naturel liquéfié” is
     natural gas liquids, and “Gaz de cokerie” is gas coke.
   - The unit of each fuel, spare rows and a note column are additions to the printed form.
+  - Columns A to F have no totals, since each fuel has its own unit.
+  - Production of a secondary fuel is refused, since its carbon is counted in the primary fuel.
+  - Biomass has no default fraction oxidised, so its CO₂, a memo item, is NE until one is entered.
 
 sources:
   ipcc1996-1-2: {title: "Revised 1996 IPCC Guidelines, Workbook, Table 1-2 | Lignes directrices 1996 du GIEC, Manuel simplifié, tableau 1-2", grade: checked}
@@ -135,7 +138,7 @@ columns:
         at: unit
         say: >-
           empty, and this fuel has quantities. Choose their unit, or enter the conversion factor G. |
-          vide, alors que ce combustible porte des quantités. Choisissez leur unité ou saisissez le facteur de conversion G.
+          vide, alors que des quantités sont saisies pour ce combustible. Choisissez leur unité ou saisissez le facteur de conversion G.
       - when: AND(ISNUMBER(units[unit].kt), ISNUMBER(fuels-2006.ncv))
         say: >-
           empty, and the 1996 Guidelines give no default for this fuel in {unit}. Enter the national value in TJ/{unit}
@@ -150,17 +153,17 @@ columns:
         when: AND(ENTERED(G), ISNUMBER(F), ABS(G / units[unit].tj - 1) > 0.002)
         say: >-
           {G} does not fit the unit: one {unit} is {units[unit].tj} TJ. Correct the unit, or empty this cell. |
-          {G} ne correspond pas à l’unité : un {unit} vaut {units[unit].tj} TJ. Corrigez l’unité ou videz cette cellule.
+          {G} ne correspond pas à l’unité : 1 {unit} vaut {units[unit].tj} TJ. Corrigez l’unité ou videz cette cellule.
       - code: unit-misfit
         when: AND(ENTERED(G), ISNUMBER(F), OR(G / units[unit].kt < 3, G / units[unit].kt > 130))
         say: >-
           {G} does not fit the unit {unit}: it makes {G / units[unit].kt} TJ/kt, and fuels hold 3 to 130. Was it in t for kt, or kJ/kg for TJ/kt? |
-          {G} ne correspond pas à l’unité {unit} : cela fait {G / units[unit].kt} TJ/kt, or les combustibles en contiennent de 3 à 130. Des t pour des kt, ou des kJ/kg pour des TJ/kt ?
+          {G} ne correspond pas à l’unité {unit} : cela fait {G / units[unit].kt} TJ/kt, alors que le PCI d’un combustible va de 3 à 130 TJ/kt. Confusion entre t et kt, ou entre kJ/kg et TJ/kt ?
       - code: unit-misfit
         when: AND(unit = "10^6 m3", ISNUMBER(F), OR(G < 2, AND(G > 130, G < 15000), G > 50000))
         say: >-
           {G} does not fit the unit {unit}: natural gas holds about 35 TJ in one. Check the unit. |
-          {G} ne correspond pas à l’unité {unit} : le gaz naturel en contient environ 35 TJ. Vérifiez l’unité.
+          {G} ne correspond pas à l’unité {unit} : un million de m³ de gaz naturel contient environ 35 TJ. Vérifiez l’unité.
   H: {label: Apparent consumption | Consommation apparente, step: *step2, unit: TJ, formula: F * G, total: true}
   I:
     label: Carbon emission factor | Facteur d’émission de carbone

@@ -13,6 +13,10 @@ departures:
   - >-
     The factors in kg/t agree with the Reference Manual’s checked ones in kg/m³ (0.08, 0.05, 0.53 and 0.8) at a
     density of 0.86 t/m³.
+  - >-
+    The Workbook does not say how its tiers combine. Here one of them counts, never both. Under Tier 2, a sheet left
+    empty while there is refining is not estimated, and the national totals of its pollutants are incomplete.
+  - Column B of the printed form, the pollutant, is the row’s label.
 
 sources:
   ipcc1996-1-8-1: {title: "Revised 1996 IPCC Guidelines, Workbook, worksheet 1-8, sheet 1 | Lignes directrices 1996 du GIEC, Manuel simplifié, feuille de calcul 1-8, feuille 1", grade: unconfirmed}
@@ -36,6 +40,7 @@ columns:
     label: Throughput | Quantité traitée
     unit: kt
     only: throughput
+    hint: Refining alone. Petrochemicals belong to industrial processes, even if made in a refinery. | Raffinage seul. La pétrochimie relève des procédés industriels, même au sein d’une raffinerie.
     checks:
       - code: both-tiers
         when: >-
@@ -43,14 +48,14 @@ columns:
           OR(ISNUMBER(cracking.A), ISNUMBER(sulphur-recovery["so2"].A), ISNUMBER(oil-storage["total"].A)))
         say: >-
           both tiers are filled in, so Tier 2 counts and this sheet does not. Choose the refining tier on the cover. |
-          les deux niveaux sont remplis : le niveau 2 compte, et non cette feuille. Choisissez le niveau de méthode sur l’onglet d’accueil.
+          les deux niveaux sont renseignés : le niveau 2 est retenu, et non cette feuille. Choisissez le niveau de méthode sur l’onglet d’accueil.
       - code: empty-tier
         when: >-
           AND(refining-tier = "2", ISNUMBER(A),
           NOT(OR(ISNUMBER(cracking.A), ISNUMBER(sulphur-recovery["so2"].A), ISNUMBER(oil-storage["total"].A))))
         say: &empty-tier >-
           the cover chooses a tier that has no figures, so refining counts for nothing. Fill in that tier, or choose the other. |
-          l’onglet d’accueil retient un niveau sans chiffres : le raffinage n’est pas compté. Remplissez ce niveau ou choisissez l’autre.
+          l’onglet d’accueil retient un niveau sans données : le raffinage n’est pas comptabilisé. Renseignez ce niveau ou choisissez l’autre.
       - code: empty-tier
         when: >-
           AND(refining-tier = "1", A = "",
@@ -61,6 +66,7 @@ columns:
     unit: kg/t
     role: factor
     only: pollutant
+    hint: These factors vary widely, above all for NMVOC, SO₂ and NOx. Use local ones if you can. | Ces facteurs varient beaucoup, surtout pour les COVNM, le SO₂ et les NOx. Préférez des valeurs locales.
     source: ipcc1996-1-8-1
     rows: {co: 0.09, nox: 0.06, nmvoc: 0.62, so2: 0.93}
   D: {label: Emissions | Émissions, unit: t, only: pollutant, formula: 'this["throughput"].A * C'}

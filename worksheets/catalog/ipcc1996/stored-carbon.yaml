@@ -11,6 +11,9 @@ about: >-
   les lubrifiants, saisissez la production nationale : A l’ajoute à la consommation apparente. La colonne H alimente la colonne L de la feuille 3.
 departures:
   - The fuel that each row belongs to, its unit and domestic production are additions to the printed form.
+  - >-
+    The printed form’s one row for other fuels is three here, and more can be added. Each names its fuel, so that its
+    carbon is taken off that fuel on sheet 3.
 
 sources:
   ipcc1996-auxiliary: {title: "Revised 1996 IPCC Guidelines, Workbook, auxiliary worksheet 1-1 | Lignes directrices 1996 du GIEC, Manuel simplifié, feuille auxiliaire 1-1", grade: checked}
@@ -78,6 +81,7 @@ columns:
         checks: *negative
   B:
     label: Conversion factor | Facteur de conversion
+    aliases: [Coefficient de conversion]
     unit: TJ/unit
     role: factor
     digits: 3
@@ -85,7 +89,7 @@ columns:
     missing: &no-fuel
       - when: fuel = ""
         at: fuel
-        say: empty, and the row has a quantity. Choose the fuel. | vide, alors que la ligne porte une quantité. Choisissez le combustible.
+        say: empty, and the row has a quantity. Choose the fuel. | vide, alors qu’une quantité est saisie sur cette ligne. Choisissez le combustible.
     rows:
       coal-oils-tars:
         default: IF(ISNUMBER(units[unit].kt), fuels.ncv * units[unit].kt, reference[fuel].G)

@@ -69,7 +69,7 @@ rows:
   - {id: total, label: Total, total: fossil}
   - {id: total-biomass, label: Biomass total | Total biomasse, total: biomass}
   - {from: fuels, ids: [solid-biomass, liquid-biomass, gas-biomass, biogenic-waste], group: &biomass Biomass (memo) | Biomasse (pour mémoire), tags: biomass}
-  - {id: extra-biomass, label: Other biomass fuel | Autre biocombustible, spare: 1, group: *biomass, tags: [biomass, added]}
+  - {id: extra-biomass, label: Other biomass fuel | Autre combustible issu de la biomasse, aliases: [Autre biocombustible], spare: 1, group: *biomass, tags: [biomass, added]}
 
 sheets:
   - tab: 1.A(b) s1 | 1.A(b) f1
@@ -105,7 +105,7 @@ columns:
         at: unit
         say: >-
           empty, and this fuel has quantities. Choose their unit, or enter the conversion factor G. |
-          vide, alors que ce combustible porte des quantités. Choisissez leur unité ou saisissez le facteur de conversion G.
+          vide, alors que des quantités sont saisies pour ce combustible. Choisissez leur unité ou saisissez le facteur de conversion G.
       - say: >-
           empty, and there is no default for this fuel in {unit}. Enter the national value in TJ/{unit}. |
           vide, et il n’existe pas de valeur par défaut pour ce combustible en {unit}. Saisissez la valeur nationale en TJ/{unit}.
@@ -119,7 +119,7 @@ columns:
         when: AND(calorific = "GCV", ISNUMBER(H), ISNUMBER(I), NOT(ENTERED(I)))
         say: >-
           the fuel is in gross calorific values, but its carbon factor is the default, which is for net ones. Enter I. |
-          le combustible est en PCS, mais son facteur de carbone est celui par défaut, qui porte sur le PCI. Saisissez I.
+          le combustible est en PCS, mais son facteur d’émission est la valeur par défaut, exprimée sur PCI. Saisissez I.
   I:
     default: fuels-2006.carbon
     range: [fuels-2006.carbon-low, fuels-2006.carbon-high]

@@ -22,9 +22,10 @@ rows:
 sheets: [{tab: 1.A(c)}]
 
 columns:
-  A: {label: Sectoral approach | Méthode sectorielle, unit: Gg CO2, total: true}
+  A: {label: Sectoral approach | Méthode sectorielle, aliases: [Approche sectorielle], unit: Gg CO2, total: true, informative: true}
   B:
     label: Reference approach | Méthode de référence
+    aliases: [Approche de référence]
     unit: Gg CO2
     total: true
     formula: reference-2006.P

@@ -29,6 +29,12 @@ columns:
     type: name
     width: 16
     checks:
+      - code: no-hours
+        when: AND(A = "", OR(ISNUMBER(B), ISNUMBER(C)), F = "", G = "")
+        at: A
+        say: >-
+          empty, so this row’s weather counts for nothing. Enter the hours that it stands for. |
+          vide : les données météo de cette ligne ne sont pas prises en compte. Saisissez le nombre d’heures qu’elle représente.
       - code: no-station
         when: AND(station = "", ISNUMBER(F))
         say: "empty, so no stand can use this row. Name the station. | vide : aucun peuplement ne peut utiliser cette ligne. Nommez la station."
