@@ -6,7 +6,8 @@ sets:
   ominea:
     title: Citepa’s OMINEA methods, natural sources and other processes | Méthodes OMINEA du Citepa, sources naturelles et autres procédés
     worksheets: [lightning, volcanoes, biogenic-voc, weather, foliage, biogenic-species, biogenic-months,
-      biogenic-departments, food, sugar-lime, pulp, paper-carbonates, wood-panels, sawmills, batteries, refrigeration]
+      biogenic-departments, food, wine, sugar-lime, pulp, paper-carbonates, wood-panels, sawmills, batteries,
+      refrigeration]
   ipcc2006:
     title: 2006 IPCC Guidelines, reference approach | Lignes directrices 2006 du GIEC, méthode de référence
     worksheets: [reference-2006, sectoral]

@@ -13,7 +13,7 @@ from ..core.text import NO_TEXT, Text
 from ..core.values import Address
 from ..declaration.catalog import Catalog
 from .calculator import Calculation
-from .inputs import Inputs, collect_rows
+from .inputs import Inputs, collect_rows, take_entries
 from .placement import SheetKey, Tab, lay_out
 from .review import errors, review, screen_warnings
 
@@ -30,6 +30,7 @@ class Book:
         factor_places: Mapping[Address, Place] | None = None,
     ) -> None:
         collect_rows(inputs, catalog)
+        take_entries(inputs, catalog)
         self.inputs = inputs
         self.path = path
         self.tabs = dict(tabs or {})

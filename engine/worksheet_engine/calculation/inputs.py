@@ -87,6 +87,27 @@ def estimate_mark(column: str, value: float) -> str:
     return f"[{column} ≈ {value:.6g}]"
 
 
+def taken_entries(inputs: Inputs, catalog: Catalog) -> dict[Address, Address]:
+    """Each empty cell that `takes-entry-of` a cell in which a number was typed, with that cell."""
+    takers = {
+        (name, column.takes_entry_of): column.id
+        for name in catalog.with_links(inputs.worksheets)
+        for column in catalog.worksheets[name].columns.values()
+        if column.takes_entry_of
+    }
+    taken = {
+        cell.beside(takers[cell.column_key]): cell
+        for cell, value in inputs.entries.items()
+        if cell.column_key in takers and isinstance(value, float)
+    }
+    return {taker: cell for taker, cell in taken.items() if taker not in inputs.entries}
+
+
+def take_entries(inputs: Inputs, catalog: Catalog) -> None:
+    for taker, cell in taken_entries(inputs, catalog).items():
+        inputs.entries[taker] = inputs.entries[cell]
+
+
 def collect_rows(inputs: Inputs, catalog: Catalog) -> None:
     """Give each list that collects names from another worksheet a row for each of them."""
     for name in catalog.with_links(inputs.worksheets):

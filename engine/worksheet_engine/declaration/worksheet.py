@@ -21,6 +21,7 @@ _SIMPLE_KEYS: dict[str, Callable[[YamlItem], Any]] = {
     "about": YamlItem.text,
     "aliases": YamlItem.strings,
     "departures": YamlItem.strings,
+    "later": YamlItem.flag,
 }
 REQUIRED = ("worksheet", "title", "rows", "columns")
 OPTIONAL = (
@@ -34,7 +35,19 @@ OPTIONAL = (
     "replaces",
     "results",
 )
-_COLUMN_KEYS = (*RULE_KEYS, "label", "aliases", "later", "letter", "step", "width", "total", "only", "rows")
+_COLUMN_KEYS = (
+    *RULE_KEYS,
+    "label",
+    "aliases",
+    "later",
+    "letter",
+    "step",
+    "width",
+    "total",
+    "only",
+    "rows",
+    "takes-entry-of",
+)
 _ROW_KEYS = (
     "id",
     "ids",
@@ -177,7 +190,17 @@ def _column(
         width=fields["width"].count() if "width" in fields else 0,
         aliases=fields["aliases"].strings() if "aliases" in fields else (),
         later="later" in fields and fields["later"].flag(),
+        takes_entry_of=_taken_column(name, fields, rule, loader),
     )
+
+
+def _taken_column(name: str, fields: dict[str, YamlItem], rule: Rule, loader: RuleLoader) -> str:
+    item = fields.get("takes-entry-of")
+    if not item:
+        return ""
+    if rule.formula or not rule.numeric:
+        raise item.wrong("only a column of entered numbers can take another's entries")
+    return item.one_of([other for other in loader.names.columns[loader.worksheet] if other != name])
 
 
 def _total(column: str, row_fields: dict[str, YamlItem], rows: list[Row], loader: RuleLoader) -> ColumnSum:

@@ -88,7 +88,7 @@ def test_libreoffice_prints_nothing_under_7_points(tmp_path):
 
 def test_a_wide_list_repeats_what_names_its_rows(tmp_path):
     sheet = openpyxl.load_workbook(small_workbook(tmp_path / "a.xlsx", WEATHER))["Weather"]
-    assert (sheet.page_setup.fitToWidth, sheet.print_title_cols) == (2, "$A:$C")
+    assert (sheet.page_setup.fitToWidth, sheet.print_title_cols) == (3, "$A:$C")
     assert sheet.print_title_rows
 
 

@@ -160,3 +160,64 @@ refrigeration:
     summary/NH3/tonnes: 50 * 0.02 + 1000 * 0.1 + 40 * 0.8 * (1 - 0.75)
     refrigeration/total-nh3/J: 109 / 1000 * 1000
     summary/NMVOC/tonnes: 200 * 0.005
+lightning, counted in arcs:
+  inputs: |
+    lightning 1 name=A; A=600000; counted=arcs; arcs=2.4
+    lightning 2 name=B; A=1000; counted=flashes
+  expect:
+    lightning/total/D: (600000 / 2.4 + 1000) * 2.75 * 0.2 / 1000
+biogenic VOC, by month and compound:
+  inputs: |
+    weather 1 station=S; month=April; F=100; G=200
+    weather 2 station=S; month=July; F=300; G=400
+    weather 3 station=T; month=April; F=10; G=20
+    biogenic-voc 1 department=01; station=S; species=picea-abies; A=1000
+    biogenic-voc 2 department=01; station=S; species=oak; A=500
+    biogenic-voc 3 department=02; station=T; species=quercus-ilex; A=200
+  expect:
+    biogenic-months/april/B: (1e7 * 1600 * 1 * 100 + 5e6 * 320 * 0.5 * 60 * 100) / 1e12
+    biogenic-months/april/C: (1e7 * 1600 * 1.5 * (100 + 200) + 5e6 * 320 * 0.5 * 0.2 * 200 + 2e6 * 500 * 20 * 10) / 1e12
+    biogenic-months/april/D: ((1e7 * 1600 + 5e6 * 320 * 0.5) * 200 + 2e6 * 500 * 20) * 1.5 / 1e12
+    biogenic-months/july/B: (1e7 * 1600 * 1 + 5e6 * 320 * 60) * 300 / 1e12
+biogenic VOC, of the broad classes:
+  inputs: |
+    weather 1 station=S; month=July; F=300; G=400
+    biogenic-voc 1 department=01; station=S; species=other-broadleaves; A=1000
+    biogenic-voc 2 department=01; station=S; species=conifers; A=500
+  expect:
+    biogenic-voc/1/N: 1e7 * 320 * (0.2 + 1.5) * 400 / 1e12
+    biogenic-voc/2/N: 5e6 * 700 * (1.5 + 1.5) * 400 / 1e12
+cider and liqueurs:
+  inputs: |
+    food cider A=200000; B=30
+    food liqueurs A=5000; B=400
+  expect:
+    food/total/C: (200000 * 30 + 5000 * 400) / 1e6
+wine by region, for one colour only:
+  inputs: |
+    wine 1 region=N; quality=AOP; colour=red; A=100000; B=80
+    wine 2 region=S; quality=IGP; colour=red; A=300000; B=66
+    food white-wine A=50000
+  expect:
+    food/red-wine/A: 100000 + 300000
+    summary/NMVOC/tonnes: (100000 * 80 + 300000 * 66 + 50000 * 40) / 1e6
+paper, with carbon from biomass:
+  inputs: |
+    paper-carbonates 1 name=A; carbonate=na2co3; A=1000; E=0.25
+    paper-carbonates 2 name=B; C=400; E=0.1
+    paper-carbonates 3 name=C; carbonate=caco3; A=100
+  expect:
+    paper-carbonates/total/F: 1000 * 0.41492 * 0.25 + 400 * 0.1
+    summary/CO2/tonnes: 1000 * 0.41492 * 0.75 + 400 * 0.9 + 100 * 0.43971
+wood panels, at the mean of the sites that give production and emissions:
+  inputs: |
+    wood-panels 1 name=A; type=OSB; A=100000; declared-nmvoc=50; declared-tsp=10
+    wood-panels 2 name=B; type=OSB; A=300000; C=70
+    wood-panels 3 name=C; type=OSB; A=200000
+    wood-panels 4 name=D; type=OSB; declared-nmvoc=9
+    wood-panels 5 name=E; type=MDF; A=50000; declared-nmvoc=40; E=8
+    wood-panels 6 name=F; type=OSB; A=10000; B=0.5; D=0.2
+  expect:
+    wood-panels/3/B: (50 + 70) / (100000 + 300000) * 1000
+    wood-panels/total/C: 50 + 70 + 200000 * 0.3 / 1000 + 9 + 40 + 10000 * 0.5 / 1000
+    wood-panels/total/E: 10 + (300000 + 200000) * 10 / 100000 + 8 + 10000 * 0.2 / 1000

@@ -7,12 +7,13 @@ about: >-
   Give a row to each plant, with the lead that it used (from the trade federation) and the emissions that it declared. With no
   declared TSP, TSP equals the lead. For a year before 2004, enter the two factors of 2004: TSP then follows the lead. |
   Saisissez une ligne par usine, avec le plomb utilisé (d’après la fédération professionnelle) et les émissions déclarées. À défaut de TSP
-  déclarées, elles sont égales au plomb. Pour une année antérieure à 2004, saisissez les deux facteurs de 2004 : les TSP suivent alors le plomb.
+  déclarées, elles sont égales au plomb. Pour une année antérieure à 2004, saisissez les deux facteurs d’émission de 2004 : les TSP suivent alors le plomb.
 departures:
   - The source takes its black carbon share from EMEP/EEA 2.C.3 without printing it.
+  - As in the source, the PM fractions are of filterable particles only.
 
 sources:
-  emep-aluminium: {title: "EMEP/EEA guidebook, 2.C.3, black carbon | Guide EMEP/AEE, 2.C.3, carbone suie", grade: unconfirmed}
+  emep-aluminium: {title: "EMEP/EEA guidebook, 2.C.3, black carbon | Guide EMEP/AEE, 2.C.3, carbone suie", grade: checked}
 tables:
   soot:
     keys: {dust: dusts}
@@ -28,9 +29,9 @@ rows:
   - {id: total, label: Total, total: all}
 columns:
   name: {label: Site, type: text, width: 16}
-  A: {label: Lead used | Plomb utilisé, unit: t, digits: 0, total: true}
-  pb-2004: {label: Lead factor | Facteur du plomb, step: &then In 2004 | En 2004, unit: g/t, role: factor, width: 9}
-  tsp-2004: {label: TSP factor | Facteur des TSP, step: *then, unit: g/t, role: factor, width: 9}
+  A: {label: Lead used | Quantité de plomb utilisée, aliases: [Plomb utilisé], unit: t, digits: 0, total: true}
+  pb-2004: {label: Lead factor | Facteur d’émission de plomb, aliases: [Facteur du plomb], step: &then In 2004 | En 2004, unit: g/t, role: factor, width: 9}
+  tsp-2004: {label: TSP factor | Facteur d’émission de TSP, aliases: [Facteur des TSP], step: *then, unit: g/t, role: factor, width: 9}
   pb:
     letter: B
     label: Lead | Plomb
@@ -56,7 +57,7 @@ columns:
         when: AND(year < 2004, ISNUMBER(pb), tsp-2004 = "", pb-2004 = "", NOT(ENTERED(tsp)))
         say: >-
           equals the lead, which is only a floor. Before 2004, enter the two factors of 2004. |
-          égal au plomb, ce qui n’est qu’un minimum. Avant 2004, saisissez les deux facteurs de 2004.
+          prises égales aux émissions de plomb, ce qui n’est qu’un minimum. Avant 2004, saisissez les deux facteurs d’émission de 2004.
       - code: no-year
         when: AND(year = "", ISNUMBER(pb), ISNUMBER(tsp-2004), NOT(ENTERED(tsp)))
         at: year
@@ -67,12 +68,21 @@ columns:
         when: tsp < pb
         say: >-
           {tsp} kg is less than the lead, {pb} kg, all of which is emitted as particles. Check both. |
-          {tsp} kg est inférieur au plomb, {pb} kg, qui est entièrement émis sous forme de particules. Vérifiez les deux valeurs.
+          {tsp} kg, soit moins que le plomb ({pb} kg), qui est entièrement émis sous forme particulaire. Vérifiez les deux valeurs.
   D: {label: PM10, step: *emissions, unit: kg, width: 10, formula: 'tsp * dust["batteries"].pm10', total: true}
   E: {label: "PM2.5 | PM2,5", step: *emissions, unit: kg, width: 10, formula: 'tsp * dust["batteries"].pm25', total: true}
-  F: {label: PM1, step: *emissions, unit: kg, width: 10, formula: 'tsp * dust["batteries"].pm1', total: true}
-  G: {label: Black carbon | Carbone suie, step: *emissions, unit: kg, width: 10, formula: 'E * soot["batteries"].share', total: true}
-  H: {label: For lead | Pour le plomb, step: &implied Implied factors | Facteurs implicites, unit: g/t, width: 10, formula: "IF(A > 0, pb / A * 1000)", rows: {total: {}}}
+  F: {label: "PM1 | PM1,0", step: *emissions, unit: kg, width: 10, formula: 'tsp * dust["batteries"].pm1', total: true}
+  soot:
+    label: Black carbon’s share of PM2.5 | Part du carbone suie dans les PM2,5
+    later: true
+    step: *emissions
+    type: fraction
+    digits: 3
+    width: 10
+    default: soot["batteries"].share
+    range: [0.012, 0.046]
+  G: {label: Black carbon | Carbone suie, step: *emissions, unit: kg, width: 10, formula: E * soot, total: true}
+  H: {label: For lead | Pour le plomb, step: &implied Implied factors | Facteurs d’émission déduits, unit: g/t, width: 10, formula: "IF(A > 0, pb / A * 1000)", rows: {total: {}}}
   I: {label: For TSP | Pour les TSP, step: *implied, unit: g/t, width: 10, formula: "IF(A > 0, tsp / A * 1000)", rows: {total: {}}}
 results:
   - {cell: total/pb, substance: Pb, category: 2.H.3}

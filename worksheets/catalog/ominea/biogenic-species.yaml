@@ -14,4 +14,4 @@ columns:
   C: {label: Monoterpenes | Monoterpènes, unit: t, formula: "SUM(biogenic-voc.L, species = row)", total: true}
   D: {label: Other VOC | Autres COV, unit: t, formula: "SUM(biogenic-voc.M, species = row)", total: true}
   E: {label: All NMVOC | Total des COVNM, unit: t, formula: B + C + D, total: true}
-  F: {label: Mean | Moyenne, unit: kg/ha, formula: "IF(A > 0, E / A * 1000)", rows: {total: {}}}
+  F: {label: Mean | Facteur d’émission moyen, aliases: [Moyenne], unit: kg/ha, formula: "IF(A > 0, E / A * 1000)", rows: {total: {}}}

@@ -6,8 +6,10 @@ stub: Month | Mois
 about: >-
   The share of full foliage that deciduous trees carry. Evergreens have 1 all year. The default is an assumed season
   for a northern temperate climate: replace it with national observations. |
-  Part du feuillage complet que portent les arbres caducs. Les persistants sont à 1 toute l’année. La valeur par défaut est une
-  saison supposée, pour un climat tempéré de l’hémisphère nord : remplacez-la par des observations nationales.
+  Part du feuillage complet que portent les essences à feuilles caduques ; elle vaut 1 toute l’année pour les persistants. Les valeurs
+  par défaut suivent une saison supposée, pour un climat tempéré de l’hémisphère nord : remplacez-la par des observations nationales.
+departures:
+  - The source has monthly biomass factors by type of species, and does not print them. Here all deciduous trees share one season.
 sources:
   season:
     title: "Assumed leaf season: full from May to September, half in April and October | Saison supposée : feuillage complet de mai à septembre, à moitié en avril et en octobre"
@@ -16,7 +18,8 @@ sheets: [{tab: Foliage | Feuillage}]
 rows: [{from: months}]
 columns:
   A:
-    label: Share of full foliage | Part du feuillage complet
+    label: Share of full foliage | Facteur mensuel de biomasse
+    aliases: [Part du feuillage complet]
     type: fraction
     source: season
     rows:

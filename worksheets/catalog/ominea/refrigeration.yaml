@@ -10,9 +10,12 @@ about: >-
   Les taux sont à saisir, en fractions. Les fourchettes du GIEC figurent dans l’onglet des facteurs ; un taux qui en sort donne lieu à un avertissement.
 departures:
   - The source gives no rates. The ranges are those that the IPCC gives for halocarbon equipment.
+  - >-
+    The source refers to its chapter on category 2.F.1 for the calculation. The equation here is the IPCC’s Tier 2a, with
+    the source’s three kinds of emission. The bank is entered, and not built up from earlier years.
 
 sources:
-  ipcc2006-7-9: {title: "2006 IPCC Guidelines, Volume 3, Table 7.9 | Lignes directrices 2006 du GIEC, volume 3, tableau 7.9", grade: unconfirmed}
+  ipcc2006-7-9: {title: "2006 IPCC Guidelines, Volume 3, Table 7.9 | Lignes directrices 2006 du GIEC, volume 3, tableau 7.9", grade: checked}
 choices:
   cooling-sectors:
     options:
@@ -44,14 +47,14 @@ tables:
     file: refrigeration.csv
     keys: {sector: cooling-sectors}
     columns:
-      loss-low: {label: "Loss at charging, lower end | Perte à la charge, borne basse", source: ipcc2006-7-9}
-      loss-high: {label: "Loss at charging, upper end | Perte à la charge, borne haute", source: ipcc2006-7-9}
+      loss-low: {label: "Loss at charging, lower end | Taux d’émission à la charge, borne basse", source: ipcc2006-7-9}
+      loss-high: {label: "Loss at charging, upper end | Taux d’émission à la charge, borne haute", source: ipcc2006-7-9}
       leak-low: {label: "Yearly leak rate, lower end | Taux de fuite annuel, borne basse", source: ipcc2006-7-9}
       leak-high: {label: "Yearly leak rate, upper end | Taux de fuite annuel, borne haute", source: ipcc2006-7-9}
       remaining-low: {label: "Charge remaining, lower end | Charge restante, borne basse", source: ipcc2006-7-9}
       remaining-high: {label: "Charge remaining, upper end | Charge restante, borne haute", source: ipcc2006-7-9}
-      recovery-low: {label: "Recovery, lower end | Récupération, borne basse", source: ipcc2006-7-9}
-      recovery-high: {label: "Recovery, upper end | Récupération, borne haute", source: ipcc2006-7-9}
+      recovery-low: {label: "Recovery, lower end | Taux de récupération, borne basse", source: ipcc2006-7-9}
+      recovery-high: {label: "Recovery, upper end | Taux de récupération, borne haute", source: ipcc2006-7-9}
 
 sheets: [{tab: Refrigeration | Réfrigération}]
 identity: [sector, fluid]
@@ -61,29 +64,32 @@ rows:
   - {id: total-nmvoc, label: Total NMVOC | Total COVNM, total: all, where: {substance: NMVOC}}
 columns:
   sector: {label: Sub-sector | Sous-secteur, choices: cooling-sectors, width: 30}
-  fluid: {label: Fluid | Fluide, choices: fluids, width: 11}
-  A: {label: Bank | Banque, step: &use In use | En service, unit: t, total: true}
+  fluid: {label: Fluid | Fluide frigorigène, aliases: [Fluide], choices: fluids, width: 11}
+  A: {label: Bank | Banque de fluide, aliases: [Banque], step: &use In use | Émissions fugitives, unit: t, total: true}
   B:
     label: Yearly leak rate | Taux de fuite annuel
     step: *use
     type: fraction
     digits: 3
     range: ["cooling[sector].leak-low", "cooling[sector].leak-high"]
-  C: {label: New charge | Charge neuve, step: &new New equipment | Équipements neufs, unit: t, total: true}
+  C: {label: New charge | Marché neuf, aliases: [Charge neuve], step: &new New equipment | Émissions à la charge, unit: t, total: true}
   D:
-    label: Loss at charging | Perte à la charge
+    label: Loss at charging | Taux d’émission à la charge
+    aliases: [Perte à la charge]
     step: *new
     type: fraction
     digits: 3
     range: ["cooling[sector].loss-low", "cooling[sector].loss-high"]
-  E: {label: Original charge | Charge d’origine, step: &old End of life | Fin de vie, unit: t, total: true}
+  E: {label: Original charge | Charge initiale, aliases: [Charge d’origine], step: &old End of life | Émissions de fin de vie, unit: t, total: true}
   F:
-    label: Fraction remaining | Fraction restante
+    label: Fraction remaining | Part de la charge restante
+    aliases: [Fraction restante]
     step: *old
     type: fraction
     range: ["cooling[sector].remaining-low", "cooling[sector].remaining-high"]
   G:
-    label: Fraction recovered | Fraction récupérée
+    label: Fraction recovered | Taux de récupération
+    aliases: [Fraction récupérée]
     step: *old
     type: fraction
     range: ["cooling[sector].recovery-low", "cooling[sector].recovery-high"]
@@ -96,10 +102,11 @@ columns:
     total: true
     missing:
       - at: fluid
-        say: empty, and the row has quantities. Choose the fluid. | vide, alors que la ligne porte des quantités. Choisissez le fluide.
+        say: empty, and the row has quantities. Choose the fluid. | vide, alors que la ligne contient des quantités. Choisissez le fluide.
   substance: {label: Counted as | Compté en, choices: substances, width: 9, formula: 'IF(I <> "", fluids[fluid].substance)'}
   J:
-    label: Implied factor | Facteur implicite
+    label: Implied factor | Facteur d’émission recalculé
+    aliases: [Facteur implicite]
     unit: kg/t
     formula: IF(A > 0, I / A * 1000)
     rows: {"total-nh3, total-nmvoc": {}}

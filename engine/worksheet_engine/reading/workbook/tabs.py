@@ -22,6 +22,7 @@ from ..cell_values import Notation, is_blank, notation_of, read_cells
 from ..locate import format_version, has_text, identify_sheet, is_cover, locate_summary, text_after
 from ..screen.own_formulas import solve_own_formulas
 from ..screen.reconcile import reconcile
+from ..screen.taken_entries import unseen_takings
 from ..values_only import find_entries_in_copy
 from ..values_table.entries import place_entries, table_entries
 from .factors_tab import read_factors_tab
@@ -91,6 +92,7 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
     if "lists" in found.generated:
         kept = kept_warnings(by_name[found.generated["lists"]], calc, placement, spreadsheet)
         inputs.findings += kept
+    inputs.findings += unseen_takings(calc)
     _report_deleted_rows(form, found)
     inputs.remarks = [r for key, tab in found.tabs.items() for r in remarks_on(sheets[key], form, key, tab)]
     ours = {*(tab.name for tab in found.tabs.values()), *found.generated.values()}
@@ -163,6 +165,8 @@ def _language(sheets: dict[tuple[str, int], Grid]) -> str:
 def _report_deleted(found: WorkbookContents, catalog: Catalog) -> None:
     inputs = found.inputs
     for name in inputs.worksheets:
+        if catalog.worksheets[name].later:
+            continue
         level = "note" if name != COVER and name in catalog.always else "warning"
         for index, sheet in enumerate(catalog.worksheets[name].sheets):
             if (name, index) not in found.tabs:
