@@ -19,12 +19,10 @@ from ..formula.excel.allowed_values import (
 from ..formula.excel.guards import Helper, Translation, translate
 from ..formula.excel.layout import FINDER, ROW_ID, STATE, Slot
 from ..formula.excel.marks import HELD_BACK, helper_formula
-from ..formula.excel.visible import literal
+from ..formula.excel.visible import LONGEST, TooLong, literal
 from ..formula.tree import OWN_ROW, Node, OwnRow, Ref, children
 from .cell_references import OWN_ROW_NUMBER, CellReferences, allowed_values, list_name
 
-# Excel refuses a whole file for one formula that is too long, or that has too many arguments.
-_LONGEST = 8100
 _ROW_DIGITS = 7
 
 
@@ -108,9 +106,12 @@ class CellFormulas:
                 yield from self._columns_of_own_row(child, at)
 
     def _translated(self, formula: Node, address: Address) -> Translation:
-        translation = translate(formula, self.references, address)
+        try:
+            translation = translate(formula, self.references, address)
+        except TooLong:
+            return Translation(HELD_BACK)
         for text in (translation.visible, *(helper.formula for helper in translation.helpers)):
-            if len(text) + _ROW_DIGITS * text.count(OWN_ROW_NUMBER) > _LONGEST:
+            if len(text) + _ROW_DIGITS * text.count(OWN_ROW_NUMBER) > LONGEST:
                 return Translation(HELD_BACK)
         return translation
 

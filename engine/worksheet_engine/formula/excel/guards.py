@@ -46,7 +46,8 @@ def translate(node: Node, layout: Layout, at: Address) -> Translation:
         return Translation(text_formula(_GuardWriter(layout, at).value(node)))
     target = layout.fixed_target(node, at)
     if target and not layout.is_enterable(target):
-        return Translation(copied(layout.cell(target, at)))
+        cell = layout.cell(target, at)
+        return Translation(text_formula(NOTHING) if cell == NOTHING else copied(cell))
     writer = _GuardWriter(layout, at)
     guard = writer.guard_cell(node)
     writer.shows_keys = True

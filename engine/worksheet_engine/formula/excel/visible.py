@@ -15,16 +15,36 @@ from .layout import Layout, Lookup
 Known: TypeAlias = frozenset[Node]
 
 NOTHING = '""'
+# Excel refuses a whole file for one formula that is too long, or that has too many arguments.
+LONGEST = 8100
 _SIGNS = {sign: sign for sign in "+-*/^"} | {"INTERPOLATE": "({2}+({4}-{2})*MEDIAN(0,1,({0}-{1})/({3}-{1})))"}
 _ORDERS = ("<", "<=", ">", ">=")
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 _INNERMOST_BRACKETS = re.compile(r"\([^()]*\)")
 
 
+class TooLong(Exception):
+    """Excel would refuse the formula."""
+
+
 def literal(value: Value) -> str:
     if isinstance(value, float):
         return exact_text(value)
     return '"' + str(value or "").replace('"', '""') + '"'
+
+
+def _terms_written(shape: Shape) -> int:
+    """INTERPOLATE repeats two of its arguments, so nesting it doubles them at each level."""
+    if not isinstance(shape, Op):
+        return 1
+    pattern = _SIGNS.get(shape.name, "")
+    return sum((pattern.count(f"{{{n}}}") or 1) * _terms_written(arg) for n, arg in enumerate(shape.args))
+
+
+def _infix(shape: Shape, operands: list[str]) -> str:
+    if _terms_written(shape) > LONGEST:
+        raise TooLong
+    return infix(shape, operands, _SIGNS)
 
 
 def _bracketed(text: str, signs: str = "+-*/^") -> str:
@@ -92,6 +112,13 @@ class VisibleWriter(ABC):
     def finder_cell(self, ref: Ref, lookup: Lookup) -> str: ...
 
     def value(self, node: Node, known: Known = frozenset()) -> str:
+        """A comparison repeats its sides, so the text can double at each level. It is given up early."""
+        text = self._value(node, known)
+        if len(text) > LONGEST:
+            raise TooLong
+        return text
+
+    def _value(self, node: Node, known: Known) -> str:
         match node:
             case Const(str(choice)):
                 return literal(self.layout.label(choice, self.at))
@@ -126,7 +153,7 @@ class VisibleWriter(ABC):
 
     def plain_arithmetic(self, node: Arithmetic, known: Known = frozenset()) -> str:
         """Right where all its operands are numbers."""
-        return infix(node.shape, [_bracketed(self.value(own, known)) for own in node.operands], _SIGNS)
+        return _infix(node.shape, [_bracketed(self.value(own, known)) for own in node.operands])
 
     def _arithmetic(self, node: Arithmetic, known: Known) -> str:
         """A quantity of 0 gives 0 even if a factor is empty, which a spreadsheet holds as a text."""
@@ -136,7 +163,7 @@ class VisibleWriter(ABC):
         if self.needs_zero_test(node, known):
             return f"IF({quantity}=0,0,{self.plain_arithmetic(node, known)})"
         factors = (_bracketed(self._value_or_zero(factor, known)) for factor in node.operands[1:])
-        return infix(node.shape, [quantity, *factors], _SIGNS)
+        return _infix(node.shape, [quantity, *factors])
 
     def needs_zero_test(self, node: Arithmetic, known: Known) -> bool:
         if not node.proportional:
@@ -167,7 +194,7 @@ class VisibleWriter(ABC):
         if isinstance(node, Arithmetic) and _is_product(node.shape):
             operands = [self._plain_value_or_zero(operand, known) for operand in node.operands]
             if all(operands):
-                return infix(node.shape, [_bracketed(own) for own in operands if own], _SIGNS)
+                return _infix(node.shape, [_bracketed(own) for own in operands if own])
         return None
 
     def _reference(self, ref: Ref) -> str:
