@@ -17,6 +17,7 @@ from ..cell_values import is_blank
 from .stored_results import Screen
 
 _QUOTED_LENGTH = 60
+_MOST_HELPER_COLUMNS = 200
 
 
 class Cause(NamedTuple):
@@ -42,6 +43,7 @@ class _References(NamedTuple):
 
     areas: list[Area]
     lost_helpers: list[Place]
+    helper_formulas: list[str]
 
 
 class Edits:
@@ -59,11 +61,17 @@ class Edits:
     @cached_property
     def _helper_columns(self) -> set[tuple[str, int]]:
         tabs = self.screen.placement.tabs.values()
-        return {(tab.name.lower(), column) for tab in tabs for column in tab.helper_columns}
+        columns = {(tab.name.lower(), column) for tab in tabs for column in tab.helper_columns}
+        if columns:
+            # A tab that has none where others do was cleared of them, headings and all.
+            for tab in (tab for tab in tabs if not tab.helper_columns):
+                margin = range(tab.last_column + 1, tab.last_column + _MOST_HELPER_COLUMNS)
+                columns.update((tab.name.lower(), column) for column in margin)
+        return columns
 
     def _references(self, address: Address) -> _References:
         if address not in self._found:
-            found = self._found[address] = _References([], [])
+            found = self._found[address] = _References([], [], [])
             place = self.screen.place(address)
             waiting = list(areas_of(self.screen.formula_cells[address].formula, place.tab if place else ""))
             seen = set()
@@ -78,6 +86,7 @@ class Edits:
         """Adds a reference to those found. For one to a hidden cell, returns that cell's own."""
         formula = self.screen.spreadsheet.get(area.corner).formula if area.is_one_cell else ""
         if is_helper(formula):
+            found.helper_formulas.append(formula)
             return areas_of(formula, area.tab)
         if (area.tab.lower(), area.left) not in self._helper_columns:
             found.areas.append(area)
@@ -146,6 +155,8 @@ class Edits:
         ]
         missing = [cell for cell in not_named if not any(area.holds(required[cell]) for area in ranges)]
         unexpected = list(dict.fromkeys(self._unexpected_places(address, areas)))
+        if not unexpected and self._references(address).lost_helpers:
+            return []  # It read the missing cells through those.
         if not unexpected:
             return [WrongReference(cell, None) for cell in missing if self.calc[cell] is not None]
         # A range that checks a row's cells still covers the one that was cut out of it.
@@ -167,9 +178,16 @@ class Edits:
                 continue
             for expected, actual in self._wrong_references(address):
                 place = self.screen.place(expected) if expected and actual else None
+                if actual and not expected:
+                    place = self._required_in_column(address, actual)
                 if place:
                     moved.add((place.tab, place.row))
         return moved
+
+    def _required_in_column(self, address: Address, actual: Place) -> Place | None:
+        """Sorted without its hidden cells, a formula reads its own row and they read another."""
+        places = self._required_places(address).values()
+        return next((own for own in places if (own.tab, own.column) == (actual.tab, actual.column)), None)
 
     def was_edited_directly(self, address: Address) -> bool:
         """Whether a default or a link was itself changed, and does not just follow a cell that was moved."""
@@ -198,7 +216,8 @@ class Edits:
             return Cause("screen-formula", (*tab, "typed"), address, phrase("screen-overwritten"))
         if is_held_back(raw.formula):
             return Cause("screen-stale", "held", address, phrase("screen-held"))
-        is_broken = "#REF!" in raw.formula or raw.content == "#REF!"
+        formulas = (raw.formula, *self._references(address).helper_formulas)
+        is_broken = any("#REF!" in formula for formula in formulas) or raw.content == "#REF!"
         cause = (
             self._deleted(address, include_empty=is_broken)
             or self.moved(address)
