@@ -191,9 +191,9 @@ def libreoffice(paths, folder, kind="xlsx"):
     return [folder / f"{path.stem}.{kind.partition(':')[0]}" for path in paths]
 
 
-def random_inputs(names, seed, keyed=0.1, empty=0.15):
+def random_inputs(names, seed, keyed=0.1, empty=0.15, catalog=CATALOG):
     """Numbers, keys and empty cells in all that can be typed, with no cell that is itself wrong."""
-    draw, form = random.Random(seed), Form(CATALOG, names)
+    draw, form = random.Random(seed), Form(catalog, names)
     inputs = Inputs(form.names, draw.choice(["en", "fr"]))
     for address, rule in form.rules.items():
         left = draw.random() < (0.8 if rule.formula else empty)
@@ -210,7 +210,7 @@ def random_inputs(names, seed, keyed=0.1, empty=0.15):
         else:
             low = -50 if rule.signed and rule.minimum is None else rule.minimum or 0
             entry = round(draw.uniform(low, 900 if rule.maximum is None else rule.maximum), 3)
-            entry *= draw.random() > 0.04
+            entry *= draw.random() > 0.04 or low > 0
         inputs.entries[address] = entry
     return inputs
 

@@ -1,6 +1,8 @@
 """Other spreadsheet engines, which recalculate a workbook, and the comparison of their results with ours."""
 
 import os
+import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -26,11 +28,21 @@ def by_libreoffice(paths, folder):
     return list(map(_saved_results, libreoffice(paths, folder)))
 
 
+def _copy_for_ironcalc(path, copy):
+    """It misreads what openpyxl writes for the path of comments, and for an empty cell."""
+    with zipfile.ZipFile(path) as source, zipfile.ZipFile(copy, "w") as target:
+        for name in source.namelist():
+            part = re.sub(rb'<Relationship [^>]*/comments"[^>]*>', b"", source.read(name))
+            target.writestr(name, re.sub(rb' t="n"\s*(/>|></c>)', b"/>", part))
+    return copy
+
+
 def by_ironcalc(paths, folder):
     ironcalc = __import__("ironcalc") if os.environ.get("CI") else pytest.importorskip("ironcalc")
     folder.mkdir(exist_ok=True)
     for path in paths:
-        model = ironcalc.load_from_xlsx(str(path), "en", "UTC")
+        copy = _copy_for_ironcalc(path, folder / f"source-{path.name}")
+        model = ironcalc.load_from_xlsx(str(copy), "en", "UTC")
         model.evaluate()
         model.save_to_xlsx(str(folder / path.name))
     return [_saved_results(folder / path.name) for path in paths]

@@ -6,6 +6,7 @@ import pytest
 from tests.spreadsheet.engines import assert_agree, by_libreoffice, disagreements
 from tests.support import (
     CATALOG,
+    ROOT,
     SAMPLES,
     at,
     editing,
@@ -18,6 +19,7 @@ from tests.support import (
 )
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.values import Fault
+from worksheets.paths.reader import BookReader
 
 
 def test_after_an_input_and_a_unit_are_changed(tmp_path):
@@ -53,6 +55,18 @@ def test_random_inputs(name, tmp_path):
         write_book(sound_book(names, seed) if seed % 2 else Book(CATALOG, random_inputs(names, seed)), path)
         openpyxl.load_workbook(path).save(path)
     assert_agree(paths, tmp_path)
+
+
+def test_every_function_of_the_language(tmp_path):
+    reader = BookReader((ROOT / "tests/frozen/1/user-catalog/catalog",))
+    catalog = reader.catalog
+    paths = [tmp_path / f"{seed}.xlsx" for seed in range(8)]
+    for seed, path in enumerate(paths):
+        inputs = random_inputs(catalog.named("brickworks"), seed, keyed=0.2, catalog=catalog)
+        assert "probe" in inputs.worksheets
+        write_book(Book(catalog, inputs), path)
+        openpyxl.load_workbook(path).save(path)
+    assert_agree(paths, tmp_path, reader=reader.one)
 
 
 def test_blank_templates_calculate_to_nothing(tmp_path):
