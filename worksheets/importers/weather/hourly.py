@@ -194,7 +194,8 @@ class _WeatherFile:
         if self._unreadable and not self.hours:
             number, typed = min(self._unreadable)
             raise FileError(
-                f"line {number}: '{typed[:40]}' is no possible radiation, nor is any other; check the column and its unit"
+                f"line {number}: '{typed[:40]}' is no possible radiation, nor is any other; "
+                "check the column and its unit"
             )
         if skipped := dict.fromkeys(name for of, name in self.without_radiation if year in (None, of)):
             raise FileError(
