@@ -119,3 +119,11 @@ def test_a_mean_that_the_screen_could_not_show_is_reported(tmp_path):
     assert "showed 6, and we count 8" in own.alerts[0].text.en
     [outcome] = worksheets.fill(seen, tmp_path / "out")
     assert value(outcome.output, "wood-panels/2/declared-nmvoc") == 3
+
+
+def test_deleting_a_wine_tab_that_fed_the_results_does_not_pass_unseen(tmp_path):
+    path = workbook(tmp_path / "wine.xlsx", RED + "food bread A=10")
+    with editing(path) as cells:
+        del cells.workbook["Wine"]
+    [seen] = libreoffice([path], tmp_path / "seen")
+    assert any(found.address.worksheet == "food" for found in read(seen).alerts)

@@ -44,7 +44,7 @@ columns:
           {declared-nmvoc} t goes into the mean factor, but the {C} t typed in C is counted for this site. Put the right figure here, and clear C. |
           le facteur moyen retient {declared-nmvoc} t, mais ce site est compté pour les {C} t saisies en C. Portez ici la bonne valeur et videz C.
   mean-nmvoc:
-    label: In the NMVOC mean of | Compté dans la moyenne COVNM du type
+    label: In the NMVOC mean of | Facteur moyen de COVNM auquel le site contribue
     later: true
     step: *nmvoc
     choices: panels
@@ -87,7 +87,7 @@ columns:
           {declared-tsp} t goes into the mean factor, but the {E} t typed in E is counted for this site. Put the right figure here, and clear E. |
           le facteur moyen retient {declared-tsp} t, mais ce site est compté pour les {E} t saisies en E. Portez ici la bonne valeur et videz E.
   mean-tsp:
-    label: In the TSP mean of | Compté dans la moyenne TSP du type
+    label: In the TSP mean of | Facteur moyen de TSP auquel le site contribue
     later: true
     step: *tsp
     choices: panels
