@@ -5,15 +5,19 @@ Set RANDOM_EDITS to the number of edited workbooks wanted; run with `-s` to see 
 
 import os
 import random
+from functools import cache
 
 import pytest
 
 import worksheets
 from tests.spreadsheet.random_edits import HARMLESS, KINDS, RandomEdits
 from tests.support import ROOT, SAMPLES, read
-from worksheet_engine.core.values import Fault, Keys
+from worksheet_engine.core.places import Place
+from worksheet_engine.core.values import Address, Fault, Keys
 from worksheet_engine.formats.grid import RawCell
 from worksheet_engine.reading.cell_values import is_blank, notation_keys
+from worksheet_engine.reading.locate import locate_summary
+from worksheets.paths.reader import BookReader
 
 TABLES = ("exemple-ipcc1996", "slovenia-2021-submitted-2024", "example-ominea")
 STARTS = [(table, lang) for lang in ("en", "fr") for table in TABLES]
@@ -28,6 +32,17 @@ def starts(tmp_path_factory):
         for table, lang in STARTS
     ]
     return [read(path) for path in (*paths, *sorted(ROOT.glob("tests/frozen/1/*.xlsx")))]
+
+
+@cache
+def places_of_totals(path):
+    """As they stand in the file: an older Summary lacks the results that were declared since."""
+    book, source = BookReader().open_one(path)
+    name = source.generated["summary"]
+    tab = locate_summary(source.content.spreadsheet.tab(name), book.form)
+    places = {row: Place(name, number, tab.columns["tonnes"]) for row, number in tab.rows.items()}
+    assert len(places) > len(book.form.rows["summary"]) / 2
+    return {Address("summary", row, "tonnes"): place for row, place in places.items()}
 
 
 def agrees(shown, ours):
@@ -51,9 +66,9 @@ def test_the_invariant(office, starts, tmp_path, seed):
     draw, start = random.Random(seed), starts[seed % len(starts)]
     kinds = [KINDS[seed % len(KINDS)], *draw.choices(KINDS, k=draw.choice([0, 0, 1, 2]))]
     edits = [RandomEdits(start, draw).make(kind) for kind in kinds]
-    totals = [address for address in start.form.rules if address.column_key == ("summary", "tonnes")]
+    totals = places_of_totals(start.path)
     path = tmp_path / "edited.xlsx"
-    shown = office.edit(start.path, path, edits, [start.placement.place(total) for total in totals])
+    shown = office.edit(start.path, path, edits, totals.values())
 
     book = read(path)
     given = {a: own for a, own in zip(totals, shown, strict=True) if not isinstance(book.calc[a], Fault)}
