@@ -21,6 +21,7 @@ SAMPLES = {
     "slovenia-2019": ("slovenia-2019", "en"),
     "slovenia-2021-submitted-2023": ("slovenia-2021-submitted-2023", "en"),
     "slovenia-2021-submitted-2024": ("slovenia-2021-submitted-2024", "en"),
+    "example-sectoral": ("example-sectoral", "en"),
     "exemple-ipcc1996": ("exemple-ipcc1996", "fr"),
     "example-ominea": ("example-ominea", "en"),
     "exemple-ominea": ("example-ominea", "fr"),

@@ -5,7 +5,7 @@ import csv
 import pytest
 
 import worksheets
-from tests.support import CATALOG, ROOT, run
+from tests.support import CATALOG, ROOT, read, run
 from worksheet_engine.calculation.placement import FORMAT_VERSION
 
 FROZEN = ROOT / "tests/frozen"
@@ -40,3 +40,10 @@ def test_each_version_has_its_workbooks():
     }
     for version in range(1, FORMAT_VERSION + 1):
         assert {path.stem for path in FROZEN.glob(f"{version}/*.xlsx")} == set(CATALOG.sets)
+
+
+@pytest.mark.parametrize(
+    "path", sorted(FROZEN.glob("*/*.xlsx")), ids=lambda path: f"{path.parent.name}/{path.stem}"
+)
+def test_what_a_release_printed_is_no_remark_of_an_experts(path):
+    assert read(path).inputs.remarks == []

@@ -9,8 +9,8 @@ sets:
       biogenic-departments, food, wine, sugar-lime, pulp, paper-carbonates, wood-panels, sawmills, batteries,
       refrigeration]
   ipcc2006:
-    title: 2006 IPCC Guidelines, reference approach | Lignes directrices 2006 du GIEC, méthode de référence
-    worksheets: [reference-2006, sectoral]
+    title: 2006 IPCC Guidelines, fuel combustion | Lignes directrices 2006 du GIEC, combustion de combustibles
+    worksheets: [reference-2006, combustion, combustion-by-category, combustion-by-group, sectoral]
 
 always: [cover, uncertainty]
 
@@ -32,6 +32,7 @@ unit-names:
   unit: unit | unité
   CO2: CO₂
   CH4: CH₄
+  N2O: N₂O
   SO2: SO₂
   CaCO3: CaCO₃
   NMVOC: NMVOC | COVNM
@@ -58,6 +59,7 @@ choices:
     options:
       CO2: CO₂
       CH4: CH₄
+      N2O: N₂O
       NOx: NOx
       CO: CO
       NMVOC: NMVOC | COVNM
@@ -121,10 +123,14 @@ tables:
       set,substance,value
       SAR,CO2,1
       SAR,CH4,21
+      SAR,N2O,310
       AR4,CO2,1
       AR4,CH4,25
+      AR4,N2O,298
       AR5,CO2,1
       AR5,CH4,28
+      AR5,N2O,265
       AR6,CO2,1
-      # AR6 tells fossil methane from other methane; all that these worksheets estimate is fossil.
+      # AR6 tells fossil methane from other methane. This is for the first, and serves for that from biomass too.
       AR6,CH4,29.8
+      AR6,N2O,273

@@ -8,6 +8,7 @@ rows:
   - {id: year, label: Year | Année}
   - {id: region, label: Region (worksheet 1-7) | Région (feuille 1-7), optional: true}
   - {id: refining-tier, label: Refining tier (worksheet 1-8) | Niveau de méthode du raffinage (feuille 1-8), optional: true}
+  - {id: approach, label: Approach that counts (CO₂ of 1.A) | Méthode retenue (CO₂ de 1.A), optional: true}
 columns:
   value:
     label: Value | Valeur
@@ -70,3 +71,6 @@ columns:
               drops out of the national total. Enter the crude oil throughput by type of storage, or choose Tier 1. |
               le niveau 2 est retenu et du pétrole est raffiné, mais la feuille 4 de la feuille de calcul 1-8 est vide : les COVNM du stockage
               manquent au total national. Saisissez le pétrole brut traité par type de stockage, ou choisissez le niveau 1.
+      approach:
+        choices: approaches
+        hint: The two estimate the same CO₂. If empty, the sectoral one counts once it has a figure. | Les deux estiment le même CO₂. À défaut, la méthode sectorielle compte dès qu’elle porte un chiffre.

@@ -104,5 +104,5 @@ def _catalog(folders: tuple[Path, ...], changed: tuple[int, ...]) -> Catalog:
     if folders:  # The bundled declarations are verified by the tests.
         from worksheet_engine.calculation.verify_catalog import verify_catalog
 
-        verify_catalog(catalog)
+        verify_catalog(catalog, skipped=catalog.built_in)
     return catalog

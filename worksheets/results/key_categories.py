@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.named_rows import row_keys
-from worksheet_engine.core.text import Text, join
+from worksheet_engine.core.text import NO_TEXT, Text, join
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.summary import NATIONAL
 
@@ -48,12 +48,28 @@ def emission_sources(book: Book) -> dict[Hashable, EmissionSource]:
                 continue
             tonnes = value * tonnes_per_unit
             if abs(tonnes) > 1e-12 * abs(line.tonnes):
-                row_key = lasting_keys.get(cell.row_key, cell.row_key)
-                label = _source_label(book, cell, line, is_total)
-                sources[row_key, cell.column] = EmissionSource(
-                    label, line.result.category, line.substance, tonnes
+                row_key, label = _declared_group(book, cell) or (
+                    lasting_keys.get(cell.row_key, cell.row_key),
+                    _source_label(book, cell, line, is_total),
                 )
+                key = (row_key, cell.column)
+                tonnes += sources[key].tonnes if key in sources else 0.0
+                sources[key] = EmissionSource(label, line.result.category, line.substance, tonnes)
     return sources
+
+
+def _declared_group(book: Book, cell: Address) -> tuple[Hashable, Text] | None:
+    """Where a worksheet declares the level of its key categories: the one that a row is in, and its label."""
+    levels = book.form.worksheets[cell.worksheet].key_categories
+    names = []
+    labels = []
+    for column, level in levels:
+        choices = book.form.choices(book.form.rules[cell.beside(column)].choices)
+        lineage = choices.lineage(str(book.calc[cell.beside(column)]))
+        name = next((name for name in lineage if name in level), lineage[0])
+        names.append(name)
+        labels.append(choices.everything[name].label if name in choices.everything else NO_TEXT)
+    return ((cell.worksheet, *names), join(labels)) if levels else None
 
 
 def _source_label(book: Book, cell: Address, line: SummaryLine, is_part_of_total: bool) -> Text:

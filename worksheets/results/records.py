@@ -67,11 +67,10 @@ def warming_potentials(catalog: Catalog, name: str) -> dict[str, float]:
     if name not in known_sets:
         raise InputError(f"there is no set of warming potentials '{name}'. {suggestion(name, known_sets)}")
     potentials = {}
-    for address, factor in catalog.factors.items():
-        if address.worksheet == "@gwp":
-            set_name, _, substance = address.row.partition("/")
-            if set_name == name:
-                potentials[substance] = number_or_zero(factor.value)
+    for address, factor in catalog.factors.tables["@gwp"].items():
+        set_name, _, substance = address.row.partition("/")
+        if set_name == name:
+            potentials[substance] = number_or_zero(factor.value)
     return potentials
 
 

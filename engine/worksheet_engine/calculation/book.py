@@ -19,7 +19,10 @@ from .review import errors, review, screen_warnings
 
 
 class Book:
-    """`tabs` and `factor_places` say where the cells were found, in a book that was read from a workbook."""
+    """`tabs` and `factor_places` say where the cells were found, in a book that was read from a workbook.
+
+    `calc` is a calculation that reading has made already. It serves if no entry has been added since.
+    """
 
     def __init__(
         self,
@@ -28,14 +31,17 @@ class Book:
         path: Path | None = None,
         tabs: Mapping[SheetKey, Tab] | None = None,
         factor_places: Mapping[Address, Place] | None = None,
+        calc: Calculation | None = None,
     ) -> None:
         collect_rows(inputs, catalog)
         take_entries(inputs, catalog)
         self.inputs = inputs
         self.path = path
         self.tabs = dict(tabs or {})
-        self.form = inputs.form(catalog)
-        self.calc = Calculation(self.form, inputs)
+        if not calc or calc.entered != inputs.entries:
+            calc = Calculation(inputs.form(catalog), inputs)
+        self.calc = calc
+        self.form = calc.form
         self.placement = lay_out(self.form, inputs.lang)
         self.placement.tabs.update(self.tabs)
         self.placement.factors.update(factor_places or {})

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import product
 
 from ..core.text import Text
 from ..core.values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_result
@@ -72,7 +73,7 @@ class Calculation(Evaluator):
         if address in self.blocked:
             return Fault()
         if not rule.formula:
-            return None
+            return self._unless_needed(address, rule) if rule.needed_by else None
         # Not a context manager like `untraced`: this runs for every cell, and must be fast.
         outer_cells = self._cells_read
         was_untraced = self._is_untraced
@@ -86,6 +87,12 @@ class Calculation(Evaluator):
         if pasted is not None and not is_result(pasted, value):
             self.typed_over[address] = pasted
         return value
+
+    def _unless_needed(self, address: Address, rule: Rule) -> Fault | None:
+        if not any(isinstance(self.entered.get(address.beside(column)), float) for column in rule.needed_by):
+            return None
+        self.problems["missing", address] = None
+        return Fault()
 
     @contextmanager
     def untraced(self) -> Iterator[list[Address]]:
@@ -128,6 +135,9 @@ class Calculation(Evaluator):
         option = recognise(target.row, self.form.choices(rule.recognises))
         return target._replace(row=option) if option else None
 
+    def row_for(self, scope: str, keys: Sequence[str | None]) -> str | None:
+        return self.form.catalog.row_for(scope, keys)
+
     def is_entered(self, address: Address) -> bool:
         return address in self.entered
 
@@ -161,8 +171,15 @@ class Calculation(Evaluator):
             names = [self.read(member.beside(column)) for column in columns]
             if any(isinstance(name, Fault) for name in names):
                 return Fault()
-            groups.setdefault(tuple(map(name_key, names)), []).append(member)
+            cells = map(member.beside, columns)
+            for group in product(*map(self._names_summed_under, cells, names)):
+                groups.setdefault(group, []).append(member)
         return groups
+
+    def _names_summed_under(self, cell: Address, name: Value) -> list[str | None]:
+        """A choice counts for its parents too."""
+        choices = self.form.hierarchy(cell)
+        return list(map(name_key, choices.lineage(name) if choices and isinstance(name, str) else [name]))
 
     def national_factors(self, address: Address) -> list[Address]:
         """The figures changed on the Factors tab that the default in a cell uses."""

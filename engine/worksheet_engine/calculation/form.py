@@ -84,6 +84,16 @@ class Form:
         return self.catalog.factors_of(self.names)
 
     @cached_property
+    def printed_factors(self) -> dict[Address, Factor]:
+        """Those that have a row of their own on the Factors tab."""
+        refs = (ref for worksheet in self.worksheets.values() for ref in worksheet.references)
+        in_formulas = {(ref.scope, ref.column) for ref in refs}
+        factors = self.factors.items()
+        return {
+            address: own for address, own in factors if not own.end_of or address.column_key in in_formulas
+        }
+
+    @cached_property
     def results(self) -> list[Result]:
         return [result for worksheet in self.worksheets.values() for result in worksheet.results]
 
@@ -115,11 +125,17 @@ class Form:
             self._choices[name] = Choices({row.id: Choice(row.label, row.aliases) for row in rows})
         return self._choices[name]
 
+    def hierarchy(self, address: Address) -> Choices | None:
+        """The choices of a cell, if some of them have parents."""
+        rule = self.rules.get(address)
+        choices = self.catalog.choices.get(rule.choices) if rule else None
+        return choices if choices and choices.parents else None
+
     def display(self, address: Address, value: Value, lang: str, digits: int = 10) -> str:
         """A cell's value for people: a choice by its label."""
         declared = self.rules.get(address) or self.catalog.factors.get(address)
         if declared and declared.choices and isinstance(value, str):
-            option = self.choices(declared.choices).options.get(value)
+            option = self.choices(declared.choices).everything.get(value)
             return option.label(lang) if option else value
         return format_value(value, digits, lang)
 

@@ -13,6 +13,7 @@ from ..declaration.model import SUMMARY, Check, Source
 from ..declaration.summary import AMOUNT, TONNES, result_address
 from ..formula.tree import Ref
 from .calculator import Calculation
+from .repeats import once_a_worksheet, rows_listed_twice
 from .stated_uncertainty import stated_uncertainty
 
 FAR = 2.5
@@ -76,7 +77,7 @@ def screen_warnings(calc: Calculation) -> list[Finding]:
 
 def review(calc: Calculation) -> list[Finding]:
     """All the findings: errors first, then in the order of the cells."""
-    declared = list(_declared_checks(calc))
+    declared = list(once_a_worksheet(calc, _declared_checks(calc)))
     flagged = {found.address for found in declared}
     general = [*_cancelled_by_keys(calc), *_negative_entries(calc), *_unusual_factors(calc)]
     findings = [
@@ -86,6 +87,7 @@ def review(calc: Calculation) -> list[Finding]:
         *(found for found in general if found.address not in flagged),
         *_factors_without_source(calc),
         *_typed_over(calc),
+        *rows_listed_twice(calc),
         *_negative_totals(calc),
         *_doubtful_row_names(calc),
         *_incomplete_results(calc),

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import graphlib
-from collections.abc import Iterator
+import math
+from collections.abc import Container, Iterator
 from itertools import product
 
 from ..core.text import LANGUAGES, suggestion
@@ -23,17 +24,20 @@ from ..formula.tree import (
     OwnRow,
     Ref,
     Shape,
+    Share,
     Sum,
     references,
 )
 from .form import Form
 
 
-def verify_catalog(catalog: Catalog) -> None:
+def verify_catalog(catalog: Catalog, skipped: Container[str] = ()) -> None:
+    """The formulas of the `skipped` worksheets are known to be sound."""
     form = Form(catalog, catalog.worksheets)
     len(catalog.factors)  # Loads the tables that no formula reads, too.
+    list(catalog.fallbacks.values())
     _check_tab_names(form)
-    _check_formulas(form)
+    _check_formulas(form, skipped)
 
 
 def _check_tab_names(form: Form) -> None:
@@ -47,10 +51,10 @@ def _check_tab_names(form: Form) -> None:
                 raise DeclarationError(f"{where}: '{owner}' has a tab '{tab}' too; rename this one")
 
 
-def _check_formulas(form: Form) -> None:
+def _check_formulas(form: Form, skipped: Container[str]) -> None:
     needs: dict[Address, set[Address]] = {}
     for address, rule in form.rules.items():
-        if not rule.formula:
+        if not rule.formula or address.worksheet in skipped:
             continue
         try:
             refs = references(rule.formula)
@@ -77,12 +81,17 @@ def reachable(ref: Ref | ColumnSum, at: Address, form: Form) -> Iterator[Address
             if sheet_of[column] != sheet_of[ref.column]:
                 raise FormulaError(f"SUM needs '{column}' and '{ref.column}' on the same sheet")
             yield from form.members(ref.scope, column, ref.tags)
+        for column, wanted in ref.where:
+            choices = form.catalog.choices.get(form.worksheets[ref.scope].columns[column].rule.choices)
+            name = wanted.value if isinstance(wanted, Const) else None
+            if choices and choices.parents and isinstance(name, str) and name not in choices.everything:
+                raise FormulaError(f"'{column}' cannot be '{name}'. {suggestion(name, choices.everything)}")
         return
-    if sum(isinstance(key, Ref) for key in ref.keys) > 1:
-        raise FormulaError("only one key of a lookup may come from a cell")
-    rows = [""]
-    for key in ref.keys:
-        rows = [f"{row}/{name}".lstrip("/") for row in rows for name in _possible_keys(key, at, form)]
+    keys = [_possible_keys(key, at, form) for key in ref.keys]
+    if ref.scope in form.catalog.fallbacks or sum(isinstance(key, Ref) for key in ref.keys) > 1:
+        yield from _lines_of_table(ref, form)
+        return
+    rows = ["/".join(names) for names in product(*keys)]
     candidates = [Address(ref.scope, row, ref.column) for row in rows]
     cells = [cell for cell in candidates if cell in form.rules or cell in form.catalog.factors]
     if not cells and all(isinstance(key, Const) for key in ref.keys):
@@ -90,6 +99,15 @@ def reachable(ref: Ref | ColumnSum, at: Address, form: Form) -> Iterator[Address
         hint = suggestion(rows[0], [*form.rows.get(ref.scope, ()), *factor_rows])
         raise FormulaError(f"there is no cell {ref.scope}/{rows[0]}/{ref.column}. {hint}")
     yield from cells
+
+
+def _lines_of_table(ref: Ref, form: Form) -> list[Address]:
+    if ref.scope in form.worksheets:
+        raise FormulaError("a worksheet's rows have one key; several are for a table")
+    cells = [cell for cell in form.catalog.factors.tables[ref.scope] if cell.column == ref.column]
+    if cells and min(cell.row.count("/") for cell in cells) + 1 != len(ref.keys):
+        raise FormulaError(f"'{ref.scope[1:]}' has other keys; give one for each, in the order of its `keys`")
+    return cells
 
 
 def _possible_keys(key: Node, at: Address, form: Form) -> list[str]:
@@ -119,13 +137,47 @@ def _check_value(node: Node, at: Address, form: Form) -> None:
         if node.value not in options:
             raise FormulaError(f"the cell cannot hold '{node.value}'. {suggestion(node.value, options)}")
     elif rule.numeric and not rule.empirical:
-        given = _formula_unit(node, at, form)
         declared = _cell_unit(at, form)
+        if _fits(_with_shares(node), at, form):
+            return
+        given = _formula_unit(node, at, form)
         if given and not given.matches(declared):
             raise FormulaError(
                 f"the formula gives units of {given}, and the column's unit, '{rule.unit}', is {declared}. "
-                "Correct the unit or the power of ten; mark a fitted equation `empirical: true`."
+                "Correct the unit or the power of ten; write a share such as 0.1 as 10%; "
+                "mark a fitted equation `empirical: true`."
             )
+
+
+def _fits(node: Node, at: Address, form: Form) -> bool:
+    try:
+        given = _formula_unit(node, at, form)
+    except FormulaError:
+        return False
+    return not given or given.matches(_cell_unit(at, form))
+
+
+def _with_shares(node: Node) -> Node:
+    """The same formula, with each multiplier below 1 taken for a share, unless it is a power of ten."""
+    match node:
+        case Arithmetic(shape, operands):
+            return Arithmetic(_shape_with_shares(shape), tuple(map(_with_shares, operands)))
+        case Sum(terms):
+            return Sum(tuple((sign, _with_shares(term)) for sign, term in terms))
+        case If(test, then, otherwise):
+            return If(test, _with_shares(then), _with_shares(otherwise))
+    return node
+
+
+def _shape_with_shares(shape: Shape) -> Shape:
+    if not isinstance(shape, Op):
+        return shape
+    args = list(map(_shape_with_shares, shape.args))
+    for position, arg in enumerate(args):
+        if shape.name in "*/" and isinstance(arg, float) and arg > 0 and math.log10(arg) % 1:
+            is_divisor = shape.name == "/" and position == 1
+            args[position] = Share(arg) if (arg > 1) == is_divisor else arg
+    return Op(shape.name, tuple(args))
 
 
 def _test_names(test: Node) -> list[str]:
@@ -174,12 +226,18 @@ def _is_constant(shape: Shape) -> bool:
     return all(map(_is_constant, shape.args)) if isinstance(shape, Op) else isinstance(shape, float)
 
 
+def _has_share(shape: Shape) -> bool:
+    return any(map(_has_share, shape.args)) if isinstance(shape, Op) else isinstance(shape, Share)
+
+
 def _shape_unit(shape: Shape, operands: list[Unit]) -> Unit:
     """A number that multiplies is a conversion: dividing by 1000 gives a unit 1000 times as large."""
     if isinstance(shape, int):
         return operands[shape]
+    if isinstance(shape, Share):
+        return Unit()
     try:
-        if not isinstance(shape, Op) or _is_constant(shape):
+        if not isinstance(shape, Op) or (_is_constant(shape) and not _has_share(shape)):
             return Unit(1 / abs(compute(shape, ())))
     except (ArithmeticError, ValueError):
         raise FormulaError("a constant in the formula is zero, or cannot be calculated") from None

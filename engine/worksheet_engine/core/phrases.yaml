@@ -34,6 +34,9 @@ helper-state: (state of {column}) | (état de {column})
 helper-guard: (whether {column} applies) | (validité de {column})
 helper-finder: (row to look up) | (ligne à consulter)
 helper-weight: (weight of {column}) | (poids de {column})
+helper-path: (parents of {column}) | (parents de {column})
+other-rows: "Other rows like it: {count} ({rows}{more}). | Autres lignes dans ce cas : {count} ({rows}{more})."
+with-range: "{name} ({low} to {high}) | {name} (de {low} à {high})"
 helper-row-id: (id of the row) | (identifiant de la ligne)
 repeated-typed-over: This cell repeats another tab. It held “{typed}”. | Cette cellule reprend un autre onglet. Elle contenait « {typed} ».
 
@@ -278,6 +281,9 @@ stale: >-
   {value} counts as entered, but may be left over from before the formulas were lost. Empty the cell to get {default}. |
   {value} compte comme une saisie, mais date peut-être d’avant la perte des formules. Videz la cellule pour obtenir {default}.
 unnamed: the row has figures and no name. Give it one. | la ligne porte des chiffres mais pas de nom. Donnez-lui-en un.
+listed-twice: >-
+  row {row} is for the same thing, and both are counted. If they are one figure, empty this row; if not, add them together. |
+  la ligne {row} porte sur la même chose, et les deux sont comptées. S’il s’agit du même chiffre, videz cette ligne ; sinon, additionnez-les.
 line-unit: >-
   its line says “{typed}”, but the figure counts in the cell’s unit, {unit}. Convert it, or correct the unit. |
   sa ligne indique « {typed} », mais le chiffre compte dans l’unité de la cellule, {unit}. Convertissez-le ou corrigez l’unité.

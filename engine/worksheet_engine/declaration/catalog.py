@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Iterable, Iterator
+import zlib
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -12,6 +13,7 @@ from ..core.text import Index, Text, suggestion
 from ..core.values import Address
 from ..errors import InputError
 from ..formula.tree import Ref, references
+from .fallback import Fallback
 from .model import Choices, Factor, Rule, Source, Worksheet
 from .on_demand import Factors, OnDemand
 from .units import Units
@@ -33,12 +35,15 @@ class Catalog:
     worksheets: OnDemand[Worksheet] = field(default_factory=OnDemand)
     numbers: dict[str, Text] = field(default_factory=dict)
     sets: dict[str, WorksheetSet] = field(default_factory=dict)
+    built_in: set[str] = field(default_factory=set)
     always: list[str] = field(default_factory=list)
     choices: dict[str, Choices] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     factors: Factors = field(default_factory=Factors)
+    fallbacks: OnDemand[Fallback] = field(default_factory=OnDemand)
     units: Units = field(default_factory=Units)
     first_release_file: Path | None = None
+    first_names_file: Path | None = None
 
     @cached_property
     def first_release(self) -> dict[Address, str]:
@@ -50,8 +55,24 @@ class Catalog:
         return {Address(f"@{table}", row, column): value for table, row, column, value in rows}
 
     @cached_property
+    def first_names(self) -> dict[str, set[str]]:
+        """By kind, what the first release declared."""
+        text = self.first_names_file.read_text(encoding="utf-8") if self.first_names_file else ""
+        lines = (line.partition(": ") for line in text.splitlines() if not line.startswith("#"))
+        return {kind: set(names.split()) for kind, _, names in lines}
+
+    def was_printed_at_first(self, note: str) -> bool:
+        return f"{zlib.crc32(note.encode(errors='replace')):08x}" in self.first_names.get("notes", ())
+
+    @cached_property
     def index(self) -> Index[str]:
         return Index((worksheet.id, _names_of(worksheet)) for worksheet in self.worksheets.values())
+
+    def row_for(self, scope: str, keys: Sequence[str | None]) -> str | None:
+        """The row that a lookup takes. A key is None where its cell is empty."""
+        if scope in self.fallbacks:
+            return self.fallbacks[scope].row(keys)
+        return None if None in keys else "/".join(map(str, keys))
 
     def named(self, name: str) -> list[str]:
         """The worksheets that a set's name, an id, a printed number or a title stands for."""
@@ -77,7 +98,7 @@ class Catalog:
                 waiting += [*self.worksheets[name].scopes_read, *self.worksheets[name].brings]
         return [name for name in self.worksheets if name in needed]
 
-    def factors_of(self, worksheets: Iterable[str]) -> dict[Address, Factor]:
+    def factors_of(self, worksheets: Collection[str]) -> dict[Address, Factor]:
         """The factors that these worksheets' values and ranges can use."""
         rules = (rule for name in worksheets for rule in self.worksheets[name].rules)
         used = {column for rule in rules for column in _columns_looked_up(rule)}

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from ..core.text import Text
 from ..core.values import Address
 from ..errors import DeclarationError
 from .catalog import Catalog, WorksheetSet
 from .model import COVER, SUMMARY, Factor, Worksheet
+from .name_clashes import File, settle_clashes
 from .rules import KnownNames, RuleLoader
-from .shared_definitions import declare, load_choices, load_source, load_table, load_units, table_fields
+from .shared_definitions import add_choices, declare, load_choices, load_source, load_units
+from .tables import load_fallback, load_table, table_fields
 from .worksheet import OPTIONAL, REQUIRED, column_fields, load_worksheet
 from .yaml_items import YamlItem
 
+_FIRST_NAMES = "names-1.0.txt"
 _SHARED = (
     "units",
     "unit-names",
@@ -29,20 +33,30 @@ _SHARED = (
 )
 
 
-def load_catalog(folders: Iterable[Path]) -> Catalog:
+def load_catalog(folders: Sequence[Path]) -> Catalog:
     """Any file may hold one worksheet, and any of the things that worksheets share.
 
     A worksheet or a table is loaded when it is first used; `verify_catalog` uses them all.
     """
-    files = [_top_level_fields(YamlItem.load(path)) for folder in folders for path in _yaml_files(folder)]
-    catalog = Catalog()
+    built_in, *others = (
+        [_top_level_fields(YamlItem.load(path)) for path in _yaml_files(folder)] for folder in folders
+    )
+    users: list[File] = [fields for folder in others for fields in folder]
+    files = [*built_in, *(fields for folder in others for fields in folder)]
+    first_names = folders[0] / _FIRST_NAMES
+    catalog = Catalog(first_names_file=first_names if first_names.exists() else None)
+    replaced = (
+        settle_clashes([*built_in], users, catalog.first_names) if users and catalog.first_names else set()
+    )
 
     def blocks(key: str) -> Iterator[YamlItem]:
         return (fields[key] for fields in files if key in fields)
 
     for block in blocks("units"):
+        _make_room(catalog.units.definitions, block, "units", replaced)
         load_units(block, catalog)
     for block in blocks("unit-names"):
+        _make_room(catalog.units.names, block, "unit-names", replaced)
         declare(catalog.units.names, block, YamlItem.text)
     for block in blocks("sources"):
         declare(catalog.sources, block, load_source)
@@ -50,9 +64,7 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
         declare(catalog.choices, block, load_choices)
     for block in blocks("more-choices"):
         for name, item in block.mapping(catalog.choices).items():
-            options = catalog.choices[name].options
-            for option_id, option in load_choices(item).options.items():
-                options.setdefault(option_id, option)
+            add_choices(item, catalog.choices[name])
     tables: dict[str, YamlItem] = {}
     for block in blocks("tables"):
         declare(tables, block, lambda item: item)
@@ -63,6 +75,8 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
     names = KnownNames(columns={}, settings=[])
     for name, items in table_items.items():
         catalog.factors.tables.loaders[f"@{name}"] = partial(load_table, name, items, catalog)
+        if "fallback" in table_fields(items[0]):
+            catalog.fallbacks.loaders[f"@{name}"] = partial(load_fallback, name, items[0], catalog)
         columns = (column for item in items for column in table_fields(item)["columns"].mapping())
         names.columns[f"@{name}"] = list(dict.fromkeys(columns))
 
@@ -74,11 +88,19 @@ def load_catalog(folders: Iterable[Path]) -> Catalog:
         if name in (*declared, *tables, *catalog.choices, SUMMARY, "this"):
             raise fields["worksheet"].wrong(f"the name '{name}' is taken; choose another")
         declared[name] = fields
+    catalog.built_in = {fields["worksheet"].id() for fields in built_in if "worksheet" in fields}
     for block in blocks("sets"):
         declare(catalog.sets, block, lambda item: _load_set(item, declared))
     catalog.always = [item.one_of(declared) for block in blocks("always") for item in block.items()]
     _add_worksheets(declared, names, catalog)
     return catalog
+
+
+def _make_room(declared: dict[str, Any], block: YamlItem, kind: str, replaced: set[tuple[str, str]]) -> None:
+    for name in block.mapping() if replaced else ():
+        if (kind, name) in replaced and name in declared:
+            del declared[name]
+            replaced.remove((kind, name))
 
 
 def _yaml_files(folder: Path) -> list[Path]:
@@ -110,6 +132,12 @@ def _add_worksheets(declared: dict[str, dict[str, YamlItem]], names: KnownNames,
     for name, fields in declared.items():
         inherited = bases[name]["columns"].mapping() if bases[name] else {}
         names.columns[name] = list({**inherited, **fields["columns"].mapping()})
+
+    def choices_of(worksheet: str, column: str) -> str:
+        listed = column_fields(declared[worksheet], bases[worksheet]).get(column, {}).get("choices")
+        return listed.one_of([*catalog.choices, *declared]) if listed else ""
+
+    names.choices_of = choices_of
     own_factors: dict[str, dict[Address, Factor]] = {name: {} for name in declared}
 
     def load(name: str) -> Worksheet:

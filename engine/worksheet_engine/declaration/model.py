@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections import ChainMap
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -40,6 +42,8 @@ class Check:
     code: str = ""
     at: Node | None = None
     omits: tuple[str, ...] = ()
+    # Given only at the first cell of a worksheet where it holds, with the number of the others.
+    once: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +67,9 @@ class Rule:
     empirical: bool = False
     informative: bool = False
     digits: int = 2
+    overridable: bool = False
+    # The columns in which a figure makes it an error to leave this cell empty.
+    needed_by: tuple[str, ...] = ()
     hint: Text = NO_TEXT
     missing: tuple[Check, ...] = ()
     checks: tuple[Check, ...] = ()
@@ -70,7 +77,7 @@ class Rule:
 
     @property
     def enterable(self) -> bool:
-        return self.kind != "computed"
+        return self.kind != "computed" or self.overridable
 
     @property
     def numeric(self) -> bool:
@@ -116,11 +123,18 @@ class Row:
     family: str | None = None
     is_total: bool = False
     optional: bool = False
+    # For a total: the choices that it goes by, and whether it is one of the finest among others.
+    where: tuple[tuple[str, str], ...] = ()
+    is_detail: bool = False
     rules: dict[str, Rule] = field(default_factory=dict)
 
     def numbered(self, number: int) -> Row:
         label = Text(*(f"{text} {number}".strip() for text in self.label))
         return replace(self, id=f"{self.id}-{number}".lstrip("-"), label=label, spare=0, family=self.id)
+
+    @property
+    def is_bold(self) -> bool:
+        return self.is_total and not self.is_detail
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -171,6 +185,10 @@ class Worksheet:
     replaces: tuple[str, ...] = ()
     results: tuple[Result, ...] = ()
     later: bool = False  # Older workbooks lack its tabs, which is no fault of theirs.
+    # Whether two rows of the same identity are a mistake.
+    unique: bool = False
+    # For each of some columns, the choices at whose level the key categories are told apart.
+    key_categories: tuple[tuple[str, tuple[str, ...]], ...] = ()
 
     @cached_property
     def sheet_of(self) -> dict[str, int]:
@@ -230,10 +248,25 @@ class Choice:
 
 @dataclass(frozen=True, eq=False)
 class Choices:
-    """A drop-down list. `ambiguous` spellings could mean two things, and are refused."""
+    """A drop-down list. `ambiguous` spellings could mean two things, and are refused.
+
+    `headings` cannot be chosen, but can be `parents`. `order` has both kinds as they were declared.
+    """
 
     options: dict[str, Choice]
     ambiguous: tuple[str, ...] = ()
+    headings: dict[str, Choice] = field(default_factory=dict)
+    parents: dict[str, str] = field(default_factory=dict)
+    order: list[str] = field(default_factory=list)
+
+    @property
+    def everything(self) -> Mapping[str, Choice]:
+        return ChainMap(self.options, self.headings) if self.headings else self.options
+
+    def lineage(self, name: str) -> list[str]:
+        """A choice, its parent, and so on."""
+        parent = self.parents.get(name)
+        return [name, *self.lineage(parent)] if parent else [name]
 
     @cached_property
     def spellings(self) -> dict[str, str]:
@@ -250,7 +283,10 @@ class Choices:
 
 @dataclass(frozen=True)
 class Factor:
-    """A default value. `applies` says to what: a row, a choice, or both."""
+    """A default value. `applies` says to what: a row, a choice, or both.
+
+    One that is an `end_of` the range of another column's factor is printed beside that one.
+    """
 
     value: Value
     label: Text
@@ -258,3 +294,4 @@ class Factor:
     unit: str
     source: Source
     choices: str = ""
+    end_of: str = ""

@@ -29,11 +29,22 @@ _SIMPLE_KEYS: dict[str, tuple[str, Callable[[YamlItem], Any]]] = {
     "signed": ("signed", YamlItem.flag),
     "together": ("together", YamlItem.string),
     "empirical": ("empirical", YamlItem.flag),
+    "overridable": ("overridable", YamlItem.flag),
     "informative": ("informative", YamlItem.flag),
     "digits": ("digits", YamlItem.count),
     "hint": ("hint", YamlItem.text),
 }
-RULE_KEYS = (*KINDS, *_SIMPLE_KEYS, "choices", "recognises", "source", "range", "missing", "checks")
+RULE_KEYS = (
+    *KINDS,
+    *_SIMPLE_KEYS,
+    "choices",
+    "recognises",
+    "source",
+    "range",
+    "missing",
+    "checks",
+    "needed-by",
+)
 
 
 @dataclass
@@ -42,6 +53,8 @@ class KnownNames:
 
     columns: dict[str, list[str]]
     settings: list[str]
+    # The name of a column's list of choices, as it is declared.
+    choices_of: Callable[[str, str], str] = lambda worksheet, column: ""
 
 
 @dataclass
@@ -56,7 +69,9 @@ class RuleLoader:
     def formula(self, item: YamlItem, text: str | None = None) -> Node:
         text = item.string() if text is None else text
         try:
-            return parse(text, self._qualify)
+            return parse(
+                text, lambda ref: self._qualify(replace(ref, scope=item.renames.get(ref.scope, ref.scope)))
+            )
         except FormulaError as error:
             raise item.wrong(f"in `{text}`: {error}") from None
 
@@ -118,6 +133,9 @@ class RuleLoader:
             changes.setdefault("role", "factor")
         if "source" in fields:
             changes["source"] = self.catalog.sources[fields["source"].one_of(self.catalog.sources)]
+        if "needed-by" in fields:
+            columns = self.names.columns[self.worksheet]
+            changes["needed_by"] = tuple(item.one_of(columns) for item in fields["needed-by"].items())
         if "range" in fields:
             ends = fields["range"].items()
             if len(ends) != 2:
@@ -133,7 +151,7 @@ class RuleLoader:
         if key == "missing":
             fields = item.fields(("say",), ("when", "at"))
         else:
-            fields = item.fields(("code", "when", "say"), ("level", "at", "omits"))
+            fields = item.fields(("code", "when", "say"), ("level", "at", "omits", "once"))
         when = self.formula(fields["when"]) if "when" in fields else None
         if when is not None and not isinstance(when, Condition):
             raise fields["when"].wrong("'when' needs a condition, such as A < 0")
@@ -151,4 +169,6 @@ class RuleLoader:
         at = self.formula(fields["at"]) if "at" in fields else None
         omitted = fields["omits"].items() if "omits" in fields else []
         omits = tuple(name.one_of(self.catalog.choices["substances"].options) for name in omitted)
-        return Check(when, text, parts, level, code, at, omits)
+        return Check(
+            when, text, parts, level, code, at, omits, once="once" in fields and fields["once"].flag()
+        )

@@ -1,4 +1,4 @@
-"""Loads what worksheets share: units, sources, choices and factor tables."""
+"""Loads what worksheets share: units, sources and choices."""
 
 from __future__ import annotations
 
@@ -7,18 +7,20 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TypeVar
 
-from ..core.text import Text, join, suggestion
-from ..core.values import NOTATION_KEYS, Address, Keys, Value
+from ..core.text import Text, suggestion
+from ..core.values import NOTATION_KEYS, Keys, Value
 from ..errors import DeclarationError
 from .catalog import Catalog
-from .model import Choice, Choices, Factor, Source
+from .model import Choice, Choices, Source
 from .yaml_items import YamlItem, as_number
 
 T = TypeVar("T")
+_CHOICE_KEYS = ("options", "file", "ambiguous", "parents", "headings")
 
 
 def declare(into: dict[str, T], block: YamlItem, load: Callable[[YamlItem], T]) -> None:
-    for name, item in block.mapping().items():
+    for written, item in block.mapping().items():
+        name = block.renames.get(written, written)
         if name in into:
             raise item.wrong(f"'{name}' is declared already; give this one another name")
         into[name] = load(item)
@@ -35,89 +37,54 @@ def load_source(item: YamlItem) -> Source:
 
 
 def load_choices(item: YamlItem) -> Choices:
-    fields = item.fields((), ("options", "file", "ambiguous"))
+    fields = item.fields((), _CHOICE_KEYS)
+    choices = Choices({}, fields["ambiguous"].strings() if "ambiguous" in fields else ())
+    add_choices(item, choices)
+    return choices
+
+
+def add_choices(item: YamlItem, choices: Choices) -> None:
+    """An option that the list has already stays as it is."""
+    fields = item.fields((), _CHOICE_KEYS)
     options = {}
+    parents = {}
     if "file" in fields:
-        for _, line in _table_lines(item, fields, ("id", "en", "fr")):
+        for where, line in table_lines(item, fields, ("id", "en", "fr")):
             aliases = tuple(filter(None, line.get("aliases", "").split(";")))
             options[line["id"]] = Choice(Text(line["en"], line["fr"]), aliases)
+            if line.get("parent"):
+                parents[line["id"]] = (line["parent"], where)
     if "options" in fields:
         for name, option in fields["options"].mapping().items():
             label, *others = option.items()
             options[name] = Choice(label.text(), tuple(other.string() for other in others))
     if not options:
         raise item.wrong("give the choices as 'options', or in a 'file'")
-    return Choices(options, fields["ambiguous"].strings() if "ambiguous" in fields else ())
+    for name, parent in (fields["parents"].mapping(options) if "parents" in fields else {}).items():
+        parents[name] = (parent.string(), parent.where)
+    headings = [own.one_of(options) for own in fields["headings"].items()] if "headings" in fields else []
+    for name, choice in options.items():
+        if name not in choices.everything:
+            (choices.headings if name in headings else choices.options)[name] = choice
+            choices.order.append(name)
+    _add_parents(parents, choices)
 
 
-def table_fields(item: YamlItem) -> dict[str, YamlItem]:
-    return item.fields(("keys", "columns"), ("file", "lines"))
-
-
-def load_table(name: str, items: list[YamlItem], catalog: Catalog) -> dict[Address, Factor]:
-    """`items` are the table's declaration, and those that add lines to it."""
-    factors: dict[Address, Factor] = {}
-    for item in items:
-        _add_lines(name, item, catalog, factors)
-    return factors
-
-
-def _add_lines(name: str, item: YamlItem, catalog: Catalog, factors: dict[Address, Factor]) -> None:
-    """CSV, in a file or in `lines`, whose first columns are keys, each one of a list of choices."""
-    fields = table_fields(item)
-    keys = {}
-    for key, list_name in fields["keys"].mapping().items():
-        keys[key] = catalog.choices[list_name.one_of(catalog.choices)]
-    columns = fields["columns"].mapping()
-    lines = list(_table_lines(item, fields, (*keys, *columns)))
-    for column, declared in columns.items():
-        column_fields = declared.fields(("label", "source"), ("unit", "choices"))
-        label = column_fields["label"].text()
-        column_source = catalog.sources[column_fields["source"].one_of(catalog.sources)]
-        unit = column_fields["unit"].string() if "unit" in column_fields else ""
-        choices = column_fields["choices"].one_of(catalog.choices) if "choices" in column_fields else ""
-        for where, line in lines:
-            address = Address(f"@{name}", "/".join(line[key] for key in keys), column)
-            if address in factors:
-                raise DeclarationError(f"{where}: '{address.row}' is given twice; remove one")
-            applies = join(_option(listed, line[key], where).label for key, listed in keys.items())
-            value = _table_value(line[column], catalog.choices[choices] if choices else None, where)
-            source = _line_source(line, catalog, where) or column_source
-            factors[address] = Factor(value, label, applies, unit, source, choices)
-
-
-def _table_value(text: str, choices: Choices | None, where: str) -> Value:
-    if not text:
-        return None
-    if choices:
-        _option(choices, text, where)  # Refuses a name that is not in the list.
-        return text
-    value = literal(text)
-    if value is None:
-        raise DeclarationError(f"{where}: '{text}' is neither a number nor a notation key")
-    return value
-
-
-def _line_source(line: dict[str, str], catalog: Catalog, where: str) -> Source | None:
-    name = line.get("source")
-    if not name:
-        return None
-    if name not in catalog.sources:
-        raise DeclarationError(f"{where}: no source '{name}'. {suggestion(name, catalog.sources)}")
-    return catalog.sources[name]
+def _add_parents(parents: dict[str, tuple[str, str]], choices: Choices) -> None:
+    """Each comes with its place in the declaration."""
+    for name, (parent, where) in parents.items():
+        if parent not in choices.everything:
+            raise DeclarationError(f"{where}: no parent '{parent}'. {suggestion(parent, choices.everything)}")
+        if name in choices.lineage(parent):
+            raise DeclarationError(f"{where}: '{name}' would be its own ancestor; correct its parent")
+        choices.parents.setdefault(name, parent)
 
 
 def literal(text: str) -> Value:
     return Keys({text}) if text in NOTATION_KEYS else as_number(text)
 
 
-def _option(choices: Choices, name: str, where: str) -> Choice:
-    if name not in choices.options:
-        raise DeclarationError(f"{where}: '{name}' is not known here. {suggestion(name, choices.options)}")
-    return choices.options[name]
-
-
-def _table_lines(
+def table_lines(
     item: YamlItem, fields: dict[str, YamlItem], needed: tuple[str, ...]
 ) -> Iterator[tuple[str, dict[str, str]]]:
     """Each line of a table, with its place. Lines that start with `#` give its provenance."""

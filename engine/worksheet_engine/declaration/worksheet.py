@@ -7,11 +7,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..core.text import NO_TEXT, Text, join, phrase, suggestion
+from ..core.text import NO_TEXT, Text, phrase, suggestion
 from ..core.values import Address
 from ..formula.tree import ColumnSum, Const
-from .model import Column, Result, Row, Rule, Sheet, Worksheet
+from .model import Column, Row, Rule, Sheet, Worksheet
+from .results import load_results
 from .rules import RULE_KEYS, RuleLoader
+from .totals import choices_in, conditions, totals_by
 from .yaml_items import YamlItem
 
 _SIMPLE_KEYS: dict[str, Callable[[YamlItem], Any]] = {
@@ -22,6 +24,7 @@ _SIMPLE_KEYS: dict[str, Callable[[YamlItem], Any]] = {
     "aliases": YamlItem.strings,
     "departures": YamlItem.strings,
     "later": YamlItem.flag,
+    "unique": YamlItem.flag,
 }
 REQUIRED = ("worksheet", "title", "rows", "columns")
 OPTIONAL = (
@@ -33,6 +36,8 @@ OPTIONAL = (
     "collects",
     "brings",
     "replaces",
+    "key-categories",
+    "totals-of",
     "results",
 )
 _COLUMN_KEYS = (
@@ -44,6 +49,7 @@ _COLUMN_KEYS = (
     "step",
     "width",
     "total",
+    "total-where",
     "only",
     "rows",
     "takes-entry-of",
@@ -61,6 +67,7 @@ _ROW_KEYS = (
     "spare",
     "total",
     "where",
+    "by",
     "optional",
 )
 _NOTE = Rule(type="text", role="note")
@@ -86,12 +93,13 @@ def column_fields(fields: dict[str, YamlItem], base: dict[str, YamlItem]) -> dic
 def load_worksheet(
     fields: dict[str, YamlItem], declared: dict[str, dict[str, YamlItem]], loader: RuleLoader
 ) -> Worksheet:
-    declared_rows = [row for item in fields["rows"].items() for row in _rows(item, loader)]
+    worksheets = [name for name in loader.names.columns if not name.startswith("@")]
+    summed = fields["totals-of"].one_of(worksheets) if "totals-of" in fields else loader.worksheet
+    declared_rows = [row for item in fields["rows"].items() for row in _rows(item, summed, loader)]
     _refuse_repeated_rows(declared_rows)
     rows = [row for row, _ in declared_rows]
-    columns = {name: _column(name, declared[name], declared_rows, loader) for name in declared}
+    columns = {name: _column(name, declared[name], declared_rows, summed, loader) for name in declared}
     sheets = _sheets(fields, columns, rows)
-    worksheets = [name for name in loader.names.columns if not name.startswith("@")]
     attributes = {key: read(fields[key]) for key, read in _SIMPLE_KEYS.items() if key in fields}
     for key, known in (("identity", list(columns)), ("brings", worksheets), ("replaces", worksheets)):
         if key in fields:
@@ -103,7 +111,20 @@ def load_worksheet(
         cells = [f"{name}.{column}" for name in worksheets for column in loader.names.columns[name]]
         attributes["collects"] = tuple(fields["collects"].one_of(cells).split("."))
     if "results" in fields:
-        attributes["results"] = tuple(_result(item, rows, loader) for item in fields["results"].items())
+        attributes["results"] = tuple(
+            own for item in fields["results"].items() for own in load_results(item, rows, loader)
+        )
+    if "key-categories" in fields:
+        attributes["key_categories"] = tuple(
+            (
+                column,
+                tuple(
+                    own.one_of(choices_in(column, item, loader.worksheet, loader).everything)
+                    for own in item.items()
+                ),
+            )
+            for column, item in fields["key-categories"].mapping(columns).items()
+        )
     return Worksheet(loader.worksheet, fields["title"].text(), columns, tuple(rows), sheets, **attributes)
 
 
@@ -116,7 +137,7 @@ def _refuse_repeated_rows(declared_rows: list[_DeclaredRow]) -> None:
         seen.add(row.id)
 
 
-def _rows(item: YamlItem, loader: RuleLoader) -> Iterator[_DeclaredRow]:
+def _rows(item: YamlItem, summed: str, loader: RuleLoader) -> Iterator[_DeclaredRow]:
     fields = item.fields((), _ROW_KEYS)
     row = Row(
         fields["id"].id() if "id" in fields else "",
@@ -127,10 +148,13 @@ def _rows(item: YamlItem, loader: RuleLoader) -> Iterator[_DeclaredRow]:
         basis=fields["basis"].text() if "basis" in fields else NO_TEXT,
         unit=fields["unit"].string() if "unit" in fields else "",
         spare=fields["spare"].count() if "spare" in fields else 0,
-        is_total="total" in fields,
+        is_total="total" in fields or "by" in fields,
+        where=conditions(fields["where"], summed, loader) if "where" in fields else (),
         optional="optional" in fields and fields["optional"].flag(),
     )
-    if "from" in fields:
+    if "by" in fields:
+        yield from (_DeclaredRow(own, fields) for own in totals_by(row, fields["by"], summed, loader))
+    elif "from" in fields:
         options = loader.catalog.choices[fields["from"].one_of(loader.catalog.choices)].options
         names = list(options)
         if "ids" in fields:
@@ -155,7 +179,7 @@ def _selected_rows(selector: str, rows: list[Row], item: YamlItem) -> list[Row]:
 
 
 def _column(
-    name: str, fields: dict[str, YamlItem], declared_rows: list[_DeclaredRow], loader: RuleLoader
+    name: str, fields: dict[str, YamlItem], declared_rows: list[_DeclaredRow], summed: str, loader: RuleLoader
 ) -> Column:
     """Load a column, and give each row that has a cell in it the rule of that cell."""
     label = fields["label"].text()
@@ -167,10 +191,12 @@ def _column(
         rows_with_cell = _selected_rows(",".join(fields["only"].strings()), rows, fields["only"])
     for row in rows_with_cell:
         row.rules[name] = rule
-    if "total" in fields and fields["total"].flag():
+    if column := _summed_column(name, fields, summed, loader):
+        usual = conditions(fields["total-where"], summed, loader) if "total-where" in fields else ()
         for row, row_fields in declared_rows:
-            if row.is_total:
-                formula = _total(name, row_fields, rows, loader)
+            if row.is_total and (summed == loader.worksheet or "only" not in fields or name in row.rules):
+                where = tuple((key, Const(wanted)) for key, wanted in dict((*usual, *row.where)).items())
+                formula = ColumnSum(summed, column, where, _tags(row_fields, rows))
                 row.rules[name] = Rule(
                     "computed", formula=formula, unit=rule.unit, digits=rule.digits, where=rule.where
                 )
@@ -203,17 +229,24 @@ def _taken_column(name: str, fields: dict[str, YamlItem], rule: Rule, loader: Ru
     return item.one_of([other for other in loader.names.columns[loader.worksheet] if other != name])
 
 
-def _total(column: str, row_fields: dict[str, YamlItem], rows: list[Row], loader: RuleLoader) -> ColumnSum:
-    tags = row_fields["total"].strings()
+def _summed_column(name: str, fields: dict[str, YamlItem], summed: str, loader: RuleLoader) -> str:
+    """`total` is true for the column of the same name, or names another."""
+    given = (
+        fields["total"].one_of(("true", "false", *loader.names.columns[summed]))
+        if "total" in fields
+        else "false"
+    )
+    if given == "true" and name not in loader.names.columns[summed]:
+        raise fields["total"].wrong(f"'{summed}' has no column '{name}'; name the one to sum")
+    return {"true": name, "false": ""}.get(given, given)
+
+
+def _tags(row_fields: dict[str, YamlItem], rows: list[Row]) -> tuple[str, ...]:
+    tags = row_fields["total"].strings() if "total" in row_fields else ("all",)
     if tags == ("all",):
-        tags = ()
-    else:
-        _selected_rows(",".join(tags), rows, row_fields["total"])  # Refuses an unknown id or tag.
-    where = {}
-    if "where" in row_fields:
-        where = row_fields["where"].mapping(loader.names.columns[loader.worksheet])
-    conditions = tuple((name, Const(wanted.string())) for name, wanted in where.items())
-    return ColumnSum(loader.worksheet, column, conditions, tags)
+        return ()
+    _selected_rows(",".join(tags), rows, row_fields["total"])  # Refuses an unknown id or tag.
+    return tags
 
 
 def _sheets(fields: dict[str, YamlItem], columns: dict[str, Column], rows: list[Row]) -> tuple[Sheet, ...]:
@@ -250,34 +283,3 @@ def _sheets(fields: dict[str, YamlItem], columns: dict[str, Column], rows: list[
     if len(sheets) > 1 and any(row.spare and not row.id for row in rows):
         raise fields["sheets"].wrong("an open list must fit one sheet, so that experts can insert rows")
     return tuple(sheets)
-
-
-def _result(item: YamlItem, rows: list[Row], loader: RuleLoader) -> Result:
-    fields = item.fields(("cell", "substance"), ("category", "scope", "label"))
-    fixed_rows = [row for row in rows if not row.spare]
-    cells = {f"{row.id}/{column}": rule for row in fixed_rows for column, rule in row.rules.items()}
-    cell = fields["cell"].string()
-    row_id, _, column = cell.partition("/")
-    has_row = any(row.id == row_id for row in rows)
-    has_column = column in loader.names.columns[loader.worksheet]
-    if has_row and has_column and cell not in cells:
-        raise fields["cell"].wrong(
-            f"row '{row_id}' has no {column}; for a total, give that column `total: true`"
-        )
-    fields["cell"].one_of(cells)
-    substances = loader.catalog.choices["substances"].options
-    substance = fields["substance"].string()
-    if substance not in substances:
-        cure = f"Add it under `more-choices`, or use one of: {', '.join(substances)}."
-        raise fields["substance"].wrong(f"there is no substance '{substance}'. {cure}")
-    if loader.catalog.units.ratio(cells[cell].unit, "t") is None:
-        raise fields["cell"].wrong(f"a result must be a mass, and the unit of {cell} is '{cells[cell].unit}'")
-    scopes = loader.catalog.choices["scopes"].options
-    scope = fields["scope"].string() if "scope" in fields else next(iter(scopes))
-    return Result(
-        address=Address(loader.worksheet, *cell.split("/")),
-        substance=substance,
-        category=fields["category"].string() if "category" in fields else "",
-        scope=Const(scope) if scope in scopes else loader.formula(fields["scope"]),
-        label=join([fields["label"].text()]) if "label" in fields else NO_TEXT,
-    )

@@ -14,9 +14,12 @@ from ..errors import DeclarationError
 
 
 class YamlItem:
-    def __init__(self, node: yaml.Node, path: Path) -> None:
+    """`renames` has the names that stand for others in this file. All its items share them."""
+
+    def __init__(self, node: yaml.Node, path: Path, renames: dict[str, str]) -> None:
         self.node = node
         self.path = path
+        self.renames = renames
 
     @classmethod
     def load(cls, path: Path) -> YamlItem:
@@ -34,7 +37,7 @@ class YamlItem:
             raise DeclarationError(f"{path}: cannot be read; save it as UTF-8 text") from None
         if node is None:
             raise DeclarationError(f"{path}:1: the file is empty; declare a worksheet in it, or remove it")
-        return cls(node, path)
+        return cls(node, path, {})
 
     @property
     def where(self) -> str:
@@ -57,7 +60,7 @@ class YamlItem:
         return str(self.node.value).strip()
 
     def id(self) -> str:
-        return self.checked_id(self.string())
+        return self.checked_id(self.renames.get(self.string(), self.string()))
 
     def checked_id(self, name: str) -> str:
         if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", name):
@@ -83,6 +86,8 @@ class YamlItem:
 
     def one_of(self, allowed: Collection[str]) -> str:
         name = self.string()
+        if self.renames and self.renames.get(name) in allowed:
+            return self.renames[name]
         if name not in allowed:
             raise self.wrong(f"'{name}' is not known here. {suggestion(name, dict.fromkeys(allowed))}")
         return name
@@ -93,7 +98,7 @@ class YamlItem:
     def items(self) -> list[YamlItem]:
         """The items of a list. A lone item counts as a list of one."""
         if isinstance(self.node, yaml.SequenceNode):
-            return [YamlItem(node, self.path) for node in self.node.value]
+            return [YamlItem(node, self.path, self.renames) for node in self.node.value]
         return [self]
 
     def strings(self) -> tuple[str, ...]:
@@ -107,7 +112,7 @@ class YamlItem:
             raise self.wrong("expected `key: value` lines here")
         items: dict[str, YamlItem] = {}
         for key_node, node in self.node.value:
-            key = YamlItem(key_node, self.path)
+            key = YamlItem(key_node, self.path, self.renames)
             # In `{label: Oil, crude}`, YAML takes `crude` for a key with no value.
             follows_comma = self.node.flow_style and not node.value
             if follows_comma and allowed is not None and key.string() not in allowed:
@@ -115,7 +120,7 @@ class YamlItem:
             name = key.string() if allowed is None else key.one_of(allowed)
             if name in items:
                 raise key.wrong(f"'{name}' is given twice; remove one")
-            items[name] = YamlItem(node, self.path)
+            items[name] = YamlItem(node, self.path, self.renames)
         return items
 
     def fields(self, required: Iterable[str], optional: Iterable[str] = ()) -> dict[str, YamlItem]:

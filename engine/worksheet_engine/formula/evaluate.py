@@ -25,6 +25,8 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "LN": math.log,
     "SQRT": math.sqrt,
     "ABS": abs,
+    "MIN": min,
+    "MAX": max,
     "AVERAGE": lambda *args: sum(args) / len(args),
     "INTERPOLATE": lambda x, x0, y0, x1, y1: y0 + (y1 - y0) * min(1.0, max(0.0, (x - x0) / (x1 - x0))),
 }
@@ -110,9 +112,13 @@ class Evaluator(ABC):
         if len(ref.keys) == 1 and isinstance(ref.keys[0], OwnRow):
             return Address(ref.scope, at.row, ref.column)
         keys = [self.evaluate(key, at) for key in ref.keys]
-        if all(isinstance(key, str) for key in keys):
-            return Address(ref.scope, "/".join(map(str, keys)), ref.column)
-        return Fault() if any(isinstance(key, Fault) for key in keys) else None
+        if any(isinstance(key, Fault) for key in keys):
+            return Fault()
+        row = self.row_for(ref.scope, [key if isinstance(key, str) else None for key in keys])
+        return None if row is None else Address(ref.scope, row, ref.column)
+
+    def row_for(self, scope: str, keys: Sequence[str | None]) -> str | None:
+        return None if None in keys else "/".join(map(str, keys))
 
     def holds(self, test: Condition, at: Address) -> bool | None:
         """None where the test depends on a cell in error."""

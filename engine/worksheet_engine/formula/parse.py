@@ -10,20 +10,24 @@ from itertools import accumulate
 from ..core.text import suggestion
 from ..core.values import NOTATION_KEYS, Keys
 from ..errors import FormulaError
-from .tree import EMPTY, Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Sum
+from .tree import EMPTY, Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Share, Sum
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 32
 MAX_OPERATORS = 100
 COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 # The least and the most arguments that each function takes.
-MATHS = {"EXP": (1, 1), "LN": (1, 1), "SQRT": (1, 1), "ABS": (1, 1), "AVERAGE": (2, 8), "INTERPOLATE": (5, 5)}
+MATHS = {
+    **dict.fromkeys(("EXP", "LN", "SQRT", "ABS"), (1, 1)),
+    **dict.fromkeys(("AVERAGE", "MIN", "MAX"), (2, 8)),
+    "INTERPOLATE": (5, 5),
+}
 TESTS = {"AND": (2, 8), "OR": (2, 8), "NOT": (1, 1), "ISNUMBER": (1, 1), "ENTERED": (1, 1)}
 FUNCTIONS = {**MATHS, **TESTS, "IF": (2, 3), "SUM": (1, 4), "KEY": (1, 1)}
 _DEPTH_CHANGE = {"(": 1, "[": 1, ")": -1, "]": -1}
 _TOKEN = re.compile(
     r"""\s*( (?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)? | "[^"]*" | [a-z]\w*(?:-\w+)* | [A-Z]\w*
-        | <> | <= | >= | [-+*/^=<>(),.\[\]] )""",
+        | <> | <= | >= | [-+*/^%=<>(),.\[\]] )""",
     re.VERBOSE | re.ASCII,
 )
 
@@ -164,7 +168,8 @@ class _Parser:
         if token.lstrip(".")[:1].isdigit():
             if math.isinf(float(token)):
                 raise FormulaError(f"{token} is too large")
-            return Const(float(self.tokens.pop()))
+            number = float(self.tokens.pop())
+            return Const(Share(f"{number / 100:.15g}") if self.take("%") else number)
         name = self.name()
         if self.take("("):
             return self.call(name)

@@ -9,6 +9,10 @@ from typing import NamedTuple, TypeAlias
 from ..core.values import Value
 
 
+class Share(float):
+    """A number written as a percentage. It is never taken for a conversion of units."""
+
+
 @dataclass(frozen=True)
 class Const:
     value: Value

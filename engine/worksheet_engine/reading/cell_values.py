@@ -43,6 +43,7 @@ BLANK_SPELLINGS = (
     "- ",
     " -",
 )
+_CODE_AND_NAME = re.compile(r"(?P<code>[0-9][\w.]*(?: [0-9A-Za-z]\b\.?)*)[\s:–—-]+(?P<name>\S{3}.*)")
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISED = _RAISED_DIGITS + "ᵃᵇᶜᵈᵉ⁽⁾"
 _RAISED_MARK = re.compile(rf"(?<=[0-9)%])\s*[{_RAISED}]+|^\s*[{_RAISED}]+")
@@ -110,12 +111,22 @@ def read_choice(text: str, choices: Choices) -> str:
     text = normalised(text)
     if text in choices.spellings:
         return choices.spellings[text]
-    matches = choices.index.all(text)
+    matches = choices.index.all(text) or _by_code(text, choices)
     if len(matches) == 1 and not _is_listed_as_ambiguous(text, choices):
         return matches[0]
     is_ambiguous = bool(matches) or _is_listed_as_ambiguous(text, choices)
     code = "ambiguous-choice" if is_ambiguous else "bad-choice"
     raise Unreadable(code, typed=text, cure=_how_to_choose(text, choices))
+
+
+def _by_code(text: str, choices: Choices) -> list[str]:
+    """For a code and any wording after it, such as `1.A.2.c - Chemical industry`, unless they disagree."""
+    coded = _CODE_AND_NAME.fullmatch(text) if choices.parents else None
+    if not coded:
+        return []
+    by_code = choices.index.all(coded["code"])
+    by_name = choices.index.all(coded["name"])
+    return by_code + [name for name in by_name if name not in by_code] if by_code else []
 
 
 def _is_listed_as_ambiguous(text: str, choices: Choices) -> bool:

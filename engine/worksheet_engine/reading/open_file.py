@@ -10,6 +10,7 @@ from ..calculation.book import Book
 from ..calculation.inputs import Inputs
 from ..core.findings import finding
 from ..declaration.catalog import Catalog
+from ..declaration.model import SUMMARY
 from ..errors import FileError
 from ..formats.file_kinds import Content, content_of
 from ..formats.safe_files import naming, read_file
@@ -47,7 +48,9 @@ def inputs_in(
     if is_workbook and (found := read_workbook(content.spreadsheet, catalog, decimal)):
         if not content.archive:
             found.inputs.findings.append(finding("note", "fresh-copy", kind=content.kind))
-        book = Book(catalog, found.inputs, path, found.tabs, found.factors)
+        book = Book(catalog, found.inputs, path, found.tabs, found.factors, found.calc)
+        if found.summary and found.summary.rows:
+            book.placement.tabs[SUMMARY, 0] = found.summary
         return Opened(book, SourceFile(content, found.generated))
     tables = [entries for grid in content.grids if (entries := table_entries(grid)) is not None]
     if not tables:

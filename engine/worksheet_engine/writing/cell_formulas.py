@@ -17,11 +17,12 @@ from ..formula.excel.allowed_values import (
     weight,
 )
 from ..formula.excel.guards import Helper, Translation, translate
-from ..formula.excel.layout import FINDER, ROW_ID, STATE, Slot
+from ..formula.excel.layout import FINDER, PATH, ROW_ID, WEIGHT, Slot
 from ..formula.excel.marks import HELD_BACK, helper_formula
 from ..formula.excel.visible import LONGEST, TooLong, literal
 from ..formula.tree import OWN_ROW, Node, OwnRow, Ref, children
-from .cell_references import OWN_ROW_NUMBER, CellReferences, allowed_values, list_name
+from .cell_references import OWN_ROW_NUMBER, CellReferences, allowed_values
+from .list_names import list_name, path_of, paths_name
 
 _ROW_DIGITS = 7
 
@@ -140,8 +141,10 @@ class CellFormulas:
         if key not in self._states:
             self._states[key] = helper_formula(self._expression(slot, address, rule))
         value = self.calc.values[address]
-        if slot.kind != STATE:
+        if slot.kind == WEIGHT:
             result: Value = _weight_of(value)
+        elif slot.kind == PATH:
+            result = path_of(self.form, rule.choices, value) if isinstance(value, str) else None
         elif rule.choices and isinstance(value, str):
             result = self._position_in_list(rule.choices, value)
         else:
@@ -150,10 +153,15 @@ class CellFormulas:
 
     def _expression(self, slot: Slot, address: Address, rule: Rule) -> str:
         cell = self.references.cell(address, address)
-        if slot.kind != STATE:
-            return weight(self.references.state(address, address) or cell)
+        state = self.references.state(address, address) or cell
+        if slot.kind == WEIGHT:
+            return weight(state)
+        if slot.kind == PATH:
+            return f'IF(ISNUMBER({state}),INDEX({paths_name(rule.choices)},{state}),"")'
         if rule.choices:
-            return AllowedValues(list_name(rule.choices)).state(cell)
+            figures = ",".join(self.references.cell(address.beside(own), address) for own in rule.needed_by)
+            if_empty = f'IF(COUNT({figures}),NA(),"")' if figures else '""'
+            return AllowedValues(list_name(rule.choices)).state(cell, if_empty)
         return (allowed_values(rule) or AllowedValues()).state(cell) if rule.numeric else text_state(cell)
 
     def _position_in_list(self, choices: str, choice: str) -> Value:

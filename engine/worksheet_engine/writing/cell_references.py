@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import product
 
 from ..calculation.calculator import Calculation
 from ..calculation.placement import Placement, SheetKey, Tab
@@ -12,23 +13,17 @@ from ..core.places import Place, letters, quoted
 from ..core.values import Address, Fault
 from ..declaration.model import Rule
 from ..formula.excel.allowed_values import AllowedValues
-from ..formula.excel.layout import FINDER, ROW_ID, STATE, WEIGHT, Lookup, Slot
+from ..formula.excel.layout import FINDER, PATH, ROW_ID, STATE, WEIGHT, Lookup, LookupKeys, Slot
+from ..formula.excel.visible import literal
 from ..formula.tree import ColumnSum, Const, Node, OwnRow, Ref
 from .helper_columns import HelperColumns
+from .list_names import fallback_lists, ids_name, list_name
 from .lookup_tables import LookupTables
 
 # Stands for the number of a formula's own row.
 OWN_ROW_NUMBER = "\0"
 # A name such as `Food1` or `R2` would be taken for a cell.
 _NEEDS_NO_QUOTES = re.compile(r"[A-Za-z]{4,}")
-
-
-def list_name(choices: str) -> str:
-    return "List_" + re.sub(r"\W", "_", choices)
-
-
-def ids_name(choices: str) -> str:
-    return f"{list_name(choices)}.ids"
 
 
 def allowed_values(rule: Rule) -> AllowedValues | None:
@@ -90,7 +85,16 @@ class CellReferences:
             yield ref.scope, ref.column, Slot(ROW_ID)
         if isinstance(ref, ColumnSum) and ref.where:
             yield ref.scope, ref.column, Slot(WEIGHT, ref.column)
-            yield from ((ref.scope, column, Slot(STATE, column)) for column, _ in ref.where)
+            for column, wanted in ref.where:
+                yield ref.scope, column, Slot(STATE, column)
+                if self._has_parents(ref.scope, column):
+                    yield ref.scope, column, Slot(PATH, column)
+                    if isinstance(wanted, Ref) and wanted.scope in self.form.worksheets:
+                        yield wanted.scope, wanted.column, Slot(STATE, wanted.column)
+
+    def _has_parents(self, worksheet: str, column: str) -> bool:
+        choices = self.form.catalog.choices.get(self.form.worksheets[worksheet].columns[column].rule.choices)
+        return bool(choices and choices.parents)
 
     def _written(self, place: Place, at: Address) -> str:
         """Relative within the cell's own row and absolute elsewhere, so that a row can be copied."""
@@ -157,13 +161,49 @@ class CellReferences:
         if len(node.keys) == 1 and isinstance(node.keys[0], OwnRow):
             return Address(node.scope, at.row, node.column)
         keys = [self.constant(key, at) for key in node.keys]
-        return None if None in keys else Address(node.scope, "/".join(map(str, keys)), node.column)
+        if None in keys:
+            return None
+        return Address(node.scope, self.form.catalog.row_for(node.scope, keys) or "", node.column)
 
     def label(self, choice: str, address: Address) -> str:
         return self.form.display(address, choice, self.calc.inputs.lang)
 
-    def ids_name(self, address: Address) -> str:
-        return ids_name(self.form.rules[address].choices)
+    def _choice_of(self, node: Node, at: Address) -> tuple[str, str] | None:
+        """The list of the cell that a node points at, and the hidden cell that has its place in that list."""
+        cell = self.fixed_target(node, at)
+        state = self.state(cell, at) if cell else None
+        return (self.form.rules[cell].choices, state) if cell and state else None
+
+    def criterion(self, key_cell: Address, wanted: Node, at: Address) -> str | None:
+        if not self._has_parents(*key_cell.column_key):
+            return None
+        if (constant := self.constant(wanted, at)) is not None:
+            return literal(f"*/{constant}/*")
+        choice = self._choice_of(wanted, at)
+        return f'"*/"&INDEX({ids_name(choice[0])},{choice[1]})&"/*"' if choice and choice[0] else "NA()"
+
+    def lookup_keys(self, ref: Ref, at: Address) -> LookupKeys | None:
+        fallback = self.form.catalog.fallbacks.get(ref.scope)
+        keys = LookupKeys([], [], [])
+        chains = []
+        for position, key in enumerate(ref.keys):
+            if (constant := self.constant(key, at)) is not None:
+                chain = fallback.chain(position, constant) if fallback else [constant]
+                chains.append([name.replace('"', '""') for name in chain])
+                continue
+            choice = self._choice_of(key, at)
+            if not choice:
+                return None
+            choices, state = choice
+            if fallback and position in fallback.relaxed:
+                names = fallback_lists(self.form, ref.scope, position, choices)
+                chains.append([f'"&INDEX({name},1+N({state}))&"' for name in names])
+                keys.optional.append(state)
+            else:
+                chains.append([f'"&INDEX({ids_name(choices)},{state})&"'])
+                keys.needed.append(state)
+        keys.attempts.extend(map("/".join, fallback.in_order(chains) if fallback else product(*chains)))
+        return keys
 
     def is_safe_criterion(self, address: Address) -> bool:
         choices = self.form.rules[address].choices

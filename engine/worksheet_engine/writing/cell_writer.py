@@ -58,7 +58,7 @@ class CellWriter:
                     continue
                 address = Address(worksheet.id, declared.id, column)
                 if worksheet.sheet_of[column] == self.index:
-                    self._write_cell(row, tab.columns[column], address, rule, declared.is_total)
+                    self._write_cell(row, tab.columns[column], address, rule, declared.is_bold)
                 else:
                     self._repeat(row, tab.columns[column], address)
             if not declared.is_total:

@@ -185,7 +185,7 @@ class Headings:
                 self.writer.put(row, column, caption(self.calc, self.worksheet, name), _CAPTION)
 
     def _label_style(self, name: str) -> Style:
-        return TOTAL if self.rows[name].is_total else CELL
+        return TOTAL if self.rows[name].is_bold else CELL
 
     def draw_row_label(self, name: str) -> None:
         tab = self.tab

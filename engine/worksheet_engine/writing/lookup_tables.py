@@ -84,7 +84,9 @@ class LookupTables:
                 else self._factors(scope, column)
             )
             self._tables[key] = found and (
-                found if self._has_labels(found, lists) else found._replace(labels=0)
+                found
+                if scope not in self.form.catalog.fallbacks and self._has_labels(found, lists)
+                else found._replace(labels=0)
             )
         return self._tables[key]
 

@@ -12,7 +12,8 @@ from ..declaration.model import Row, Rule
 from ..formats.xlsx.rules import FormatRule, Validations, column_ranges, replace_format_rules
 from ..formats.xlsx.sheet import Sheet
 from ..formula.excel.allowed_values import KEYS_NAME, AllowedValues
-from .cell_references import allowed_values, list_name
+from .cell_references import allowed_values
+from .list_names import list_name
 from .look_rules import is_look_rule, look_rules
 from .styles import FILLS
 

@@ -221,3 +221,16 @@ wood panels, at the mean of the sites that give production and emissions:
     wood-panels/3/B: (50 + 70) / (100000 + 300000) * 1000
     wood-panels/total/C: 50 + 70 + 200000 * 0.3 / 1000 + 9 + 40 + 10000 * 0.5 / 1000
     wood-panels/total/E: 10 + (300000 + 200000) * 10 / 100000 + 8 + 10000 * 0.2 / 1000
+
+sectoral approach:
+  inputs: |
+    combustion 1 category=1.A.2.c; fuel=natural-gas; unit=ktoe; A=10
+    combustion 2 category=1.A.3.b; fuel=gasoline; unit=kt; A=100
+    combustion 3 category=1.A.4.c; fuel=gas-diesel-oil; technology=off-road-agriculture; unit=t; A=5000
+    combustion 4 category=1.A.4.b; fuel=wood; unit=kt; A=50
+  expect:
+    combustion/total/E: (10 * 41.868 * 56100 + 100 * 44.3 * 69300 + 5 * 43 * 74100) / 10**6
+    combustion/total/G: (10 * 41.868 * 1 + 100 * 44.3 * 33 + 5 * 43 * 4.15 + 50 * 15.6 * 300) / 10**6
+    combustion/total-1.A.4/I: (5 * 43 * 28.6 + 50 * 15.6 * 4) / 10**6
+    combustion/total-biomass/E: 50 * 15.6 * 112000 / 10**6
+    sectoral/liquid/A: (100 * 44.3 * 69300 + 5 * 43 * 74100) / 10**6

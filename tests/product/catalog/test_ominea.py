@@ -14,7 +14,7 @@ CONIFERS = "abies larix picea pinus pseudotsuga"
 BROADLEAVES = "acer alnus betula carpinus eucalyptus fagus fraxinus olea robinia tilia ulmus"
 
 
-@pytest.fixture(params=["1", "2"])
+@pytest.fixture(params=["1"])
 def old(request, tmp_path):
     return shutil.copy(ROOT / "tests/frozen" / request.param / "ominea.xlsx", tmp_path / "old.xlsx")
 

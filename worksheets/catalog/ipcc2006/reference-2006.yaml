@@ -94,7 +94,17 @@ sheets:
         Saisissez le carbone exclu en L, ou l’usage non énergétique dans l’unité du combustible : tout son carbone est alors exclu.
 
 columns:
-  D: {checks: [], rows: {}}
+  D:
+    rows: {}
+    checks:
+      - code: bunkers-differ
+        when: >-
+          AND(ISNUMBER(combustion["total"].C), ISNUMBER(this["total"].H),
+          NOT(ISNUMBER(SUM(combustion.C, category = "1.D.1", fuel = "unspecified-liquid"))),
+          ABS(D * G - SUM(combustion.C, category = "1.D.1", fuel = row)) > (D * G + SUM(combustion.C, category = "1.D.1", fuel = row)) / 100)
+        say: >-
+          the bunkers of this fuel differ between the two approaches. In TJ, here: {D * G}; on tab 1.A, under 1.D.1: {SUM(combustion.C, category = "1.D.1", fuel = row)}. Make them agree. |
+          les soutes de ce combustible diffèrent entre les deux méthodes. En TJ, ici : {D * G} ; dans l’onglet 1.A, sous 1.D.1 : {SUM(combustion.C, category = "1.D.1", fuel = row)}. Mettez-les en accord.
   G:
     default: IF(ISNUMBER(units[unit].kt), fuels-2006.ncv * units[unit].kt, units[unit].tj)
     range:
@@ -120,6 +130,48 @@ columns:
         say: >-
           the fuel is in gross calorific values, but its carbon factor is the default, which is for net ones. Enter I. |
           le combustible est en PCS, mais son facteur d’émission est la valeur par défaut, exprimée sur PCI. Saisissez I.
+  # A fuel that is made from another in the country, or turned into one, cannot be compared by itself.
+  # Nor can the fuels of a group for which the list has a row with no particular fuel.
+  H:
+    rows:
+      gasoline, jet-kerosene, other-kerosene, gas-diesel-oil, residual-fuel-oil, lpg, ethane, naphtha, petroleum-coke:
+        checks:
+          - code: far-from-supply
+            when: >-
+              AND(ISNUMBER(combustion["total"].C), ISNUMBER(this["total"].H), NOT(ISNUMBER(SUM(combustion.C, fuel = "unspecified-liquid"))),
+              NOT(this["crude-oil"].H + this["natural-gas-liquids"].H + this["refinery-feedstocks"].H > this["total-liquid"].H / 50),
+              ABS(M * 1000 / I - SUM(combustion.C, category = "1.A", fuel = row)) > ABS(M * 1000 / I + SUM(combustion.C, category = "1.A", fuel = row)) / 10 + ABS(this["total"].H) / 200)
+            say: &far >-
+              the sectors’ use of this fuel is far from its supply. In TJ, burnt on tab 1.A: {SUM(combustion.C, category = "1.A", fuel = row)}; apparent consumption less non-energy use: {M * 1000 / I}. Look for a missing sector, or a wrong unit. |
+              la consommation des secteurs s’écarte de l’approvisionnement. En TJ, quantité brûlée dans l’onglet 1.A : {SUM(combustion.C, category = "1.A", fuel = row)} ; consommation apparente hors usages non énergétiques : {M * 1000 / I}. Cherchez un secteur manquant ou une unité erronée.
+      anthracite, other-bituminous-coal, sub-bituminous-coal, lignite:
+        checks:
+          - code: far-from-supply
+            when: >-
+              AND(ISNUMBER(combustion["total"].C), ISNUMBER(this["total"].H), NOT(ISNUMBER(SUM(combustion.C, fuel = "unspecified-solid"))),
+              ABS(M * 1000 / I - SUM(combustion.C, category = "1.A", fuel = row)) > ABS(M * 1000 / I + SUM(combustion.C, category = "1.A", fuel = row)) / 10 + ABS(this["total"].H) / 200)
+            say: *far
+      natural-gas:
+        checks:
+          - code: far-from-supply
+            when: >-
+              AND(ISNUMBER(combustion["total"].C), ISNUMBER(this["total"].H), NOT(ISNUMBER(SUM(combustion.C, fuel = "unspecified-gaseous"))),
+              ABS(M * 1000 / I - SUM(combustion.C, category = "1.A", fuel = row)) > ABS(M * 1000 / I + SUM(combustion.C, category = "1.A", fuel = row)) / 10 + ABS(this["total"].H) / 200)
+            say: *far
+      waste:
+        checks:
+          - code: far-from-supply
+            when: >-
+              AND(ISNUMBER(combustion["total"].C), ISNUMBER(this["total"].H), NOT(ISNUMBER(SUM(combustion.C, fuel = "unspecified-other"))),
+              ABS(M * 1000 / I - SUM(combustion.C, category = "1.A", fuel = row)) > ABS(M * 1000 / I + SUM(combustion.C, category = "1.A", fuel = row)) / 10 + ABS(this["total"].H) / 200)
+            say: *far
+      peat:
+        checks:
+          - code: far-from-supply
+            when: >-
+              AND(ISNUMBER(combustion["total"].C), ISNUMBER(this["total"].H), NOT(ISNUMBER(SUM(combustion.C, fuel = "unspecified-peat"))),
+              ABS(M * 1000 / I - SUM(combustion.C, category = "1.A", fuel = row)) > ABS(M * 1000 / I + SUM(combustion.C, category = "1.A", fuel = row)) / 10 + ABS(this["total"].H) / 200)
+            say: *far
   I:
     default: fuels-2006.carbon
     range: [fuels-2006.carbon-low, fuels-2006.carbon-high]
@@ -127,8 +179,21 @@ columns:
   L:
     label: Carbon excluded | Carbone exclu
     link: IF(non-energy <> "", non-energy * G * I / 1000)
+  P:
+    rows:
+      total:
+        checks:
+          - code: empty-approach
+            when: AND(approach = "sectoral", ISNUMBER(P), NOT(ISNUMBER(combustion["total"].E)))
+            at: approach
+            say: >-
+              the sectoral approach is chosen and has no figures, so the CO₂ of fuel combustion counts for nothing. Fill in tab 1.A, or choose the reference approach. |
+              la méthode sectorielle est retenue mais n’a pas de chiffres : le CO₂ de la combustion n’est pas compté. Remplissez l’onglet 1.A ou choisissez la méthode de référence.
   N: {default: 1, source: ipcc2006-oxidation, rows: {}}
 
 results:
-  - {cell: total/P, substance: CO2, category: 1.A}
+  - cell: total/P
+    substance: CO2
+    category: 1.A
+    scope: IF(OR(approach = "sectoral", AND(approach = "", ISNUMBER(combustion["total"].E))), "alternative", "national")
   - {cell: total-biomass/P, substance: CO2, category: 1.A, scope: memo, label: biomass | biomasse}

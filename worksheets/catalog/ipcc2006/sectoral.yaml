@@ -6,9 +6,9 @@ title: Reference approach against sectoral approach | Comparaison des méthodes 
 stub: Fuel group | Groupe de combustibles
 codes: CRF/CRT Table1.A(c)
 about: >-
-  Enter the CO₂ of the sectoral approach by fuel group. A gap of over 5% gives a warning: the CRT tables ask
+  Column A takes the sectoral CO₂ from tab 1.A; you may type over it. A gap of over 5% gives a warning: the CRT tables ask
   that it be explained. |
-  Saisissez le CO₂ de la méthode sectorielle par groupe de combustibles. Un écart de plus de 5 % donne lieu à un
+  La colonne A reprend le CO₂ sectoriel de l’onglet 1.A ; vous pouvez le remplacer. Un écart de plus de 5 % donne lieu à un
   avertissement : les tableaux CRT demandent qu’il soit expliqué.
 
 rows:
@@ -22,7 +22,7 @@ rows:
 sheets: [{tab: 1.A(c)}]
 
 columns:
-  A: {label: Sectoral approach | Méthode sectorielle, aliases: [Approche sectorielle], unit: Gg CO2, total: true, informative: true}
+  A: {label: Sectoral approach | Méthode sectorielle, aliases: [Approche sectorielle], unit: Gg CO2, total: true, informative: true, link: 'SUM(combustion.E, category = "1.A", fuel = row)'}
   B:
     label: Reference approach | Méthode de référence
     aliases: [Approche de référence]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,8 @@ _LOGNORMAL_FROM = 0.6
 _NUMBERS_IN_MEMORY = 10_000_000
 VECTORS: dict[str, Callable[..., Any]] = OPERATIONS | {
     "^": np.power,
+    "MIN": lambda *args: reduce(np.minimum, args),
+    "MAX": lambda *args: reduce(np.maximum, args),
     "EXP": np.exp,
     "LN": np.log,
     "SQRT": np.sqrt,

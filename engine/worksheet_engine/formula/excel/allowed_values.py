@@ -58,10 +58,10 @@ class AllowedValues(NamedTuple):
             return f"IF(ISNUMBER({cell}),{is_outside},{is_no_key})"
         return f"{is_no_key}>ISNUMBER({cell})"
 
-    def state(self, cell: str) -> str:
+    def state(self, cell: str, if_empty: str = '""') -> str:
         """0 for a sound number, or a choice's place in its list. Otherwise "", the keys, or #N/A."""
         if self.choices:
-            return f'IF({cell}="","",MATCH({cell}&"",{self.choices},0))'
+            return f'IF({cell}="",{if_empty},MATCH({cell}&"",{self.choices},0))'
         is_outside = self._is_outside(cell)
         of_number = f"IF({is_outside},NA(),0)" if is_outside else "0"
         of_text = f'IFERROR(IF({_rank(cell)}="0","",UPPER({cell})),NA())'

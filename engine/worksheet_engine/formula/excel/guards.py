@@ -66,10 +66,12 @@ def _first_text(texts: Sequence[str]) -> str:
     return f'IF({"&".join(first)}="",{_first_text(second)},{_first_text(first)})'
 
 
-def _first_key(ranges: Sequence[str]) -> str:
-    if len(ranges) == 1:
-        return f'VLOOKUP("?*",{ranges[0]},1,0)'
-    return f"IFERROR({_first_key(ranges[: len(ranges) // 2])},{_first_key(ranges[len(ranges) // 2 :])})"
+def _first_sound(attempts: Sequence[str]) -> str:
+    """The first that is no error."""
+    if len(attempts) == 1:
+        return attempts[0]
+    first, second = attempts[: len(attempts) // 2], attempts[len(attempts) // 2 :]
+    return f"IFERROR({_first_sound(first)},{_first_sound(second)})"
 
 
 def _combined(function: str, conditions: Sequence[str]) -> str:
@@ -106,20 +108,15 @@ class _GuardWriter(VisibleWriter):
         return self.layout.helper(lookup.slot, self.at)
 
     def _finder(self, ref: Ref, lookup: Lookup) -> str:
-        layout = self.layout
-        keys = []
-        are_empty = []
-        for key in ref.keys:
-            chooser = layout.fixed_target(key, self.at)
-            if (constant := layout.constant(key, self.at)) is not None:
-                keys.append(constant.replace('"', '""'))
-            elif chooser and (position := layout.state(chooser, self.at)):
-                keys.append(f'"&INDEX({layout.ids_name(chooser)},{position})&"')
-                are_empty.append(f'{position}=""')
-            else:
-                return layout.cell(chooser, self.at) if chooser else NOTHING
-        row_id = f'"{lookup.id_pattern.replace("*", "/".join(keys))}"'
-        return f'IF({_combined("OR", are_empty)},"",IFERROR(1+MATCH({row_id},{lookup.ids},0),""))'
+        keys = self.layout.lookup_keys(ref, self.at)
+        if not keys:
+            return NOTHING
+        rows = [f'MATCH("{lookup.id_pattern.replace("*", own)}",{lookup.ids},0)' for own in keys.attempts]
+        found = f'IFERROR(1+{_first_sound(rows)},"")' if rows else NOTHING
+        if keys.needed:
+            is_empty = _combined("OR", [f'{state}=""' for state in keys.needed])
+            found = f'IF({is_empty},"",{found})'
+        return f"IF(ISERROR({'&'.join(keys.optional)}),NA(),{found})" if keys.optional else found
 
     def _probe(self, node: Node) -> _Probe:
         layout = self.layout
@@ -187,8 +184,9 @@ class _GuardWriter(VisibleWriter):
         if not ranges:
             return NOTHING
         listed = ",".join(ranges)
+        first_key = _first_sound([f'VLOOKUP("?*",{cells},1,0)' for cells in ranges])
         # The sum is there to pass on an error.
-        return f'IF(COUNT({listed})+0*SUM({listed})>0,0,IFERROR({_first_key(ranges)},""))'
+        return f'IF(COUNT({listed})+0*SUM({listed})>0,0,IFERROR({first_key},""))'
 
     def _guard_of_sum_by_name(self, node: ColumnSum) -> str:
         layout = self.layout

@@ -13,6 +13,7 @@ STATE = "state"  # Of an entry: a number if it is sound, else "", its keys or an
 GUARD = "guard"  # Of a formula or a part of one: 0 if it has a value, else "", a key or an error.
 FINDER = "finder"  # Where a lookup's row is. It is one too high, so that a deleted finder gives an error.
 WEIGHT = "weight"  # Of a cell that is summed by name.
+PATH = "path"  # Of a choice: its id and those of its parents, each between slashes.
 ROW_ID = "row-id"  # Of a row that is looked up.
 
 
@@ -38,6 +39,17 @@ class Lookup(NamedTuple):
     id_pattern: str
     labels: str
     slot: Slot
+
+
+class LookupKeys(NamedTuple):
+    """`attempts` has the ids to try in turn, each as it would stand inside a text in quotes.
+
+    `needed` and `optional` have the hidden states of the cells that give the keys.
+    """
+
+    attempts: list[str]
+    needed: list[str]
+    optional: list[str]
 
 
 class Layout(Protocol):
@@ -66,11 +78,14 @@ class Layout(Protocol):
     def label(self, choice: str, address: Address) -> str:
         """How a choice reads in that cell."""
 
-    def ids_name(self, address: Address) -> str:
-        """The name of the list that has the ids of a cell's choices."""
+    def criterion(self, key_cell: Address, wanted: Node, at: Address) -> str | None:
+        """Where a column's choices have parents: what the paths of the `wanted` one match."""
 
     def is_safe_criterion(self, address: Address) -> bool:
         """False if what the cell holds may start with a sign of comparison."""
+
+    def lookup_keys(self, ref: Ref, at: Address) -> LookupKeys | None:
+        """None if the cell of a key is not in the workbook."""
 
     def lookup(self, ref: Ref, at: Address) -> Lookup | None: ...
 

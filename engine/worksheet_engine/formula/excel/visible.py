@@ -9,7 +9,7 @@ from typing import TypeAlias
 from ...core.values import Address, Value, exact_text
 from ..caption import infix
 from ..tree import Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Sum
-from .layout import Layout, Lookup
+from .layout import PATH, Layout, Lookup
 
 # The nodes that an enclosing condition has shown to be numbers.
 Known: TypeAlias = frozenset[Node]
@@ -219,10 +219,12 @@ class VisibleWriter(ABC):
         arguments = [[cells] for cells in ranges]
         for column, wanted in node.where:
             key_cell = layout.members(node)[-1].beside(column)
-            criterion = self.compared(wanted, key_cell)
-            if not layout.is_safe_criterion(key_cell):
+            by_path = layout.criterion(key_cell, wanted, self.at)
+            criterion = by_path or self.compared(wanted, key_cell)
+            if not by_path and not layout.is_safe_criterion(key_cell):
                 criterion = f'"="&{criterion}'
-            for own, cells in zip(arguments, layout.member_ranges(node, column, self.at), strict=True):
+            keys = layout.member_ranges(node, column, self.at, PATH if by_path else "")
+            for own, cells in zip(arguments, keys, strict=True):
                 own += [cells, criterion]
         return "+".join(f"SUMIFS({','.join(own)})" for own in arguments)
 

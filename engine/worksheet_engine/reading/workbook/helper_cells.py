@@ -34,6 +34,8 @@ def is_helper_content(raw: RawCell, row_id: str) -> bool:
     """Whether a hidden cell holds a formula of ours, or what one leaves in a values-only copy."""
     if raw.formula:
         return is_marked(raw.formula)
+    if raw.text.startswith("/") and raw.text.endswith("/"):  # The path of a choice.
+        return True
     if isinstance(raw.content, float):
         is_position = raw.content.is_integer() and 0 <= raw.content <= _LAST_POSITION
         return is_position or float(f"{raw.content:.12g}") in _WEIGHTS

@@ -11,7 +11,7 @@ from ...core.findings import COMMENT_MARK
 from ...core.places import Place
 from ...core.text import phrase, storable
 from ...declaration.model import COVER
-from ...formats.grid import Grid
+from ...formats.grid import Grid, RawCell
 from ...formula.excel.marks import is_marked
 from .helper_cells import is_helper_content
 
@@ -43,14 +43,18 @@ def remarks_on(grid: Grid, form: Form, key: tuple[str, int], tab: Tab) -> Iterat
     last_column = max(column_names, default=1)
     first_row = min(row_names, default=tab.heading_row)
     helper_columns = set(tab.helper_columns)
+    in_the_table = {*range(1, first_column), *column_names}
+
+    def is_remark(row: int, column: int, raw: RawCell) -> bool:
+        if is_marked(raw.formula) or not raw.text or raw.text in our_texts:
+            return False
+        if column in helper_columns:
+            return row >= first_row and not is_helper_content(raw, row_names.get(row, ""))
+        if row in row_names or column > last_column:
+            return True
+        return row > first_row and worksheet.id != COVER and not form.catalog.was_printed_at_first(raw.text)
+
     for row, cells in sorted(grid.rows.items()):
-        is_outside_rows = row not in row_names and row > first_row and worksheet.id != COVER
-        for column, raw in sorted(cells.items()):
-            if column in helper_columns and (
-                row < first_row or is_helper_content(raw, row_names.get(row, ""))
-            ):
-                continue
-            is_in_added_column = row in row_names and column > first_column and column not in column_names
-            is_outside_table = column > last_column or is_in_added_column or is_outside_rows
-            if is_outside_table and raw.text and raw.text not in our_texts and not is_marked(raw.formula):
-                yield remark(row, column, raw.text, is_comment=False)
+        for column in sorted(cells.keys() - in_the_table if row in row_names else cells):
+            if is_remark(row, column, cells[column]):
+                yield remark(row, column, cells[column].text, is_comment=False)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field
 
+from ...calculation.calculator import Calculation
 from ...calculation.form import Form
 from ...calculation.inputs import Inputs, TableLine
-from ...calculation.placement import FORMAT_VERSION, Placement, Tab
+from ...calculation.placement import FORMAT_VERSION, Placement, SheetKey, Tab
 from ...core.findings import finding
 from ...core.places import Place, quoted
 from ...core.text import Text, fold, phrase
@@ -39,69 +40,81 @@ class WorkbookContents:
     """A workbook's inputs and the tabs they were on. `generated` names the tabs that each fill rewrites."""
 
     inputs: Inputs
-    tabs: dict[tuple[str, int], Tab] = field(default_factory=dict)
+    tabs: dict[SheetKey, Tab] = field(default_factory=dict)
     generated: dict[str, str] = field(default_factory=dict)
     factors: dict[Address, Place] = field(default_factory=dict)
+    summary: Tab | None = None
+    calc: Calculation | None = None
 
 
 def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | None) -> WorkbookContents | None:
     """None if no tab is one of ours."""
-    found, grids = WorkbookContents(Inputs()), spreadsheet.grids
-    inputs, by_name = found.inputs, {grid.name: grid for grid in grids}
-    sheets = _identify(grids, catalog, found)
+    found = WorkbookContents(Inputs())
+    inputs = found.inputs
+    sheets = _identify(spreadsheet.grids, catalog, found)
     if not sheets:
         return None
+    listings = {kind: grid for kind, name in found.generated.items() if (grid := spreadsheet.tab(name))}
     inputs.lang = _language(sheets)
     inputs.worksheets = catalog.with_links(worksheet for worksheet, _ in sheets)
-    factors_tab = by_name.get(found.generated.get("factors", ""))
-    own_formulas = solve_own_formulas(spreadsheet, filter(None, [*sheets.values(), factors_tab]))
+    own_formulas = solve_own_formulas(spreadsheet, filter(None, [*sheets.values(), listings.get("factors")]))
     for (name, index), grid in sheets.items():
         found.tabs[name, index] = SheetReader(grid, catalog.worksheets[name], index, inputs, catalog).locate()
     _report_deleted(found, catalog)
-    rows = [Address(name, row, "") for (name, _), tab in found.tabs.items() for row in tab.rows]
-    typed: dict[Address, RawCell] = {}
-    pasted: dict[Address, RawCell] = {}
-    if "unplaced" in found.generated:
-        entries = table_entries(by_name[found.generated["unplaced"]]) or []
-        typed = {address: entry.raw for address, entry in place_entries(entries, catalog, inputs).items()}
-        inputs.worksheets = catalog.with_links([*inputs.worksheets, *(a.worksheet for a in typed)])
-        inputs.lines.clear()
-    form = Form(catalog, inputs.worksheets, [*rows, *typed], inputs.lists)
-    typed = {address: raw for address, raw in typed.items() if form.rules[address].enterable}
-    moved = dict(typed)
-    for key, tab in found.tabs.items():
-        _gather(form, key, tab, sheets[key], typed, pasted)
-    _report_clashes(moved, typed, inputs)
-    inputs.rows = rows
-    if factors_tab:
-        found.factors = read_factors_tab(factors_tab, form, inputs)
-    else:
-        inputs.findings.append(finding("note", "factors-restored"))
-    marks = notation_of(form, {**pasted, **typed}, None).marks
-    # To those who work in French, `1.200` may well be twelve hundred.
-    read_cells(
-        form, inputs, typed, pasted, Notation(marks or frozenset(".," * (inputs.lang == "fr")), decimal)
-    )
-    find_entries_in_copy(form, inputs)
+    form = _read_values(found, sheets, listings, catalog, decimal)
+
     placement = Placement(form, dict(found.tabs), found.factors)
-    if "summary" in found.generated:
-        summary = by_name[found.generated["summary"]]
-        tab = placement.tabs[SUMMARY, 0] = locate_summary(summary, form)
-        tab.helper_columns = find_helper_columns(summary, tab)
-    calc = reconcile(form, inputs, placement, spreadsheet, own_formulas)
-    if "lists" in found.generated:
-        kept = kept_warnings(by_name[found.generated["lists"]], calc, placement, spreadsheet)
-        inputs.findings += kept
+    if summary := listings.get("summary"):
+        found.summary = placement.tabs[SUMMARY, 0] = locate_summary(summary, form)
+        found.summary.helper_columns = find_helper_columns(summary, found.summary)
+    calc = found.calc = reconcile(form, inputs, placement, spreadsheet, own_formulas)
+    if "lists" in listings:
+        inputs.findings += kept_warnings(listings["lists"], calc, placement, spreadsheet)
     inputs.findings += unseen_takings(calc)
     _report_deleted_rows(form, found)
-    inputs.remarks = [r for key, tab in found.tabs.items() for r in remarks_on(sheets[key], form, key, tab)]
+    for key, tab in found.tabs.items():
+        inputs.remarks += remarks_on(sheets[key], form, key, tab)
     ours = {*(tab.name for tab in found.tabs.values()), *found.generated.values()}
-    inputs.own_tabs = [grid.name for grid in grids if grid.name not in ours and grid.top]
+    inputs.own_tabs = [grid.name for grid in spreadsheet.grids if grid.name not in ours and grid.top]
     return found
 
 
-def _identify(grids: list[Grid], catalog: Catalog, found: WorkbookContents) -> dict[tuple[str, int], Grid]:
-    sheets: dict[tuple[str, int], list[Grid]] = {}
+def _read_values(
+    found: WorkbookContents, sheets: dict[SheetKey, Grid], listings: dict[str, Grid], catalog: Catalog, decimal: str | None
+) -> Form:
+    """Puts what the tabs hold in `found.inputs`, and returns the form that they make."""
+    inputs = found.inputs
+    inputs.rows = [Address(name, row, "") for (name, _), tab in found.tabs.items() for row in tab.rows]
+    waiting = _waiting_for_a_place(listings["unplaced"], catalog, inputs) if "unplaced" in listings else {}
+    form = Form(catalog, inputs.worksheets, [*inputs.rows, *waiting], inputs.lists)
+    waiting = {address: raw for address, raw in waiting.items() if form.rules[address].enterable}
+    typed = dict(waiting)
+    pasted: dict[Address, RawCell] = {}
+    for key, tab in found.tabs.items():
+        _gather(form, key, tab, sheets[key], typed, pasted)
+    _report_clashes(waiting, typed, inputs)
+    if "factors" in listings:
+        found.factors = read_factors_tab(listings["factors"], form, inputs)
+    else:
+        inputs.findings.append(finding("note", "factors-restored"))
+    marks = notation_of(form, {**pasted, **typed}, None).marks
+    if not marks and inputs.lang == "fr":  # To those who work in French, `1.200` may well be twelve hundred.
+        marks = frozenset(".,")
+    read_cells(form, inputs, typed, pasted, Notation(marks, decimal))
+    find_entries_in_copy(form, inputs)
+    return form
+
+
+def _waiting_for_a_place(unplaced: Grid, catalog: Catalog, inputs: Inputs) -> dict[Address, RawCell]:
+    """The lines of the Unplaced tab that now name a cell."""
+    placed = place_entries(table_entries(unplaced) or [], catalog, inputs)
+    inputs.worksheets = catalog.with_links([*inputs.worksheets, *(address.worksheet for address in placed)])
+    inputs.lines.clear()
+    return {address: entry.raw for address, entry in placed.items()}
+
+
+def _identify(grids: list[Grid], catalog: Catalog, found: WorkbookContents) -> dict[SheetKey, Grid]:
+    sheets: dict[SheetKey, list[Grid]] = {}
     generated: dict[str, list[Grid]] = {}
     for grid in grids:
         if is_cover(grid, catalog):
@@ -155,7 +168,7 @@ def _in_use(copies: list[Grid], grids: list[Grid], declared: Text) -> Grid | Non
     return next((grid for grid in candidates if grid.name in declared), None)
 
 
-def _language(sheets: dict[tuple[str, int], Grid]) -> str:
+def _language(sheets: dict[SheetKey, Grid]) -> str:
     if (COVER, 0) in sheets and (stated := text_after(sheets[COVER, 0], phrase("language"))):
         return "fr" if fold(stated).startswith("fr") else "en"
     texts = (text for grid in sheets.values() for row in grid.top.values() for text in row.values())
@@ -187,7 +200,7 @@ def _report_deleted_rows(form: Form, found: WorkbookContents) -> None:
 
 def _gather(
     form: Form,
-    key: tuple[str, int],
+    key: SheetKey,
     tab: Tab,
     grid: Grid,
     typed: dict[Address, RawCell],

@@ -19,7 +19,7 @@ HEADINGS = ("id", "factor", "applies", "value", "unit", "source", "grade", "issu
 
 
 def factor_ids(book: Book) -> dict[str, Address]:
-    return {str(address).removeprefix("@"): address for address in book.form.factors}
+    return {str(address).removeprefix("@"): address for address in book.form.printed_factors}
 
 
 def find_factors(grid: Grid, book: Book) -> tuple[Table, list[int]]:
@@ -44,6 +44,7 @@ def draw_factors(writer: SheetWriter, book: Book, table: Table) -> dict[Address,
     value_column = table.columns["value"]
     sheet.set_width(table.columns["issued-value"], 13, hidden=True)
     units = book.form.catalog.units
+    ends = _ends_of_ranges(book)
     places = {}
     for name, address in factor_ids(book).items():
         factor = book.form.factors[address]
@@ -51,7 +52,11 @@ def draw_factors(writer: SheetWriter, book: Book, table: Table) -> dict[Address,
         value = listed_value(book, address, book.calc[address])
         issued = listed_value(book, address, factor.value) if address in book.inputs.national else value
         source, grade = _citation(book, address)
-        texts: dict[str, Content] = {"id": name, "factor": factor.label, "applies": factor.applies}
+        texts: dict[str, Content] = {
+            "id": name,
+            "factor": _label(book, address, ends),
+            "applies": factor.applies,
+        }
         table.put(writer, name, texts | {"source": source, "grade": grade})
         style = CELL if isinstance(value, str) else NUMBER._replace(format=typed_format(value))
         writer.put(row, value_column, value, style)
@@ -63,6 +68,21 @@ def draw_factors(writer: SheetWriter, book: Book, table: Table) -> dict[Address,
         replace_format_rules(sheet, list(column_rules(sheet, value_column, rows)), is_look_rule)
     end_listing(writer, "factors", last_column=table.columns["grade"])
     return places
+
+
+def _ends_of_ranges(book: Book) -> dict[Address, list[float]]:
+    ends: dict[Address, list[float]] = {}
+    for address, factor in book.form.factors.items():
+        if factor.end_of and isinstance(factor.value, float):
+            ends.setdefault(address.beside(factor.end_of), []).append(factor.value)
+    return ends
+
+
+def _label(book: Book, address: Address, ends: dict[Address, list[float]]) -> Text:
+    label = book.form.factors[address].label
+    if address not in ends:
+        return label
+    return phrase("with-range", name=label, low=min(ends[address]), high=max(ends[address]))
 
 
 def _citation(book: Book, address: Address) -> tuple[Text | str, Text]:

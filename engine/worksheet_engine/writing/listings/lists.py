@@ -15,10 +15,9 @@ from ...formats.grid import RawCell
 from ...formats.xlsx.sheet import Sheet
 from ...formula.excel.allowed_values import KEYS_NAME, OUTCOMES, OUTCOMES_NAME, SPELLINGS_NAME, spelling_entry
 from ...formula.excel.marks import text_formula
-from ...formula.tree import Ref
 from ...reading.cell_values import BLANK_SPELLINGS, key_spellings, notation_keys
 from ...reading.workbook.kept_warnings import is_warning_record, warning_record
-from ..cell_references import ids_name, list_name
+from ..list_names import choice_lists, list_name
 from ..sheet_writer import Content, SheetWriter
 
 
@@ -52,28 +51,10 @@ def _key_lists() -> dict[str, Sequence[Content]]:
     }
 
 
-def _choice_lists(book: Book, lang: str) -> dict[str, Sequence[Content]]:
-    """The labels of each list of choices; and its ids, if it holds the keys of a lookup."""
-    form = book.form
-    worksheets = form.worksheets.values()
-    refs = {ref for worksheet in worksheets for ref in worksheet.references if isinstance(ref, Ref)}
-    keys = {(key.scope, key.column) for ref in refs for key in ref.keys if isinstance(key, Ref)}
-    rows = (row for scope, column in keys for row in form.worksheets[scope].rows if column in row.rules)
-    key_columns = {column for _, column in keys}
-    of_keys = {rule.choices for row in rows for column, rule in row.rules.items() if column in key_columns}
-    lists: dict[str, Sequence[Content]] = {}
-    for name in sorted({rule.choices for worksheet in worksheets for rule in worksheet.rules} - {""}):
-        options = form.choices(name).options
-        lists[list_name(name)] = [option.label(lang) for option in options.values()]
-        if name in of_keys:
-            lists[ids_name(name)] = list(options)
-    return lists
-
-
 def draw_lists(writer: SheetWriter, book: Book) -> None:
     sheet = writer.sheet
     writer.put(1, 1, phrase("lists-title"))
-    lists = _key_lists() | _choice_lists(book, writer.lang)
+    lists = _key_lists() | choice_lists(book.form, writer.lang)
     for column, (name, contents) in enumerate(lists.items(), 1):
         for row, content in enumerate(contents, 2):
             if content == "":  # An empty cell would be read as 0.
