@@ -104,7 +104,11 @@ def silent_cells(catalog, name):
     group = catalog.set_of(name)
     others = [catalog.worksheets[other] for other in (group.worksheets if group else ())]
     number = catalog.worksheets[name].number
-    beside = [other.id for other in others if other.results and (name in other.scopes_read or other.number == number)]
+    beside = [
+        other.id
+        for other in others
+        if other.results and (name in other.scopes_read or other.number == number)
+    ]
     form = Form(catalog, [name, *beside])
     own_covers = list(covers(Form(catalog, [name])))
     return [

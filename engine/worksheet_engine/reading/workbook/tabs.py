@@ -80,7 +80,11 @@ def read_workbook(spreadsheet: Spreadsheet, catalog: Catalog, decimal: str | Non
 
 
 def _read_values(
-    found: WorkbookContents, sheets: dict[SheetKey, Grid], listings: dict[str, Grid], catalog: Catalog, decimal: str | None
+    found: WorkbookContents,
+    sheets: dict[SheetKey, Grid],
+    listings: dict[str, Grid],
+    catalog: Catalog,
+    decimal: str | None,
 ) -> Form:
     """Puts what the tabs hold in `found.inputs`, and returns the form that they make."""
     inputs = found.inputs
