@@ -165,6 +165,11 @@ def import_files(
     *,
     into: StrPath | None = None,
     year: int | None = None,
+    sectoral: bool = False,
+    unit: str | None = None,
+    country: str | None = None,
+    mapping: StrPath | None = None,
+    write_mapping: StrPath | None = None,
     lang: str | None = None,
     decimal: str | None = None,
     catalog: Paths = (),
@@ -173,7 +178,16 @@ def import_files(
     from .importers.importer import ImportOptions
     from .jobs.import_files import import_all
 
-    options = ImportOptions(lang=lang, into=into, year=year)
+    options = ImportOptions(
+        lang=lang,
+        into=into,
+        year=year,
+        sectoral=sectoral,
+        unit=unit,
+        country=country,
+        mapping=mapping,
+        write_mapping=write_mapping,
+    )
     return list(import_all(files, output, _reader(catalog, decimal), options))
 
 

@@ -148,6 +148,11 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
 @click.option(
     "--year", type=int, help="The year to take of several, or that of a typical year or undated table."
 )
+@click.option("--sectoral", is_flag=True, help="From a CRF or CRT workbook, read Table1.A(a) too.")
+@click.option("--unit", help="The unit of a file that states none.")
+@click.option("--country", help="The country of a file that states none.")
+@click.option("--mapping", metavar="FILE", help="Your own labels of an energy balance.")
+@click.option("--write-mapping", metavar="FILE", help="Write a draft of that file, unknown labels first.")
 @options.lang("The workbook's language.")
 @options.strict
 @options.progress_option

@@ -20,6 +20,11 @@ class ImportOptions:
     lang: str | None = None
     into: StrPath | None = None
     year: int | None = None
+    sectoral: bool = False
+    unit: str | None = None
+    country: str | None = None
+    mapping: StrPath | None = None
+    write_mapping: StrPath | None = None
 
     def __post_init__(self) -> None:
         if self.year is not None and not (isinstance(self.year, int) and self.year in _YEARS):
