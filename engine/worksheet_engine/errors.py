@@ -1,8 +1,22 @@
 """The exceptions that a user can cause. Faults in the data are findings, not exceptions."""
 
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
 
 class WorksheetsError(Exception):
-    """The job could not be done. The message says where, why, and what to do."""
+    """The job could not be done. The message says where, why, and what to do.
+
+    It is given in English, or as a `Text` in English and French. `str(error)` is always English.
+    """
+
+    def __init__(self, message: str | tuple[str, str] = "", *details: object) -> None:
+        english, self.french = message if isinstance(message, tuple) else (message, message)
+        super().__init__(english, *details)
+
+    def message(self, lang: str) -> str:
+        return self.french if lang == "fr" else str(self)
 
 
 class DeclarationError(WorksheetsError):
@@ -15,6 +29,16 @@ class FormulaError(WorksheetsError):
 
 class FileError(WorksheetsError):
     """A file cannot be read or written."""
+
+
+class MissingOptionError(FileError):
+    """A file does not say something that an option can. `options` has each one, with its choices if known."""
+
+    def __init__(
+        self, message: str | tuple[str, str], options: Mapping[str, Sequence[str]] | None = None
+    ) -> None:
+        super().__init__(message)
+        self.options = dict(options or {})
 
 
 class InputError(WorksheetsError):

@@ -115,7 +115,7 @@ def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect:
         read = _read(reader, task)
         return _write(read, task, progress) if isinstance(read, Opened) else read
     except WorksheetsError as error:
-        return Outcome(task.source, failure=str(error))
+        return Outcome.failed(task.source, error)
     except Exception as error:  # One strange file must not stop the others.
         if os.environ.get("WORKSHEETS_TRACEBACK"):
             raise

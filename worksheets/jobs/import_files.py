@@ -75,7 +75,7 @@ def import_all(
             with naming(source):
                 books += _read(OutsideFile(source), importers)
         except FileError as error:
-            yield Outcome(source, failure=str(error))
+            yield Outcome.failed(source, error)
     if into and books:
         raise InputError("--into is for weather files; import a submission alone, and `merge` it")
     submissions = len(books)
@@ -98,7 +98,7 @@ def import_all(
             written = save_book(book, path, target.source if target else None, may_replace=not names.file)
             yield Outcome.of(written, path)
         except WorksheetsError as error:
-            yield Outcome(source, failure=str(error))
+            yield Outcome.failed(source, error)
 
 
 def _sources(files: Paths, reader: BookReader) -> list[Path]:

@@ -10,7 +10,8 @@ from worksheet_engine.core.text import chosen_language, fold
 from worksheet_engine.errors import InputError
 from worksheet_engine.formats.safe_files import write_file
 
-from ..pages.report import ReportYear, report_page
+from ..pages.report import report_page
+from ..pages.years import ReportYear
 from ..results.series_findings import Series
 
 
@@ -27,11 +28,11 @@ def write_report(
     lang = chosen_language(lang, latest.inputs.lang)
     series = Series(lang)
     series.add(latest)
-    years = {latest.year or 0: ReportYear.of(latest, lang)}
+    years = {latest.year or 0: ReportYear.of(latest, lang, gwp)}
     for book in remaining:
         year = _year_in_series(book, latest, years)
         series.add(book)
-        years[year] = ReportYear.of(book, lang)
+        years[year] = ReportYear.of(book, lang, gwp)
         if year == max(years):
             latest = book
     html = report_page(latest, years, list(series.findings()), lang, gwp, draws, seed)

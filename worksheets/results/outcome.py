@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.errors import WorksheetsError
 
 from .messages import Message, messages
 from .plain_text import totals_text
@@ -24,6 +25,7 @@ class Outcome:
     emissions: list[Record] = field(default_factory=list)
     text: str = field(default="", repr=False)
     failure: str = ""
+    cause: WorksheetsError | None = field(default=None, repr=False, compare=False)
 
     @property
     def errors(self) -> list[Message]:
@@ -32,6 +34,10 @@ class Outcome:
     @property
     def ok(self) -> bool:
         return not self.failure and not self.errors
+
+    @classmethod
+    def failed(cls, source: Path | None, cause: WorksheetsError) -> Outcome:
+        return cls(source, failure=str(cause), cause=cause)
 
     @classmethod
     def of(cls, book: Book, output: Path) -> Outcome:

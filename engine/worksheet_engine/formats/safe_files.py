@@ -97,4 +97,6 @@ def naming(path: Path) -> Iterator[None]:
     try:
         yield
     except FileError as error:
-        raise FileError(f"{path}: {error}") from None
+        error.args = (f"{path}: {error}",)
+        error.french = f"{path}\u00a0: {error.french}"
+        raise
