@@ -57,3 +57,43 @@ weather-stray: >-
   {count} ligne(s) de {year}, soit moins d’un jour par station, ont été écartées.
 weather-year: >-
   the weather is that of {year}. Check that this is meant. | les données météo portent sur {year}. Vérifiez que c’est voulu.
+sectoral-unread: >-
+  the workbook also has the sectoral approach, which was not read. Add --sectoral to import it. |
+  le classeur contient aussi la méthode sectorielle, qui n’a pas été lue. Ajoutez --sectoral pour l’importer.
+no-reference-table: >-
+  the workbook has no such table with figures, so only the sectoral approach was read. |
+  le classeur n’a pas ce tableau, ou celui-ci est vide : seule la méthode sectorielle a été lue.
+total-differs: >-
+  “{label}” is not the sum of its fuels: {figures}. The workbook has the fuels’ figures; check the submission. |
+  « {label} » n’est pas la somme de ses combustibles : {figures}. Le classeur porte les chiffres des combustibles ; vérifiez la soumission.
+with-biomass: the published CO2 includes that of biomass | le CO2 publié comprend celui de la biomasse
+comparison-differs: >-
+  Table1.A(c) gives {published} kt of CO2 for these fuels, and the rows from Table1.A(a) come to {computed}. The workbook has the latter. |
+  Table1.A(c) donne {published} kt de CO2 pour ces combustibles, alors que les lignes de Table1.A(a) valent {computed}. Le classeur porte ce dernier chiffre.
+fuels-from-parent: >-
+  “{label}” does not give all its fuels. They are taken as those of {parent}, less all that is listed beneath it. |
+  « {label} » ne donne pas tous ses combustibles. Ils sont déduits de ceux de {parent}, moins tout ce qui y est détaillé.
+fuels-shared-out: >-
+  “{label}” does not give all its fuels, nor does another category of {parent}. What is left of each fuel is shared between them in
+  proportion to their totals. Correct the rows if you know the split. |
+  « {label} » ne donne pas tous ses combustibles, pas plus qu’une autre catégorie de {parent}. Le reste de chaque combustible est réparti
+  entre elles au prorata de leurs totaux. Corrigez les lignes si vous connaissez la répartition.
+unknown-fuel: >-
+  nothing tells the fuel of “{label}” ({place}), so it counts among the other fossil fuels. Choose the fuel. |
+  rien n’indique le combustible de « {label} » ({place}) : il est compté parmi les autres combustibles fossiles. Choisissez le combustible.
+net-of-capture: >-
+  the emission and its factor are net of {amount} kt of CO2 captured. | l’émission et son facteur s’entendent après déduction de {amount} kt de CO2 capté.
+gross-energy: >-
+  {count} row(s) from here on are in gross calorific value, as their notes say. Their emissions are as published, but their energy and
+  factors do not compare with the defaults, which are net. |
+  {count} ligne(s), à partir de celle-ci, sont en pouvoir calorifique supérieur, comme l’indique leur remarque. Leurs émissions sont celles publiées,
+  mais leur énergie et leurs facteurs ne se comparent pas aux valeurs par défaut, exprimées en PCI.
+# The note of a row from Table1.A(a).
+from-submission: "CRF/CRT submission: {lines}. | Soumission CRF/CRT : {lines}."
+from-line: "{tab}, row {row} ({label}) | {tab}, ligne {row} ({label})"
+from-remainder: "{tab}, row {row} ({label}), less what is listed beneath it | {tab}, ligne {row} ({label}), moins ce qui y est détaillé"
+gross-mark: Gross calorific value (GCV). | Pouvoir calorifique supérieur (PCS).
+captured-mark: Net of {amount} kt of CO2 captured. | Après déduction de {amount} kt de CO2 capté.
+partial-activity: >-
+  Some of these lines have emissions and no consumption, which raises the factors. |
+  Certaines de ces lignes ont des émissions sans consommation, ce qui majore les facteurs.

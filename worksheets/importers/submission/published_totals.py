@@ -12,7 +12,7 @@ from worksheet_engine.calculation.form import Form
 from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.text import Text, join
-from worksheet_engine.core.values import Address, Fault, Value, format_value, number_or_zero
+from worksheet_engine.core.values import Address, Fault, Keys, Value, format_value, number_or_zero
 from worksheet_engine.formats.grid import BLANK, RawCell
 from worksheet_engine.reading.cell_values import Notation, Unreadable
 
@@ -37,7 +37,7 @@ def compare_published(
     calc = Calculation(form, inputs)
     total = form.worksheets[layout("submission")["worksheet"]].results[0].address
     published = {
-        address: _number(raw, notation)
+        address: published_number(raw, notation)
         for address, raw in cells.items()
         if form.rules[address].numeric and form.rules[address].role != "setting"
     }
@@ -69,19 +69,19 @@ def compare_published(
 
     for subtotal in table.subtotals:
         members = [total._replace(row=row) for row in subtotal.rows]
-        stated = _number(subtotal.cells.get(total.column, BLANK), notation)
+        stated = published_number(subtotal.cells.get(total.column, BLANK), notation)
         computed = float(sum(number_or_zero(calc[member]) for member in members))
         allowed = total_rounding + sum(propagated[member] for member in members)
         if _differs(stated, computed, allowed):
             yield finding(
-                "warning", "subtotal-differs", total, label=subtotal.label, **_figures(stated, computed)
+                "warning", "subtotal-differs", total, label=subtotal.label, **both_figures(stated, computed)
             )
 
     if total.row_key not in differing_by_row and _differs(published.get(total), calc[total], total_rounding):
-        yield finding("note", "rounded-inputs", total, **_figures(published[total], calc[total]))
+        yield finding("note", "rounded-inputs", total, **both_figures(published[total], calc[total]))
 
 
-def _number(raw: RawCell, notation: Notation) -> Value:
+def published_number(raw: RawCell, notation: Notation) -> float | Keys | None:
     try:
         number, _suffix = notation.number(raw)
     except Unreadable:
@@ -102,14 +102,14 @@ def _row_finding(
     """One finding for all the cells of a row that differ. It stands at the last of them."""
     phrases = (
         import_phrase(
-            "published-figure", column=address.column, **_figures(published[address], computed[address])
+            "published-figure", column=address.column, **both_figures(published[address], computed[address])
         )
         for address in addresses
     )
     return finding("warning", "published-differs", addresses[-1], figures=join(phrases, "; "))
 
 
-def _figures(published: Value, computed: Value) -> dict[str, Text]:
+def both_figures(published: Value, computed: Value) -> dict[str, Text]:
     return {"published": _formatted(published), "computed": _formatted(computed)}
 
 

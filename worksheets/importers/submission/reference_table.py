@@ -1,4 +1,4 @@
-"""Reads the reference approach from a CRF or CRT submission, finding everything by its label."""
+"""Reads a CRF or CRT submission: the reference approach by its labels, and the sectoral one if asked."""
 
 from __future__ import annotations
 
@@ -29,7 +29,9 @@ from ..importer import ImportOptions, Nearness
 from ..layout import finding, layout, starts_with
 from ..outside_file import OutsideFile
 from .fuel_rows import FuelTable
-from .published_totals import compare_published
+from .published_totals import compare_published, published_number
+from .sectoral_lines import ACTIVITY, columns_of, sectoral_layout, tabs_named
+from .sectoral_table import read_sectoral, sectoral_tabs
 
 _YEAR = re.compile(r"\D*?(?P<thousands>[12])[ ,.]?(?P<rest>[0-9]{3})(?:[.,]0+)?\)?")
 _COUNTRY_CELL = Address(COVER, "country", "value")
@@ -47,8 +49,12 @@ class _Label(NamedTuple):
 
 
 def submission_nearness(file: OutsideFile, catalog: Catalog) -> Nearness:
-    table = _fuel_table(_wanted(file.tops), catalog)
-    return table.nearness()
+    nearness = _fuel_table(_wanted(file.tops), catalog).nearness()
+    return nearness._replace(lacks=[]) if _has_sectoral(file.tops) else nearness
+
+
+def _has_sectoral(grids: list[Grid]) -> bool:
+    return bool(tabs_named(grids, sectoral_layout()["tabs"]))
 
 
 def _wanted(grids: list[Grid]) -> list[Grid]:
@@ -69,14 +75,24 @@ def read_submission(file: OutsideFile, reader: BookReader, options: ImportOption
     grids = _wanted(file.grids)
     table = _fuel_table(grids, catalog)
     worksheet = table.worksheet
-    table.read()
+    first_sectoral = sectoral_tabs(file.grids)[0] if options.sectoral else None
+    has_reference = _read_if_filled(table, options)
 
     worksheet_set = catalog.set_of(worksheet.id)
     names = worksheet_set.worksheets if worksheet_set else [worksheet.id]
+    if options.sectoral:
+        names = [*names, sectoral_layout()["worksheet"]]
     inputs = Inputs(catalog.with_links(names), chosen_language(options.lang))
-    cells = table.cells | dict(_cover_cells(table))
-    for grid in grids:
-        cells.update(_sectoral_cells(grid, catalog))
+    cells: dict[Address, RawCell] = {}
+    if first_sectoral:
+        columns = columns_of(first_sectoral)
+        cells.update(_cover_cells(first_sectoral, columns.row - 1, columns.figures[ACTIVITY]))
+    if has_reference:
+        cells.update(table.cells)
+        cells.update(_cover_cells(table.grid, table.header_row, min(table.columns.values())))
+    compared = {address: raw for grid in grids for address, raw in _sectoral_cells(grid, catalog)}
+    if not options.sectoral:
+        cells.update(compared)
     form = Form(catalog, inputs.worksheets, cells)
     cells = {address: raw for address, raw in cells.items() if address in form.rules}
     _drop_unknown_choices(form, cells, inputs)
@@ -92,19 +108,46 @@ def read_submission(file: OutsideFile, reader: BookReader, options: ImportOption
     for address in (_COUNTRY_CELL, _YEAR_CELL):
         if address not in inputs.entries:
             inputs.findings.append(finding("warning", "not-stated", address))
-    inputs.findings += compare_published(form, inputs, cells, table, notation, rounded=file.is_text)
+    if has_reference:
+        inputs.findings += compare_published(form, inputs, cells, table, notation, rounded=file.is_text)
+    else:
+        inputs.findings.append(finding("note", "no-reference-table", layout("submission")["tab"]))
+    if options.sectoral:
+        published = {address: published_number(raw, notation) for address, raw in compared.items()}
+        read_sectoral(file.grids, reader, inputs, published)
+    elif _has_sectoral(file.grids):
+        inputs.findings.append(finding("note", "sectoral-unread", sectoral_layout()["tabs"][0]))
     return inputs
+
+
+def _read_if_filled(table: FuelTable, options: ImportOptions) -> bool:
+    """Only the sectoral approach can do without Table1.A(b)."""
+    if lacks := table.nearness().lacks:
+        if options.sectoral:
+            return False
+        raise FileError(
+            f"has no {layout('submission')['tab']} with a {lacks[0]}; "
+            f"add --sectoral to read its {sectoral_layout()['tabs'][0]} alone"
+        )
+    try:
+        table.read()
+    except FileError:
+        if options.sectoral and not any(
+            isinstance(raw.content, float) and raw.content for raw in table.cells.values()
+        ):
+            return False
+        raise
+    return True
 
 
 def _labels(grid: Grid) -> list[_Label]:
     return [_Label(column, text, row) for row, texts in grid.top.items() for column, text in texts.items()]
 
 
-def _cover_cells(table: FuelTable) -> Iterator[tuple[Address, RawCell]]:
+def _cover_cells(grid: Grid, header_row: int, first_column: int) -> Iterator[tuple[Address, RawCell]]:
     """The year, the submission and the country stand at the top right."""
-    first_column = min(table.columns.values())
     top_right = sorted(
-        label for label in _labels(table.grid) if label.row < table.header_row and label.column > first_column
+        label for label in _labels(grid) if label.row < header_row and label.column > first_column
     )
     year_column = 0
     for label in top_right:
