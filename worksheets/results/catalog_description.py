@@ -4,20 +4,26 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
-from worksheet_engine.core.values import format_value
+from worksheet_engine.core.values import Address, format_value
 from worksheet_engine.declaration.catalog import Catalog
-from worksheet_engine.declaration.model import Row, Rule, Source, Worksheet
+from worksheet_engine.declaration.model import Factor, Row, Rule, Source, Worksheet
 from worksheet_engine.formula.caption import caption
-from worksheet_engine.formula.tree import OWN_ROW, Const, Node, Ref
+from worksheet_engine.formula.tree import OWN_ROW, ColumnSum, Const, Node, Ref
 
+from .factor_tables import Factors, factor_tables, needs_grid
 from .plain_text import table
 from .records import Record
 
 LISTED = ("set", "worksheet", "number", "title")
 COLUMNS = ("worksheet", "column", "letter", "label", "unit", "kind", "formula", "rows", "source", "grade")
 _LISTED_BELOW = "see the defaults"
+# Longer lists of rows are cut: those of a worksheet, and those beside a formula.
+_MOST_ROWS = 60
+_MOST_ROWS_OF_FORMULA = 20
+_FIRST_ROWS = 4
 
 
 class _Method(NamedTuple):
@@ -50,8 +56,24 @@ def _row_id(row: Row) -> str:
     return f"{row.numbered(1).id}…" if row.spare else row.id
 
 
-def _formula(worksheet: Worksheet, rule: Rule) -> str:
+def _row_list(ids: list[str], most: int = _MOST_ROWS) -> str:
+    if len(ids) <= most:
+        return ", ".join(ids)
+    return f"{', '.join(ids[:_FIRST_ROWS])} and {len(ids) - _FIRST_ROWS} more"
+
+
+def _sum_caption(total: ColumnSum, row: Row) -> str:
+    """Leaves out the row's own choices, so that all the totals of a column read alike."""
+    own = dict(row.where)
+    others = tuple((column, wanted) for column, wanted in total.where if column not in own)
+    text = caption(replace(total, where=others), lambda node: None)
+    return f"{text} for the row’s choices" if own else text
+
+
+def _formula(worksheet: Worksheet, row: Row, rule: Rule) -> str:
     def short_name(node: Node) -> str | None:
+        if isinstance(node, ColumnSum) and row.is_total:
+            return _sum_caption(node, row)
         if not isinstance(node, Ref):
             return None
         if node.scope == f"@{worksheet.id}" and isinstance(node.keys[0], Const):
@@ -84,13 +106,13 @@ def columns(worksheet: Worksheet, lang: str = "en") -> Iterator[Record]:
 
 def _methods(worksheet: Worksheet, column: str) -> Iterator[tuple[_Method, str]]:
     """Each method of a column, with its rows in words. The most common comes last."""
-    ordinary_rows = [row for row in worksheet.rows if not row.is_total]
+    ordinary_rows = [row for row in worksheet.rows if not row.is_total] or worksheet.rows
     rows_by_method: dict[_Method, list[str]] = {}
     for row in ordinary_rows:
         if column in row.rules:
             rule = row.rules[column]
             source = rule.source if rule.formula else None
-            method = _Method(rule.unit, rule.kind, _formula(worksheet, rule), source)
+            method = _Method(rule.unit, rule.kind, _formula(worksheet, row, rule), source)
             rows_by_method.setdefault(method, []).append(_row_id(row))
     is_in_every_row = all(column in row.rules for row in ordinary_rows)
     methods = sorted(rows_by_method, key=lambda method: len(rows_by_method[method]))
@@ -98,13 +120,26 @@ def _methods(worksheet: Worksheet, column: str) -> Iterator[tuple[_Method, str]]
         if is_in_every_row and method is methods[-1]:
             yield method, "all" if len(methods) == 1 else "the others"
         else:
-            yield method, ", ".join(rows_by_method[method])
+            yield method, _row_list(rows_by_method[method], _MOST_ROWS_OF_FORMULA)
 
 
-def _defaults(catalog: Catalog, worksheet: Worksheet, lang: str) -> Iterator[str]:
+def _factors_by_table(catalog: Catalog, worksheet: Worksheet) -> dict[str, dict[Address, Factor]]:
+    tables: dict[str, dict[Address, Factor]] = {}
+    for address, factor in catalog.factors_of([worksheet.id]).items():
+        tables.setdefault(address.worksheet, {})[address] = factor
+    return tables
+
+
+def _grids(catalog: Catalog, scope: str, factors: Factors, lang: str, markdown: bool) -> Iterator[str]:
+    for own in factor_tables(scope.removeprefix("@"), catalog.table_keys[scope], factors, lang):
+        yield _wrapped(f"Table `{own.name}`. {' '.join(own.sources)}")
+        yield _markdown_rows(own.rows) if markdown else table(own.rows)
+
+
+def _defaults(factors: Factors, lang: str) -> Iterator[str]:
     """A line for each group of factors with the same name, unit and source."""
     groups: dict[tuple[str, str, Source], list[str]] = {}
-    for address, factor in catalog.factors_of([worksheet.id]).items():
+    for address, factor in factors.items():
         if factor.value is not None:
             factor_table = address.worksheet.removeprefix("@")
             name = f"{factor.label(lang)} (`{factor_table}.{address.column}`)"
@@ -130,14 +165,18 @@ def _column_cells(record: Record) -> list[str]:
 
 
 def _markdown_table(records: list[Record]) -> str:
-    headings = ["column", "label", "unit", "kind", "rows", "formula"]
-    rows = [headings, ["---" for _ in headings]]
+    rows = [["column", "label", "unit", "kind", "rows", "formula"]]
     for record in records:
         formula = record["formula"]
         if formula not in ("", _LISTED_BELOW):
             formula = f"`{formula}`"
         rows.append([*_column_cells(record), record["rows"], formula])
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return _markdown_rows(rows)
+
+
+def _markdown_rows(rows: list[list[str]]) -> str:
+    headings, *body = rows
+    return "\n".join(f"| {' | '.join(row)} |" for row in (headings, ["---" for _ in headings], *body))
 
 
 def _plain_table(records: list[Record]) -> str:
@@ -172,15 +211,23 @@ def description(catalog: Catalog, worksheet: Worksheet, lang: str = "en", markdo
         f"{result.address}: {result.substance}, {result.category or 'no category'}"
         for result in worksheet.results
     ]
+    defaults: list[str] = []
+    grids: list[str] = []
+    for scope, factors in _factors_by_table(catalog, worksheet).items():
+        if needs_grid(factors):
+            grids += _grids(catalog, scope, factors, lang, markdown)
+        else:
+            defaults += _defaults(factors, lang)
     title = f"{worksheet.id}: {worksheet.title(lang)}"
     tabs = ", ".join(sheet.tab(lang) for sheet in worksheet.sheets)
     blocks = [
         f"## {title}" if markdown else title,
         _wrapped(f"Worksheet {worksheet.number(lang)}. Tabs: {tabs}. {worksheet.codes(lang)}"),
         _wrapped(worksheet.about(lang)),
-        _wrapped(f"Rows: {', '.join(map(_row_id, worksheet.rows))}."),
+        _wrapped(f"Rows: {_row_list([_row_id(row) for row in worksheet.rows])}."),
         _markdown_table(records) if markdown else _plain_table(records),
-        *_bullets("Defaults", [*_defaults(catalog, worksheet, lang), *formula_sources]),
+        *_bullets("Defaults", [*defaults, *formula_sources]),
+        *grids,
         *_bullets("In the summary", results),
         *_bullets("Departures from the source", worksheet.departures),
     ]

@@ -56,10 +56,23 @@ def _one_sided_lines(comparison: Comparison) -> Iterator[str]:
         yield from _effect_lines(comparison, extra)
 
 
+def _only_names_a_row(comparison: Comparison, change: Change) -> bool:
+    """Whether it is one of the choices by which a row is already listed as being on one side only."""
+    rule = change.side.form.rules.get(change.key)
+    is_choice = change.kind == "name" and rule is not None and bool(rule.choices)
+    side = "old" if change.side is comparison.old else "new"
+    is_listed = any(
+        (extra.side, extra.worksheet, extra.row) == (side, *change.address.row_key)
+        for extra in comparison.extras
+    )
+    return is_choice and is_listed and not comparison.effects(change)
+
+
 def _input_lines(comparison: Comparison) -> Iterator[str]:
-    if comparison.inputs:
-        yield "\n" + counted(len(comparison.inputs), "changed input")
-    for change in comparison.inputs:
+    changes = [change for change in comparison.inputs if not _only_names_a_row(comparison, change)]
+    if changes:
+        yield "\n" + counted(len(changes), "changed input")
+    for change in changes:
         place = change.new_place or change.old_place or ""
         kind = phrase(f"kind-{change.kind}").en
         yield f"  {place}  {change.label.en} [{change.address}]"

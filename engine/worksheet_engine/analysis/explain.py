@@ -12,7 +12,9 @@ from ..calculation.form import Form, find_row
 from ..core.places import Place
 from ..core.text import Index, fold
 from ..core.values import Address, Fault, format_value
-from ..declaration.model import SUMMARY, Source
+from ..declaration.fallback import ANY
+from ..declaration.model import SUMMARY, UNITS, Source
+from ..declaration.summary import TONNES
 from ..errors import InputError
 from ..formula.caption import caption
 from ..formula.tree import OWN_ROW, ColumnSum, If, Node, Ref
@@ -84,12 +86,17 @@ def _matching_cells(book: Book, worksheet: str, row: str, column: str) -> list[A
     matches = [address for address in declared if address in form.rules]
     if matches or not row:
         return matches
+    if worksheet == SUMMARY:
+        return [address for address in [Address(SUMMARY, row, column)] if address in form.rules]
     in_column = (address for address in form.rules if address.column_key == (worksheet, column))
     return [address for address in in_column if fold(book.calc.row_name(address)) == fold(row)]
 
 
 def _unknown_cell_hint(book: Book, worksheet: str, row: str, column: str, text: str) -> str:
     form = book.form
+    if worksheet == SUMMARY:
+        totals = (f"{SUMMARY}/{name}/{TONNES}" for name, own in form.rows[SUMMARY].items() if own.is_total)
+        return f". Its national totals are: {', '.join(totals) or 'none'}."
     known = [str(address) for address in form.rules if address.worksheet != SUMMARY]
     guess = _nearest_address(form, worksheet, row, column)
     if guess in known:
@@ -168,7 +175,9 @@ class _Explainer:
         default = self.calc.default(address) if rule.formula else None
         if default is not None:
             yield f"in place of the {rule.kind} value, {format_value(default)}"
-        if rule.role != "note" and (note := self.calc.note(address)):
+        identity = self.calc.form.worksheets[address.worksheet].identity
+        only_names_row = address.column in identity or rule.choices == UNITS
+        if rule.role != "note" and not only_names_row and (note := self.calc.note(address)):
             yield f"note: {note}"
 
     def _add_formula(self, step: Step, address: Address, depth: int) -> None:
@@ -179,6 +188,7 @@ class _Explainer:
         with_values = writer.with_values(rule.formula) if rule.formula else ""
         step.details.append(" = ".join(dict.fromkeys((address.column, with_names, with_values))))
         step.details += dict.fromkeys(writer.conditions)
+        step.details += dict.fromkeys(writer.fallbacks)
         cells = list(dict.fromkeys(writer.cells))
         factor_sources = (
             calc.form.catalog.factors[cell].source for cell in cells if cell in calc.form.factors
@@ -203,6 +213,7 @@ class _FormulaWriter:
         self.address = address
         self.cells: list[Address] = []
         self.conditions: list[str] = []
+        self.fallbacks: list[str] = []
 
     def with_names(self, node: Node) -> str:
         return caption(node, self._name)
@@ -222,6 +233,7 @@ class _FormulaWriter:
             self.cells += self._filled_members(node)
         elif isinstance(node, Ref):
             self.cells += self._targets(node)
+            self.fallbacks += self._fallback(node)
             if node.scope == self.address.worksheet and node.keys == OWN_ROW:
                 return node.column
         return None
@@ -238,6 +250,16 @@ class _FormulaWriter:
             self.cells += self._targets(node)
             return format_value(self.calc.evaluate_untraced(node, self.address))
         return None
+
+    def _fallback(self, node: Ref) -> Iterator[str]:
+        """Says which line a lookup took, where that is not the one asked for."""
+        if node.scope not in self.calc.form.catalog.fallbacks:
+            return
+        keys = (self.calc.evaluate_untraced(key, self.address) for key in node.keys)
+        asked = "/".join(key if isinstance(key, str) else ANY for key in keys)
+        taken = self.calc.target(node, self.address)
+        if isinstance(taken, Address) and taken.row != asked:
+            yield f"the table has no line {asked}, and falls back to {taken.row}"
 
     def _filled_members(self, node: ColumnSum) -> list[Address]:
         members = self.calc.members(node, self.address)

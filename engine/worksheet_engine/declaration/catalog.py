@@ -40,6 +40,7 @@ class Catalog:
     choices: dict[str, Choices] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     factors: Factors = field(default_factory=Factors)
+    table_keys: dict[str, list[str]] = field(default_factory=dict)
     fallbacks: OnDemand[Fallback] = field(default_factory=OnDemand)
     units: Units = field(default_factory=Units)
     first_release_file: Path | None = None

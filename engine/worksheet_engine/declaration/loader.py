@@ -75,6 +75,7 @@ def load_catalog(folders: Sequence[Path]) -> Catalog:
     names = KnownNames(columns={}, settings=[])
     for name, items in table_items.items():
         catalog.factors.tables.loaders[f"@{name}"] = partial(load_table, name, items, catalog)
+        catalog.table_keys[f"@{name}"] = list(table_fields(items[0])["keys"].mapping())
         if "fallback" in table_fields(items[0]):
             catalog.fallbacks.loaders[f"@{name}"] = partial(load_fallback, name, items[0], catalog)
         columns = (column for item in items for column in table_fields(item)["columns"].mapping())

@@ -12,7 +12,7 @@ from ..core.values import Address, format_value
 from ..declaration.model import COVER, Rule, Worksheet
 from ..declaration.unit_lines import heading_unit
 from ..formula.caption import caption
-from ..formula.tree import EMPTY, OWN_ROW, ColumnSum, Const, If, Node, Ref
+from ..formula.tree import EMPTY, ColumnSum, Const, If, Node, Ref
 
 _LONGEST = 46
 
@@ -63,9 +63,9 @@ def formula_line(calc: Calculation, worksheet: Worksheet, column: str) -> str:
 
 def _factor(calc: Calculation, node: Ref) -> str:
     """A factor by its value if it is the same in all rows, else by its name."""
-    key = node.keys[0]
-    if node.keys != OWN_ROW and isinstance(key, Const):
-        return format_value(calc[Address(node.scope, str(key.value), node.column)])
+    keys = [str(key.value) for key in node.keys if isinstance(key, Const)]
+    if len(keys) == len(node.keys) and (row := calc.form.catalog.row_for(node.scope, keys)):
+        return format_value(calc[Address(node.scope, row, node.column)])
     factors = calc.form.catalog.factors.tables[node.scope]
     label = next(f.label for a, f in factors.items() if a.column_key == (node.scope, node.column))
     return lowered(label(calc.inputs.lang))

@@ -7,10 +7,10 @@ title: Fuel combustion by category | Combustion de combustibles par catégorie
 stub: Category | Catégorie
 codes: CRF/CRT Table1
 about: >-
-  This sheet fills itself from tab 1.A. An empty cell has no row there: give it one, with a notation key, before you copy
+  This sheet fills itself from tab 1.A. Where a cell is empty, tab 1.A has no row for it: add one, with a notation key, before you copy
   the figures into the submission. 1 Gg is 1 kt. |
-  Cette feuille se remplit à partir de l’onglet 1.A. Une cellule vide n’y a pas de ligne : ajoutez-en une, avec une mention type, avant de
-  reporter les chiffres dans la soumission. 1 Gg vaut 1 kt.
+  Cette feuille se remplit à partir de l’onglet 1.A. Si une cellule est vide, aucune ligne ne lui correspond dans cet onglet : ajoutez-en une, avec une mention type, avant de
+  reporter les chiffres dans la soumission. 1 Gg vaut 1 kt.
 departures:
   - Of the CRT’s Table1, it has fuel combustion and its memo items, and the three greenhouse gases.
 
@@ -25,6 +25,7 @@ columns:
   D:
     label: CO₂ equivalent (AR5) | Équivalent CO₂ (AR5)
     unit: Gg
+    width: 24
     only: [category, biomass]
     empirical: true
     formula: A + B * gwp["AR5", "CH4"].value + C * gwp["AR5", "N2O"].value

@@ -28,9 +28,9 @@ sheets:
     footnotes:
       - >-
         CO₂ from biomass is a memo item (1.D.3), while its CH₄ and N₂O count. Bunkers (1.D.1) are memo items. This approach and
-        the reference approach estimate the same CO₂: the cover says which counts. |
+        the reference approach estimate the same CO₂: the cover says which counts. If it does not, this one counts once it has a figure. |
         Le CO₂ de la biomasse figure pour mémoire (1.D.3), alors que son CH₄ et son N₂O comptent. Les soutes (1.D.1) figurent pour mémoire.
-        Cette méthode et la méthode de référence estiment le même CO₂ : l’onglet d’accueil indique laquelle compte.
+        Cette méthode et la méthode de référence estiment le même CO₂ : l’onglet d’accueil indique laquelle compte. À défaut, celle-ci compte dès qu’elle porte un chiffre.
 identity: [category, fuel, technology]
 unique: true
 key-categories:
@@ -41,14 +41,14 @@ rows:
   - {spare: 30}
   - {id: total, label: "Total {id}", by: {category: [1.A.1, 1.A.2, 1.A.3, 1.A.4, 1.A.5]}, tags: sectors}
   - {id: total, label: Total 1.A, aliases: Total, total: all, where: {category: 1.A}}
-  - {id: total, label: "Memo {id} | Mémoire {id}", by: {category: [1.D.1.a, 1.D.1.b]}, tags: bunkers}
+  - {id: total, label: "Memo {id} | Mémo {id}", by: {category: [1.D.1.a, 1.D.1.b]}, tags: bunkers}
   - {id: total-biomass, label: Biomass | Biomasse, total: all, where: {category: 1.A, fuel: biomass}}
 
 columns:
   category:
     label: Category | Catégorie
     choices: combustion-categories
-    width: 34
+    width: 38
     needed-by: A
     missing:
       - say: empty, and the row has a quantity. Choose the category. | vide, alors que la ligne porte une quantité. Choisissez la catégorie.
@@ -61,14 +61,14 @@ columns:
   fuel:
     label: Fuel | Combustible
     choices: combustion-fuels
-    width: 25
+    width: 27
     needed-by: A
     missing:
       - say: empty, and the row has a quantity. Choose the fuel. | vide, alors que la ligne porte une quantité. Choisissez le combustible.
   technology:
     label: Technology | Technologie
     choices: combustion-technologies
-    width: 19
+    width: 22
     hint: Leave it empty for stationary combustion. | Laissez vide pour une source fixe.
     checks:
       - code: technology-unused
@@ -128,7 +128,7 @@ columns:
     step: *co2
     unit: Gg CO2
     digits: 2
-    width: 11
+    width: 13
     formula: C * D / 10^6
     overridable: true
     total: true
@@ -167,7 +167,7 @@ columns:
     step: *ch4
     unit: Gg CH4
     digits: 4
-    width: 11
+    width: 13
     formula: C * F / 10^6
     overridable: true
     total: true
@@ -194,7 +194,7 @@ columns:
     step: *n2o
     unit: Gg N2O
     digits: 4
-    width: 11
+    width: 13
     formula: C * H / 10^6
     overridable: true
     total: true

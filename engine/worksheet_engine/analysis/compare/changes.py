@@ -234,9 +234,14 @@ class Comparison:
                 result for result in results if result.substance == name and result.scope == NATIONAL
             )
             moved = tuple(part for part in parts if not self._same(part.old, part.new))
-            totals.append(self._total(name, moved if len(parts) > 1 else ()))
+            totals.append(self._total(name, moved if sum(map(self._is_source, parts)) > 1 else ()))
         totals += [result for result in results if result.scope != NATIONAL]
         return [total for total in totals if total.shares or not self._same(total.old, total.new)]
+
+    def _is_source(self, result: Total) -> bool:
+        """The empty result of a worksheet that came later does not count as one of a total's parts."""
+        worksheet = self.new.form.catalog.worksheets[result.id.partition(":")[0]]
+        return not worksheet.later or result.old is not None or result.new is not None
 
     @cached_property
     def moved(self) -> list[Total]:

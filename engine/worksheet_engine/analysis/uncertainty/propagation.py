@@ -36,7 +36,9 @@ def propagate(terms: Sequence[Term], total: Term) -> Propagated:
         spread = term.spread
         if spread and term.address:
             effects[spread.variable] += rate * term.value * (spread.high - spread.low) / 2
-            addresses[spread.variable] = term.address
+            # A default that several cells take is named itself: no one of them has the whole share.
+            is_shared = spread.variable in addresses
+            addresses[spread.variable] = spread.factor if is_shared and spread.factor else term.address
         elif term in uncovered:
             uncovered.update(term.operands)
             if term.unstated and term.address:

@@ -25,6 +25,14 @@ class Spread:
     least: float | None = None
     most: float | None = None
 
+    @property
+    def factor(self) -> Address | None:
+        """The default that is the variable, if it is a single one."""
+        match self.variable:
+            case (Address() as factor,):
+                return factor
+        return None
+
 
 @dataclass(eq=False)
 class Term:
