@@ -22,7 +22,7 @@ from .tree import (
 )
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3, "neg": 4}
-_PRINTED = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "^": "^"}
+_PRINTED = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "^": "^", ",": ", "}
 
 
 def infix(shape: Shape, operands: Sequence[str], signs: Mapping[str, str], least: int = 0) -> str:
@@ -34,7 +34,8 @@ def infix(shape: Shape, operands: Sequence[str], signs: Mapping[str, str], least
             return signs[shape.name].format(
                 *(infix(arg, operands, signs, _BINDING["^"]) for arg in shape.args)
             )
-        return f"{shape.name}({','.join(infix(arg, operands, signs) for arg in shape.args)})"
+        arguments = (infix(arg, operands, signs) for arg in shape.args)
+        return f"{shape.name}({signs.get(',', ',').join(arguments)})"
     binding = _BINDING[shape.name]
     text = infix(shape.args[0], operands, signs, binding)
     if shape.name == "neg":

@@ -138,6 +138,9 @@ def test_a_worksheet_on_one_side():
     assert {(extra.side, extra.worksheet) for extra in comparison.extras} == {
         ("new", "reference-2006"),
         ("new", "sectoral"),
+        ("new", "combustion"),
+        ("new", "combustion-by-category"),
+        ("new", "combustion-by-group"),
     }
     [national] = [total for total in comparison.moved if total.id == "CO2"]
     assert comparison.causes(national) == [
