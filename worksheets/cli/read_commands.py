@@ -111,6 +111,8 @@ def summary(
     if format == "table":
         emit(_summary_tables(books, gwp, uncertainty, draws, seed), output, is_data=False)
         run.finish()
+    if gwp:
+        books = _with_caveats_on_stderr(books, gwp)
     columns = emission_columns(gwp)
     records: Iterator[Record]
     if uncertainty:
@@ -122,6 +124,20 @@ def summary(
         records = (record for book in books for record in emissions(book, gwp))
     emit(as_json(records) if format == "json" else as_csv(columns, records), output)
     run.finish()
+
+
+def _with_caveats_on_stderr(books: Iterable[Book], gwp: str) -> Iterator[Book]:
+    """Data has no place for a caveat. Each is said once, however many books call for it."""
+    from ..results.gwp_caveats import gwp_caveats
+    from .terminal import echo
+
+    said = set()
+    for book in books:
+        for caveat in gwp_caveats(book, gwp):
+            if caveat not in said:
+                said.add(caveat)
+                echo(f"note: {caveat.en}", err=True)
+        yield book
 
 
 def _summary_tables(

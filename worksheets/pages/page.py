@@ -75,4 +75,6 @@ class Page:
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = jinja2.Template(source, autoescape=True, trim_blocks=True)
         style = STYLE_SHEET.read_text(encoding="utf-8")
-        return template.render(title=self._localized(title), lang=self.lang, style=style, blocks=self.blocks)
+        return str(
+            template.render(title=self._localized(title), lang=self.lang, style=style, blocks=self.blocks)
+        )

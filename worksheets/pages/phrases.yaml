@@ -6,6 +6,55 @@ has-errors: >-
   The data has {count} error(s). The totals that rest on them are not given; see the findings. |
   Les données comportent {count} erreur(s). Les totaux qui en dépendent ne sont pas donnés ; voir les constats.
 no-data: No activity data has been entered. | Aucune donnée d’activité n’a été saisie.
+no-national: No source counts in the national total. | Aucune source n’entre dans le total national.
+headline: Greenhouse gas emissions | Émissions de gaz à effet de serre
+no-total: No total | Pas de total
+see-errors: the data has errors; see the findings | les données comportent des erreurs ; voir les constats
+change-on: Change on {year} | Évolution depuis {year}
+change-from: "{change} Gg, from {old} | {change} Gg, à partir de {old}"
+not-comparable: Not comparable | Non comparable
+year-in-error: the total for {year} is in error | le total de {year} est en erreur
+year-missing: there is no total for {year} | il n’y a pas de total pour {year}
+year-incomplete: the total for {year} is incomplete | le total de {year} est incomplet
+other-method: another approach counts in {year} | une autre méthode est retenue en {year}
+other-gaps: both totals are incomplete, in different ways | les deux totaux sont incomplets, avec des lacunes différentes
+other-coverage: the two years do not cover {categories} alike | les deux années ne couvrent pas {categories} de la même façon
+without-gaps: "without the sources concerned, {change} | hors sources concernées, {change}"
+gap-in-trend: "A gap can pass for a trend here, as {why}. | Une lacune peut ici passer pour une tendance, car {why}."
+same-gaps: both totals are incomplete, with the same gaps | les deux totaux sont incomplets, avec les mêmes lacunes
+covers: "The total covers {gases} from {categories}. | Champ couvert ({gases}) : {categories}."
+covers-no-more: >-
+  No other category is in this total, nor any memo item. |
+  Ce total ne comprend aucune autre catégorie, ni aucun poste pour mémoire.
+only-keys: "{category} has no figure, but {keys} ({meanings}). | La catégorie {category} n’est pas chiffrée et porte la mention {keys} ({meanings})."
+no-gases: >-
+  The national total has no greenhouse gas, and so no CO₂ equivalent. |
+  Le total national ne comprend aucun gaz à effet de serre : il n’a donc pas d’équivalent CO₂.
+no-potential: >-
+  Given by mass alone, as they have no CO₂ equivalent: {substances}. |
+  Substances exprimées en masse seulement, faute d’équivalent CO₂ : {substances}.
+total-incomplete: >-
+  The total is incomplete for {gases}: some sources are not estimated, confidential or left out. See the findings and the notation keys. |
+  Le total est incomplet ({gases}) : certaines sources sont non estimées, confidentielles ou omises. Voir les constats et les mentions types.
+years-incomplete: The total is incomplete in {years}. | Le total est incomplet en {years}.
+years-in-error: Errors leave no total for {years}. | Des erreurs empêchent de calculer le total en {years}.
+method-changes: >-
+  The approach that counts changes in {year}, from “{old}” to “{new}”. A step in that year is not only a change in emissions. |
+  La méthode retenue change en {year} : « {new} » remplace « {old} ». La rupture de série ne traduit pas seulement une évolution des émissions.
+by-category-and-gas: Emissions by category and by gas | Émissions par catégorie et par gaz
+in-co2e: In Gg of CO₂ equivalent. | En Gg d’équivalent CO₂.
+total: Total | Total
+trend-by-category: By category | Par catégorie
+trend-by-gas: By gas | Par gaz
+trend-by-substance: Each substance, by mass | Chaque substance, en masse
+mark-new-method: A dashed line marks a change of approach. | Un trait discontinu signale un changement de méthode.
+mark-incomplete: "* A total of that year is incomplete. | * Un total de cette année est incomplet."
+mark-in-error: × That year has errors, and no total. | × Cette année comporte des erreurs et n’a pas de total.
+year-by-year: Year by year | Année par année
+no-ranking: "{substance}: no ranking, as the total is in error. | {substance} : pas de classement, car le total est en erreur."
+no-trend: >-
+  {substance}: no ranking by trend from {year}, as {why}. |
+  {substance} : pas de classement selon la tendance depuis {year}, car {why}.
 totals: "National totals, {year} | Totaux nationaux, {year}"
 memo: Outside the national total | Hors du total national
 emissions: Emissions | Émissions

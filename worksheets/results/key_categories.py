@@ -11,7 +11,7 @@ from worksheet_engine.core.text import NO_TEXT, Text, join
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.summary import NATIONAL
 
-from .totals import SummaryLine, summary_lines
+from .totals import SummaryLine, cells_beneath, summary_lines
 
 # The key categories are the largest sources that together make up this share.
 THRESHOLD = 0.95
@@ -38,11 +38,9 @@ def emission_sources(book: Book) -> dict[Hashable, EmissionSource]:
     for line in summary_lines(book):
         if not line.result or line.scope != NATIONAL or not isinstance(line.tonnes, float):
             continue
-        result_cell = line.result.address
         tonnes_per_unit = book.form.catalog.units.tonnes(line.unit)
-        is_total = book.form.row(result_cell).is_total
-        cells = calc.operands.get(result_cell, ()) if is_total else [result_cell]
-        for cell in cells:
+        is_total = book.form.row(line.result.address).is_total
+        for cell in cells_beneath(book, line.result):
             value = calc[cell]
             if not isinstance(value, float):
                 continue

@@ -4,22 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.values import Address, Fault, Value
 from worksheet_engine.declaration.summary import NATIONAL
 
+from .gwp_caveats import gwp_caveats
 from .interval_table import IntervalWording, interval_cells
 from .messages import Message
 from .records import warming_potentials
-from .totals import CO2E, SummaryLine, format_figure, national_equivalent, summary_lines
+from .totals import (
+    CO2E,
+    SummaryLine,
+    category_name,
+    format_figure,
+    national_equivalent,
+    repeats_its_only_source,
+    summary_lines,
+)
 
 if TYPE_CHECKING:
     from .intervals import Interval
 
 _MOST_SHARES = 5
 _MOST_CELLS = 8
+# Methane's potential tells the sets apart. That of another gas is named where the book emits it.
+_ALWAYS_NAMED = ("CO2", "CH4")
 _INTERVAL_WORDING = IntervalWording(
     figure=format_figure,
     percent=lambda percent: f"{percent:.1f}%",
@@ -48,6 +60,8 @@ def counted(number: int, thing: str) -> str:
 def _source_name(line: SummaryLine) -> str:
     if not line.result:
         return "national total"
+    if name := category_name(line.result):
+        return name.en
     worksheet = line.result.address.worksheet
     return f"{worksheet} ({line.result.label.en})" if line.result.label else worksheet
 
@@ -57,28 +71,37 @@ def totals_text(book: Book, gwp: str | None = None) -> str:
     lines = sorted(summary_lines(book), key=lambda line: line.scope != NATIONAL)
     if not lines:
         return "No emissions to show."
+    shown = [line for line in lines if not repeats_its_only_source(line, lines)]
+    blocks = [
+        [_totals_row(line, potentials.get(line.substance)) for line in block]
+        for _, block in groupby(shown, lambda line: line.substance if line.scope == NATIONAL else None)
+    ]
+    # Results by category make a long table, which is read more easily in blocks.
+    is_in_blocks = any(line.result and category_name(line.result) for line in lines)
+    national_total = national_equivalent(book, gwp) if gwp else None
+    if national_total is not None:
+        total_row = [CO2E, "national total", "", NATIONAL, "", "", _gg_equivalent(national_total, 1.0), ""]
+        if is_in_blocks and any(
+            line.incomplete for line in lines if not line.result and line.substance in potentials
+        ):
+            total_row[-1] = "incomplete"
+        goes_before_memo_items = is_in_blocks and shown[-1].scope != NATIONAL
+        blocks.insert(-1 if goes_before_memo_items else len(blocks), [total_row])
     rows = [["substance", "source", "category", "scope", "emissions", "unit", f"Gg {CO2E}", ""]]
-    for line in lines:
-        if not _repeats_its_only_source(line, lines):
-            rows.append(_totals_row(line, potentials.get(line.substance)))
+    for block in blocks:
+        if is_in_blocks and block is not blocks[0]:
+            rows.append([""] * len(rows[0]))
+        rows += block
     if not gwp:
         equivalent_column = rows[0].index(f"Gg {CO2E}")
         for row in rows:
             del row[equivalent_column]
         return table(rows, right=[4])
-    national_total = national_equivalent(book, gwp)
-    if national_total is not None:
-        rows.append([CO2E, "national total", "", NATIONAL, "", "", _gg_equivalent(national_total, 1.0), ""])
-    listed = ", ".join(f"{substance} {potential:g}" for substance, potential in potentials.items())
-    return table(rows, right=[4, 6]) + f"\nGlobal warming potentials over 100 years: {gwp} ({listed})."
-
-
-def _repeats_its_only_source(line: SummaryLine, lines: Sequence[SummaryLine]) -> bool:
-    """Whether the line is a total, and its substance has just one other national line, which says as much."""
-    if line.result:
-        return False
-    national = [other for other in lines if other.substance == line.substance and other.scope == NATIONAL]
-    return len(national) == 2 and national[0].incomplete == line.incomplete
+    named = {*_ALWAYS_NAMED, *(line.substance for line in lines)}
+    listed = ", ".join(f"{gas} {potential:g}" for gas, potential in potentials.items() if gas in named)
+    notes = [f"Global warming potentials over 100 years: {gwp} ({listed})."]
+    notes += [caveat.en for caveat in gwp_caveats(book, gwp)]
+    return "\n".join([table(rows, right=[4, 6]), *notes])
 
 
 def _totals_row(line: SummaryLine, potential: float | None) -> list[str]:

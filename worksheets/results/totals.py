@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.text import Text
+from worksheet_engine.core.text import NO_TEXT, Text
 from worksheet_engine.core.values import Address, Fault, Keys, Value, format_value
 from worksheet_engine.declaration.model import SUMMARY, Result
 from worksheet_engine.declaration.summary import AMOUNT, NATIONAL, TONNES, result_address
@@ -56,6 +56,28 @@ def summary_lines(book: Book) -> Iterator[SummaryLine]:
             unit=row.rules[AMOUNT].unit,
             incomplete=lacks_a_source or (isinstance(tonnes, float) and bool(calc.gaps(address))),
         )
+
+
+def cells_beneath(book: Book, result: Result) -> Iterable[Address]:
+    """The cells that a result adds up, or its own cell if it is no total."""
+    is_total = book.form.row(result.address).is_total
+    return book.calc.operands.get(result.address, ()) if is_total else [result.address]
+
+
+def category_name(result: Result) -> Text:
+    """`Transport`, for a result of 1.A.3 whose label is `1.A.3 Transport`. Empty for any other label."""
+    code = f"{result.category} "
+    if not result.label.en.startswith(code):
+        return NO_TEXT
+    return Text(*(text.removeprefix(code) for text in result.label))
+
+
+def repeats_its_only_source(line: SummaryLine, lines: Iterable[SummaryLine]) -> bool:
+    """Whether the line is a total, and its substance has just one other national line, which says as much."""
+    if line.result:
+        return False
+    national = [other for other in lines if other.substance == line.substance and other.scope == NATIONAL]
+    return len(national) == 2 and national[0].incomplete == line.incomplete
 
 
 def national_equivalent(book: Book, gwp: str) -> Value:

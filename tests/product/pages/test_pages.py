@@ -86,7 +86,7 @@ def test_a_series_has_trends(tmp_path):
     assert all(
         text in page for text in ("Slovenia 1986–2022", "Trends", "13,094.94", "by trend from 1986 to 2022")
     )
-    assert (page.count("<svg"), "http:" in page) == (2, False)
+    assert (page.count("<figure"), "http:" in page) == (2, False)
 
 
 @pytest.mark.parametrize(
