@@ -50,20 +50,20 @@ def check(files: tuple[str, ...], format: str | None, strict: bool) -> None:
 
 @click.command(cls=Command)
 @options.files
-@options.formats("csv", "json")
+@options.formats("csv", "json", "xlsx")
 @click.option("--all", "empty_too", is_flag=True, help="Empty cells too.")
 @options.output("The default is standard output.")
 @options.reader_options
 def export(files: tuple[str, ...], format: str | None, empty_too: bool, output: str | None) -> None:
     """Write the cells as a table."""
-    from ..results.csv_and_json import as_csv, as_json
+    from ..paths.table_files import EXPORT_TAB
     from ..results.records import EXPORT, cells
-    from .terminal import CommandRun, chosen_format, emit
+    from .terminal import CommandRun, chosen_format, emit_table
 
     run = CommandRun()
-    format = chosen_format(format, output, ("csv", "json"), files)
+    format = chosen_format(format, output, ("csv", "json", "xlsx"), files)
     records = (record for book in run.books(files) for record in cells(book, empty_too))
-    emit(as_json(records) if format == "json" else as_csv(EXPORT, records), output)
+    emit_table(format, EXPORT_TAB, EXPORT, records, output)
     run.finish()
 
 
@@ -84,7 +84,7 @@ _gwp_option = click.option(
 
 @click.command(cls=_CommandWithGwp)
 @options.files
-@options.formats("table", "csv", "json")
+@options.formats("table", "csv", "json", "xlsx")
 @_gwp_option
 @click.option("--uncertainty", is_flag=True, help="95% intervals, by error propagation and by Monte Carlo.")
 @options.monte_carlo_options
@@ -100,12 +100,12 @@ def summary(
     output: str | None,
 ) -> None:
     """Print emissions by worksheet and substance."""
-    from ..results.csv_and_json import as_csv, as_json
+    from ..paths.table_files import SUMMARY_TAB
     from ..results.records import emission_columns, emissions
-    from .terminal import CommandRun, chosen_format, emit
+    from .terminal import CommandRun, chosen_format, emit, emit_table
 
     run = CommandRun()
-    format = chosen_format(format, output, ("table", "json", "csv"), files)
+    format = chosen_format(format, output, ("table", "json", "csv", "xlsx"), files)
     gwp = gwp.upper() if gwp else None
     books = run.books(files)
     if format == "table":
@@ -122,7 +122,7 @@ def summary(
         records = (record for book in books for record in interval_records(book, draws, seed, gwp))
     else:
         records = (record for book in books for record in emissions(book, gwp))
-    emit(as_json(records) if format == "json" else as_csv(columns, records), output)
+    emit_table(format, SUMMARY_TAB, columns, records, output)
     run.finish()
 
 

@@ -16,12 +16,14 @@ from worksheet_engine.errors import FileError
 from ..paths.backups import save_text
 from ..paths.output_names import refuse_overwriting
 from ..paths.reader import Paths
+from ..results.csv_and_json import as_csv, as_json
 from ..results.messages import Message, alerts
 from ..results.plain_text import condensed, counted
 from .options import reader, stored_value
 
 if TYPE_CHECKING:
     from ..results.outcome import Outcome
+    from ..results.records import Record
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 # A file's text must not be able to move the cursor or recolour the terminal.
@@ -35,13 +37,29 @@ def echo(text: str, err: bool = False) -> None:
 def chosen_format(format: str | None, output: str | None, known: Sequence[str], files: Sequence[str]) -> str:
     refuse_overwriting(output, files)
     ending = Path(output or "").suffix.lower().lstrip(".")
-    if ending in ("xlsx", "xlsm", "xls", "ods"):
+    format = format or (ending if ending in known else known[0])
+    if format == "xlsx" and ending != "xlsx":
+        raise click.UsageError("--format xlsx needs a file whose name ends in .xlsx: add -o table.xlsx")
+    if format != "xlsx" and ending == "xlsx":
         raise click.UsageError(
-            f"this command writes text, not a workbook; end the output's name in .{known[-1]}"
+            f"--format {format} writes text; leave it out, or give the output another ending"
         )
-    if format:
-        return format
-    return ending if ending in known else known[0]
+    if ending in ("xlsm", "xls", "ods"):
+        raise click.UsageError(f"this command cannot write .{ending}; end the output's name in .xlsx or .csv")
+    return format
+
+
+def emit_table(
+    format: str, tab: str, columns: Sequence[str], records: Iterable[Record], output: str | None
+) -> None:
+    """`tab` is the table's name in a workbook."""
+    if format == "xlsx" and output:
+        from ..results.excel_table import write_excel_table
+
+        for note in write_excel_table(Path(output), tab, columns, records):
+            echo(f"note: {note.text.en}", err=True)
+    else:
+        emit(as_json(records) if format == "json" else as_csv(columns, records), output)
 
 
 def emit(pieces: Iterable[str], output: str | None, is_data: bool = True) -> None:

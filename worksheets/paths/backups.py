@@ -21,6 +21,8 @@ from worksheet_engine.reading.open_file import Opened, SourceFile, inputs_in
 from worksheet_engine.reading.values_table.entries import table_entries
 from worksheet_engine.writing.workbook import write_workbook
 
+from .table_files import table_in
+
 
 def save_book(book: Book, path: Path, source: SourceFile | None = None, may_replace: bool = False) -> Book:
     """Returns the book with the places and the findings of the new file.
@@ -42,6 +44,13 @@ def save_workbook(path: Path, data: bytes, catalog: Catalog) -> list[Finding]:
 
 def save_text(path: Path, pieces: Iterable[bytes]) -> list[Finding]:
     return _save(path, pieces, path.is_file() and _holds_entries(path))
+
+
+def save_table(path: Path, data: bytes) -> list[Finding]:
+    """For a table as a workbook. Only an earlier one that nobody has saved since needs no backup."""
+    if not path.is_file() or (table_in(path) and not is_saved_by_others(path)):
+        return _save(path, [data], needs_backup=False)
+    return _save(path, [data], needs_backup=path.stat().st_size > 0)
 
 
 def _save(path: Path, pieces: Iterable[bytes], needs_backup: bool) -> list[Finding]:

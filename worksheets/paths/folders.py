@@ -7,7 +7,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from worksheet_engine.errors import FileError
+from worksheet_engine.formats.file_kinds import ZIP
 from worksheet_engine.formats.safe_files import is_saved_by_others
+
+from .table_files import EXPORT_TAB, SUMMARY_TAB, table_in
 
 BACKUP = re.compile(r".*\.backup(-[0-9]+)?\.\w+", re.IGNORECASE)
 _READABLE = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
@@ -15,15 +18,16 @@ _FILLED = re.compile(r"(?P<stem>.*)\.filled\.xls[xm]", re.IGNORECASE)
 # How the CSV files that we write begin.
 _EXPORT_HEADER = b"country,year,worksheet,row,column,value,unit,origin,tab,cell"
 _RESULT_HEADERS = (b"country,year,worksheet,category,", b"worksheet,row,column,origin,old,")
+_EXPORT, _RESULTS = "export", "results"
 
 
 def files_in(
     folder: Path, to_fill: bool, tell: Callable[[str], None], also: tuple[str, ...] = ()
 ) -> list[Path]:
     """`tell` hears of each skipped file that may hold someone's work. `also` has further endings to take."""
-    first_bytes = {file: _first_bytes(file) for file in _readable_files(folder, _READABLE + also)}
-    files = [file for file, start in first_bytes.items() if not start.startswith(_RESULT_HEADERS)]
-    exports = [file for file in files if first_bytes[file].startswith(_EXPORT_HEADER)]
+    kinds = {file: _kind_of_table(file) for file in _readable_files(folder, _READABLE + also)}
+    files = [file for file, kind in kinds.items() if kind != _RESULTS]
+    exports = [file for file in files if kinds[file] == _EXPORT]
     has_only_exports = len(exports) == len(files)
     stems = {file.stem for file in files}
     chosen = []
@@ -61,6 +65,16 @@ def _has_source(filled_stem: str, stems: set[str]) -> bool:
     """A filled copy has the name of its source, to which a year or a number may have been added."""
     without_numbers = re.sub(r"(-[0-9]+)+$", "", filled_stem)
     return filled_stem in stems or without_numbers in stems
+
+
+def _kind_of_table(file: Path) -> str:
+    """Empty unless it is a table that we wrote."""
+    start = _first_bytes(file)
+    if start.startswith(ZIP):
+        return {EXPORT_TAB: _EXPORT, SUMMARY_TAB: _RESULTS}.get(table_in(file), "")
+    if start.startswith(_EXPORT_HEADER):
+        return _EXPORT
+    return _RESULTS if start.startswith(_RESULT_HEADERS) else ""
 
 
 def _first_bytes(file: Path) -> bytes:

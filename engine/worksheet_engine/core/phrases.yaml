@@ -353,6 +353,9 @@ negative-total: >-
   le total national est négatif : {total} {unit}. Lignes en cause : {rows}. Vérifiez leurs chiffres, leurs unités et leurs signes.
 with-value: "{what}, {value} {unit} | {what}, {value} {unit}"
 in-file: "in {file}, {text} | dans {file}, {text}"
+several-tabs: >-
+  the table has more rows than Excel allows on a tab, so {output} has it on {tabs} tabs. |
+  le tableau a plus de lignes qu’Excel n’en admet par onglet : {output} le répartit sur {tabs} onglets.
 backup: >-
   {output} held work that is not in the new file, and was kept as {backup}. |
   {output} contenait un travail absent du nouveau fichier ; il a été conservé sous le nom {backup}.

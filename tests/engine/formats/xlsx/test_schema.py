@@ -98,5 +98,10 @@ def test_made_of_two_that_differ(tmp_path, check, command):
     check(command, *paths, code=1)
 
 
+@pytest.mark.parametrize("command", ["export", "summary"])
+def test_a_table_for_excel(returned, check, command):
+    check(command, returned)
+
+
 def test_imported(tmp_path, check):
     check("import", weather_file(tmp_path / "weather.csv"))
