@@ -10,6 +10,7 @@ from worksheet_engine.core.text import chosen_language, fold
 from worksheet_engine.errors import InputError
 from worksheet_engine.formats.safe_files import write_file
 
+from ..pages.page import page_phrase
 from ..pages.report import report_page
 from ..pages.years import ReportYear
 from ..results.series_findings import Series
@@ -20,7 +21,7 @@ def write_report(
 ) -> None:
     """Only the latest book is kept whole, so that a long series needs little memory."""
     if output.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"{output}: a report is a web page; end its name in .html")
+        raise InputError(page_phrase("not-a-page", file=str(output)))
     remaining = iter(books)
     latest = next(remaining, None)
     if latest is None:
@@ -42,14 +43,12 @@ def write_report(
 def _year_in_series(book: Book, latest: Book, years: Mapping[int, ReportYear]) -> int:
     """The book's year. Refuses another country, a missing year, and a year that is already there."""
     if book.country and latest.country and fold(book.country) != fold(latest.country):
-        raise InputError(
-            f"{book.path} is for {book.country} and {latest.path} for {latest.country}; report on each alone"
-        )
+        files = {"file": str(book.path), "other_file": str(latest.path)}
+        raise InputError(page_phrase("two-countries", country=book.country, other=latest.country, **files))
     if not book.year or not latest.year:
         undated = latest if book.year else book
-        raise InputError(f"{undated.path} has no year; type it on the cover")
+        raise InputError(page_phrase("no-year", file=str(undated.path)))
     if book.year in years:
-        raise InputError(
-            f"{years[book.year].path} and {book.path} are both for {book.year}; `merge` them, or name one"
-        )
+        files = {"file": str(years[book.year].path), "other_file": str(book.path)}
+        raise InputError(page_phrase("same-year", year=book.year, **files))
     return book.year

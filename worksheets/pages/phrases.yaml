@@ -106,3 +106,12 @@ estimates: Values estimated to fill a gap | Valeurs estimées pour combler une l
 how: How | Méthode
 waterfall: "{name}: from the old total to the new | {name} : de l’ancien au nouveau total"
 waterfall-about: The axis covers the move, and does not start at zero. | L’axe couvre la variation et ne part pas de zéro.
+# Why a report cannot be made.
+not-a-page: "{file}: a report is a web page; end its name in .html | {file} : un rapport est une page web ; terminez son nom par .html"
+two-countries: >-
+  {file} is for {country} and {other_file} for {other}; report on each alone |
+  {file} et {other_file} portent sur deux pays ({country}, {other}) ; faites un rapport pour chacun
+no-year: "{file} has no year; type it on the cover | {file} n’indique pas d’année ; saisissez-la sur la page de garde"
+same-year: >-
+  {file} and {other_file} are both for {year}; `merge` them, or name one |
+  {file} et {other_file} portent tous deux sur {year} ; fusionnez-les avec `merge`, ou n’en indiquez qu’un
