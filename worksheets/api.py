@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from worksheet_engine.analysis.compare.changes import ATOL, RTOL
 from worksheet_engine.analysis.explain import Step, find_cell
 from worksheet_engine.analysis.explain import explain as explain_cell
+from worksheet_engine.core.text import chosen_language
 
 from .jobs.check import check_books
 from .jobs.diff import Diff, compare_files
@@ -141,13 +142,14 @@ def explain(
     address: str,
     *,
     depth: int | None = None,
+    lang: str = "en",
     year: int | None = None,
     decimal: str | None = None,
     catalog: Paths = (),
 ) -> Step:
     """One cell's calculation as a tree, down to entries and defaults."""
     book = _reader(catalog, decimal).one(file, year)
-    return explain_cell(book, find_cell(book, address), depth)
+    return explain_cell(book, find_cell(book, address), depth, chosen_language(lang))
 
 
 def merge(

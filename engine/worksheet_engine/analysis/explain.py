@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from ..calculation.book import Book
 from ..calculation.calculator import Calculation
 from ..calculation.find_address import find_addresses, why_unknown
 from ..calculation.form import Form, find_row
 from ..core.places import Place
-from ..core.text import Index, fold
-from ..core.values import Address, Fault, format_value
+from ..core.text import Index, Phrases, Text, fold, phrase, refusal
+from ..core.values import Address, Fault, Value, format_value
 from ..declaration.fallback import ANY
 from ..declaration.model import SUMMARY, UNITS, Source
 from ..declaration.summary import TONNES
@@ -19,13 +20,17 @@ from ..errors import InputError
 from ..formula.caption import caption
 from ..formula.tree import OWN_ROW, ColumnSum, If, Node, Ref
 
+_words = Phrases(Path(__file__).with_name("phrases.yaml"))
 _MOST_TERMS = 12
 _UNLIMITED_DEPTH = 10**6
 
 
 @dataclass
 class Step:
-    """One cell of an explanation. Printed, it is the whole tree beneath it."""
+    """One cell of an explanation. Printed, it is the whole tree beneath it.
+
+    `address` and `origin` are ids, the same in either language.
+    """
 
     address: str
     label: str
@@ -34,9 +39,14 @@ class Step:
     place: str
     details: list[str] = field(default_factory=list)
     beneath: list[Step] = field(default_factory=list)
+    lang: str = field(default="en", repr=False)
+
+    @property
+    def origin_label(self) -> str:
+        return _words(f"origin-{self.origin}")(self.lang)
 
     def lines(self) -> Iterator[str]:
-        tags = ", ".join(filter(None, (self.origin, self.place, self.address)))
+        tags = ", ".join(filter(None, (self.origin_label, self.place, self.address)))
         yield f"{self.label} = {self.value}  [{tags}]"
         indent = "│  " if self.beneath else "   "
         for text in self.details:
@@ -63,9 +73,8 @@ def find_cell(book: Book, text: str) -> Address:
     if len(matches) == 1:
         return matches[0]
     if matches:
-        raise InputError(f"'{text}' fits several cells: {', '.join(map(str, matches))}. Name one.")
-    hint = _unknown_cell_hint(book, worksheet, row, column, text)
-    raise InputError(f"there is no cell '{text}' in this workbook{hint}")
+        raise InputError(refusal("several-cells", typed=text, cells=", ".join(map(str, matches))))
+    raise InputError(_unknown_cell(book, worksheet, row, column, text))
 
 
 def _cell_at(book: Book, place: Place) -> Address:
@@ -73,10 +82,12 @@ def _cell_at(book: Book, place: Place) -> Address:
         return address
     tabs = Index((tab.name, [tab.name]) for tab in book.placement.tabs.values())
     if tabs.all(place.tab):
-        raise InputError(f"{place} is no cell of a worksheet; name one in the rows of the table")
+        raise InputError(refusal("outside-worksheets", place=str(place)))
     nearest = tabs.nearest(place.tab)
-    hint = f"Did you mean {place._replace(tab=nearest)}?" if nearest else "`export` lists the tabs and cells."
-    raise InputError(f"the workbook has no tab '{place.tab}'. {hint}")
+    hint = (
+        refusal("nearest-cell", cell=str(place._replace(tab=nearest))) if nearest else refusal("see-export")
+    )
+    raise InputError(refusal("no-tab", tab=place.tab, hint=hint))
 
 
 def _matching_cells(book: Book, worksheet: str, row: str, column: str) -> list[Address]:
@@ -92,20 +103,23 @@ def _matching_cells(book: Book, worksheet: str, row: str, column: str) -> list[A
     return [address for address in in_column if fold(book.calc.row_name(address)) == fold(row)]
 
 
-def _unknown_cell_hint(book: Book, worksheet: str, row: str, column: str, text: str) -> str:
+def _unknown_cell(book: Book, worksheet: str, row: str, column: str, text: str) -> Text:
+    def with_hint(name: str, **parts: Text | str) -> Text:
+        return refusal("no-cell", typed=text, hint=refusal(name, **parts))
+
     form = book.form
     if worksheet == SUMMARY:
         totals = (f"{SUMMARY}/{name}/{TONNES}" for name, own in form.rows[SUMMARY].items() if own.is_total)
-        return f". Its national totals are: {', '.join(totals) or 'none'}."
+        return with_hint("national-totals", totals=", ".join(totals) or refusal("none"))
     known = [str(address) for address in form.rules if address.worksheet != SUMMARY]
     guess = _nearest_address(form, worksheet, row, column)
     if guess in known:
-        return f". Did you mean {guess}?"
+        return with_hint("nearest-cell", cell=str(guess))
     if nearest := Index((name, [name]) for name in known).nearest(text):
-        return f". Did you mean {nearest}?"
+        return with_hint("nearest-cell", cell=nearest)
     if row and not list(find_addresses(form.catalog, worksheet, row, column)):
-        return f": {why_unknown(form.catalog, worksheet, row, column).en}"
-    return ". Write worksheet/row/column, or 'tab'!H12; `export` lists them."
+        return refusal("no-cell-because", typed=text, why=why_unknown(form.catalog, worksheet, row, column))
+    return with_hint("address-form")
 
 
 def _nearest_address(form: Form, worksheet: str, row: str, column: str) -> str | None:
@@ -123,67 +137,77 @@ def _nearest_address(form: Form, worksheet: str, row: str, column: str) -> str |
     return f"{name}/{declared_row.id}/{column_id}"
 
 
-def explain(book: Book, address: Address, depth: int | None = None) -> Step:
-    return _Explainer(book).step(address, _UNLIMITED_DEPTH if depth is None else depth)
-
-
-def _cited(source: Source) -> str:
-    return f"source: {source.title.en} ({source.grade})"
+def explain(book: Book, address: Address, depth: int | None = None, lang: str = "en") -> Step:
+    return _Explainer(book, lang).step(address, _UNLIMITED_DEPTH if depth is None else depth)
 
 
 class _Explainer:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, lang: str) -> None:
         self.book = book
+        self.lang = lang
         self.calc = book.calc
         self.seen: set[Address] = set()
 
+    def _say(self, name: str, **parts: Text | str) -> str:
+        return _words(name, **parts)(self.lang)
+
+    def _figure(self, value: Value) -> str:
+        return format_value(value, lang=self.lang)
+
+    def _cited(self, source: Source) -> str:
+        return self._say("cited", title=source.title, grade=phrase(f"grade-{source.grade}"))
+
     def step(self, address: Address, depth: int) -> Step:
         calc = self.calc
+        lang = self.lang
         value = calc[address]
         unit = calc.unit(address) if isinstance(value, float) else ""
-        text = f"{calc.form.display(address, value, 'en')} {unit}".strip()
-        label = calc.describe(address).en
+        if lang == "fr":
+            unit = calc.form.catalog.units.label(unit).fr
+        text = f"{calc.form.display(address, value, lang)} {unit}".strip()
+        label = calc.describe(address)(lang)
         place = str(self.book.placement.place(address) or "")
         if address in calc.inputs.national:
-            return Step("", label, text, "entered", place, self._national_factor_details(address))
+            return Step("", label, text, "entered", place, self._national_factor_details(address), lang=lang)
         if address.is_factor:
-            return Step("", label, text, "default", "", [_cited(calc.form.catalog.factors[address].source)])
-        step = Step(str(address), label, text, calc.origin(address), place)
+            cited = self._cited(calc.form.catalog.factors[address].source)
+            return Step("", label, text, "default", "", [cited], lang=lang)
+        step = Step(str(address), label, text, calc.origin(address), place, lang=lang)
         if address in self.seen and address in calc.operands:
-            step.details.append("as above")
+            step.details.append(self._say("as-above"))
         elif address in calc.operands:
             self._add_formula(step, address, depth)
         elif address in calc.entered:
             step.details += self._entry_details(address)
         elif address in calc.blocked:
-            step.details.append("its worksheet has figures that could not be placed; see `worksheets check`")
+            step.details.append(self._say("blocked"))
         if isinstance(value, Fault) or value is None:
             errors = (error for error in self.book.errors if error.address == address)
-            step.details += [f"error: {error.text.en}" for error in errors]
+            step.details += [self._say("error", error=error.text) for error in errors]
         self.seen.add(address)
         return step
 
     def _national_factor_details(self, address: Address) -> list[str]:
-        default = format_value(self.calc.published_default(address))
+        default = self._figure(self.calc.published_default(address))
         return [
-            f"national factor, in place of the default value, {default}",
-            f"source: {self.calc.note(address) or 'none given'}",
+            self._say("national-factor", value=default),
+            self._say("own-source", source=self.calc.note(address) or phrase("none-given")),
         ]
 
     def _entry_details(self, address: Address) -> Iterator[str]:
         rule = self.calc.form.rules[address]
         default = self.calc.default(address) if rule.formula else None
         if default is not None:
-            yield f"in place of the {rule.kind} value, {format_value(default)}"
+            yield self._say(f"replaces-{rule.kind}", value=self._figure(default))
         identity = self.calc.form.worksheets[address.worksheet].identity
         only_names_row = address.column in identity or rule.choices == UNITS
         if rule.role != "note" and not only_names_row and (note := self.calc.note(address)):
-            yield f"note: {note}"
+            yield self._say("note", note=note)
 
     def _add_formula(self, step: Step, address: Address, depth: int) -> None:
         calc = self.calc
         rule = calc.form.rules[address]
-        writer = _FormulaWriter(calc, address)
+        writer = _FormulaWriter(calc, address, self.lang)
         with_names = writer.with_names(rule.formula) if rule.formula else ""
         with_values = writer.with_values(rule.formula) if rule.formula else ""
         step.details.append(" = ".join(dict.fromkeys((address.column, with_names, with_values))))
@@ -195,9 +219,9 @@ class _Explainer:
         )
         if calc.national_factors(address):
             if note := calc.note(address):
-                step.details.append(f"note: {note}")
+                step.details.append(self._say("note", note=note))
         elif rule.source and rule.source not in factor_sources:
-            step.details.append(_cited(rule.source))
+            step.details.append(self._cited(rule.source))
         if not depth:
             return
         for cell in cells:
@@ -208,26 +232,27 @@ class _Explainer:
 class _FormulaWriter:
     """Writes the branches of a cell's formula that apply, and collects their `cells` and `conditions`."""
 
-    def __init__(self, calc: Calculation, address: Address) -> None:
+    def __init__(self, calc: Calculation, address: Address, lang: str) -> None:
         self.calc = calc
+        self.lang = lang
         self.address = address
         self.cells: list[Address] = []
         self.conditions: list[str] = []
         self.fallbacks: list[str] = []
 
     def with_names(self, node: Node) -> str:
-        return caption(node, self._name)
+        return caption(node, self._name, self.lang)
 
     def with_values(self, node: Node) -> str:
-        return caption(node, self._value)
+        return caption(node, self._value, self.lang)
 
     def _name(self, node: Node) -> str | None:
         """None leaves the node as `caption` writes it."""
         if isinstance(node, If):
             holds = self.calc.holds(node.test, self.address)
             test = self.with_names(node.test)
-            outcome = "in error" if holds is None else str(holds).lower()
-            self.conditions.append(f"since {test} is {outcome}")
+            outcome = "in-error" if holds is None else str(holds).lower()
+            self.conditions.append(_words(f"since-{outcome}", test=test)(self.lang))
             return self.with_names(node.then if holds else node.otherwise)
         if isinstance(node, ColumnSum):
             self.cells += self._filled_members(node)
@@ -248,7 +273,7 @@ class _FormulaWriter:
             return self._sum_text(members)
         if isinstance(node, Ref):
             self.cells += self._targets(node)
-            return format_value(self.calc.evaluate_untraced(node, self.address))
+            return format_value(self.calc.evaluate_untraced(node, self.address), lang=self.lang)
         return None
 
     def _fallback(self, node: Ref) -> Iterator[str]:
@@ -259,7 +284,7 @@ class _FormulaWriter:
         asked = "/".join(key if isinstance(key, str) else ANY for key in keys)
         taken = self.calc.target(node, self.address)
         if isinstance(taken, Address) and taken.row != asked:
-            yield f"the table has no line {asked}, and falls back to {taken.row}"
+            yield _words("fallback", asked=asked, taken=taken.row)(self.lang)
 
     def _filled_members(self, node: ColumnSum) -> list[Address]:
         members = self.calc.members(node, self.address)
@@ -275,5 +300,6 @@ class _FormulaWriter:
 
     def _sum_text(self, cells: list[Address]) -> str:
         if len(cells) > _MOST_TERMS:
-            return f"the sum of {len(cells)} cells"
-        return " + ".join(format_value(self.calc[cell]) for cell in cells) or "empty"
+            return _words("long-sum", count=len(cells))(self.lang)
+        values = [self.calc[cell] for cell in cells]
+        return " + ".join(format_value(value, lang=self.lang) for value in values or [None])

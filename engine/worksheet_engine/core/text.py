@@ -92,6 +92,12 @@ def _phrases(path: Path) -> dict[str, Text]:
 
 
 phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
+refusal = Phrases(Path(__file__).with_name("refusals.yaml"))
+
+
+def grouped(number: int) -> Text:
+    """A count, with its thousands set apart."""
+    return Text(f"{number:,}", f"{number:,}".replace(",", "\u202f"))
 
 
 @lru_cache(maxsize=8192)
@@ -140,11 +146,18 @@ class Index(Generic[T]):
         return self._names[close[0]] if close else ""
 
 
-def suggestion(text: str, names: Iterable[str]) -> str:
+def suggested(text: str, names: Iterable[str]) -> Text:
     """The end of an error message about an unknown name."""
     known = list(names)
     close = Index((name, [name]) for name in known).nearest(text)
-    return f"Did you mean '{close}'?" if close else f"Known: {', '.join(known) or 'none'}."
+    if close:
+        return refusal("did-you-mean", name=close)
+    return refusal("known", names=", ".join(known) or refusal("none"))
+
+
+def suggestion(text: str, names: Iterable[str]) -> str:
+    """The same for the author of a declaration, whose errors are in English."""
+    return suggested(text, names).en
 
 
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -164,5 +177,5 @@ def _visible_symbol(match: re.Match[str]) -> str:
 
 def chosen_language(lang: str | None, usual: str = "en") -> str:
     if lang not in (None, *LANGUAGES):
-        raise InputError(f"there is no language '{lang}'; choose {' or '.join(LANGUAGES)}")
+        raise InputError(refusal("no-language", name=str(lang)))
     return lang or usual
