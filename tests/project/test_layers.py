@@ -12,10 +12,15 @@ ORDER = {
     ROOT / "engine/worksheet_engine": (
         "errors core formula declaration calculation formats reading analysis writing"
     ),
-    ROOT / "worksheets": "catalog paths results importers pages jobs api cli __init__ __main__",
+    ROOT / "worksheets": "catalog paths results importers pages jobs web api cli __init__ __main__",
 }
 # The folders that may use each library.
-CONFINED = {"openpyxl": {"formats", "writing", "cli"}, "click": {"cli"}}
+CONFINED = {
+    "openpyxl": {"formats", "writing", "cli"},
+    "click": {"cli"},
+    "flask": {"web"},
+    "waitress": {"web"},
+}
 
 
 def imports(path, top):
@@ -51,5 +56,5 @@ def loaded_by(*arguments):
 
 
 def test_heavy_libraries_wait_until_they_are_needed(returned):
-    assert not loaded_by("--help") & {"worksheet_engine", "openpyxl", "yaml"}
-    assert not loaded_by("fill", returned) & {"pandas", "numpy", "matplotlib", "jinja2"}
+    assert not loaded_by("--help") & {"worksheet_engine", "openpyxl", "yaml", "flask", "waitress"}
+    assert not loaded_by("fill", returned) & {"pandas", "numpy", "matplotlib", "jinja2", "flask", "waitress"}

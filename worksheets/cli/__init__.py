@@ -7,7 +7,7 @@ import gc
 import click
 
 from .. import __version__
-from . import read_commands, write_commands
+from . import read_commands, serve_command, write_commands
 from .options import catalog_option
 from .startup import Main, start
 
@@ -19,6 +19,7 @@ def cli() -> None:
     """Emission inventory worksheets: hand out Excel templates, fill them, compare them.
 
     \b
+      worksheets serve
       worksheets template -o blank.xlsx
       worksheets fill returned.xlsx
       worksheets diff last.xlsx this.xlsx
@@ -27,7 +28,7 @@ def cli() -> None:
     """
 
 
-for command in (*write_commands.COMMANDS, *read_commands.COMMANDS):
+for command in (*serve_command.COMMANDS, *write_commands.COMMANDS, *read_commands.COMMANDS):
     cli.add_command(command)
 
 

@@ -113,7 +113,7 @@ def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect:
         gc.collect()
     try:
         read = _read(reader, task)
-        return _write(read, task, progress) if isinstance(read, Opened) else read
+        return _write(read, task, reader, progress) if isinstance(read, Opened) else read
     except WorksheetsError as error:
         return Outcome.failed(task.source, error)
     except Exception as error:  # One strange file must not stop the others.
@@ -131,7 +131,7 @@ def _read(reader: BookReader, task: _Task) -> Opened | list[Inputs]:
     return Opened(Book(catalog, read[0], task.source))
 
 
-def _write(opened: Opened, task: _Task, progress: Progress) -> Outcome:
+def _write(opened: Opened, task: _Task, reader: BookReader, progress: Progress) -> Outcome:
     book, source = opened
     has_macros = bool(source and source.content.has_macros)
     output = task.output.with_suffix(".xlsm") if has_macros and not task.named else task.output
@@ -141,4 +141,5 @@ def _write(opened: Opened, task: _Task, progress: Progress) -> Outcome:
     loses_macros = has_macros and output.suffix.lower() != ".xlsm"
     may_replace = not task.named or (is_in_place and not loses_macros)
     saved = save_book(book, output, source, may_replace)
+    reader.wrote(saved, output)
     return Outcome.of(saved, output)

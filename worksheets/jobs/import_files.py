@@ -96,6 +96,7 @@ def import_all(
         progress(f"Writing {path.name}")
         try:
             written = save_book(book, path, target.source if target else None, may_replace=not names.file)
+            reader.wrote(written, path)
             yield Outcome.of(written, path)
         except WorksheetsError as error:
             yield Outcome.failed(source, error)

@@ -29,4 +29,5 @@ def merge_files(files: Paths, output: StrPath, reader: BookReader, lang: str | N
 
     data, book = write_workbook(merged.book, additions=draw_additions)
     book.findings += save_workbook(path, data, reader.catalog)
+    reader.wrote(book, path)
     return Outcome.of(book, path)

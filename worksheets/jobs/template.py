@@ -59,6 +59,7 @@ def write_template(
     if unit:
         _fill_empty_units(form, inputs, unit)
     book = save_book(Book(catalog, inputs), path)
+    reader.wrote(book, path)
     backups = [message(book, finding) for finding in book.findings if finding.code == "backup"]
     screen_warnings = [message(last, alert) for alert in last.alerts if alert.lasting] if last else []
     return [*error_messages(book), *screen_warnings, *backups]

@@ -35,6 +35,10 @@ def silent(message: str) -> None:
     """The progress of a job that nobody watches."""
 
 
+def _unwatched(book: Book, path: Path) -> None:
+    """For a caller that needs no more of a written workbook than its outcome."""
+
+
 @dataclass(frozen=True)
 class BookReader:
     """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of files passed over."""
@@ -42,6 +46,8 @@ class BookReader:
     folders: tuple[Path, ...] = ()
     decimal: str | None = None
     tell: Progress = silent
+    # Is given each book that a job has written, and its file, in the process that wrote it.
+    wrote: Callable[[Book, Path], None] = _unwatched
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, ",", "."):

@@ -1,0 +1,1 @@
+"""The local page of `worksheets serve`: a thin layer over the jobs."""

@@ -1,0 +1,131 @@
+"""Carries out an order with the jobs that the commands use, and keeps what its page will show."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import LANGUAGES, Text
+from worksheet_engine.errors import MissingOptionError, WorksheetsError
+
+from ..paths.reader import BookReader
+from ..results.outcome import Outcome
+from .result_view import Download, Failure, ResultView, workbook_view
+from .store import Result, Stage, Store
+from .wording import Rewording, error_text, web_phrase
+
+
+class Stopped(BaseException):
+    """Ends a job from within. It is no `Exception`, since the jobs carry on past those."""
+
+
+class Task:
+    """One run of an order. `lang` is the language in which its page is wanted."""
+
+    def __init__(
+        self, result: Result, store: Store, reader: BookReader, lang: str, log: Callable[[object], None]
+    ) -> None:
+        self.result = result
+        self.order = result.order
+        self.lang = lang
+        self.view = ResultView()
+        self.output = result.folder / "out"
+        self.reader = replace(reader, decimal=self.order.options.get("decimal") or reader.decimal)
+        self.reword = Rewording(store.root, {upload.path: upload.name for upload in self.order.uploads})
+        self._store = store
+        self._log = log
+
+    def run(self, job: Callable[[Task], None], in_both_languages: bool) -> None:
+        try:
+            self._attempt(job)
+            if not self.result.is_deleted:
+                self.result.keep_view(self.view, LANGUAGES if in_both_languages else (self.lang,))
+                self._store.make_room_for(self.result)
+        finally:
+            if self.result.is_deleted:
+                self._store.delete(self.result)
+
+    def _attempt(self, job: Callable[[Task], None]) -> None:
+        try:
+            self.show(web_phrase(f"stage-{self.order.job}"))
+            job(self)
+        except Stopped:
+            pass
+        except WorksheetsError as error:
+            self.fail(error)
+        except Exception as error:
+            if not self.result.is_deleted:
+                self._log(error)
+                self.fail(None)
+
+    def show(self, text: Text, done: int = 0, total: int = 0) -> None:
+        self.stop_if_deleted()
+        self.result.stage = Stage(text, done, total)
+
+    def stop_if_deleted(self, progress: object = None) -> None:
+        if self.result.is_deleted:
+            raise Stopped
+
+    def fail(self, error: WorksheetsError | None, source: Path | None = None) -> None:
+        """With no `error` the fault is unexpected, and its own words may hold paths."""
+        reason = error_text(error) if error else web_phrase("unexpected-in-file")
+        for position, upload in enumerate(self.order.uploads):
+            if upload.path == source or reason.en.startswith(f"{upload.path}:"):
+                own_name = re.compile(rf"^{re.escape(str(upload.path))}\s?: ")
+                names_import = "`worksheets import`" in reason.en
+                reason = self.reword(Text(*(own_name.sub("", text) for text in reason)))
+                questions = error.options if isinstance(error, MissingOptionError) else {}
+                self.view.failures.append(Failure(reason, upload.name, position, questions, names_import))
+                return
+        self.view.failures.append(Failure(self.reword(reason)))
+
+    @property
+    def showing_reader(self) -> BookReader:
+        """A reader that puts each workbook on the page as it is written."""
+        return replace(self.reader, wrote=self._add_workbook)
+
+    def _add_workbook(self, book: Book, path: Path) -> None:
+        source = next((upload.name for upload in self.order.uploads if upload.path == book.path), "")
+        self.view.workbooks.append(workbook_view(book, self.result.offer(path), source, self.reword))
+
+    def follow(self, outcomes: Iterable[Outcome]) -> None:
+        """One file can give many workbooks, so progress is counted in both."""
+        total = len(self.order.paths())
+        finished = set()
+        for outcome in outcomes:
+            self.stop_if_deleted()
+            if outcome.failure:
+                if not outcome.cause:
+                    self._log(outcome.failure)
+                self.fail(outcome.cause, outcome.source)
+            self._store.make_room_for(self.result)
+            finished.add(outcome.source)
+            written = web_phrase("stage-written", count=len(self.view.workbooks))
+            self.show(written, len(finished), total if len(finished) < total else 0)
+
+    def books(self) -> Iterator[Book]:
+        """Those of the order's files that can be read."""
+        paths = self.order.paths()
+        for done, path in enumerate(paths):
+            for book in self.reader.books(path, self.fail):
+                self.show(web_phrase("stage-read", name=book.title or path.name), done + 1, len(paths) + 1)
+                yield book
+        self.show(web_phrase("stage-drawing"), len(paths), len(paths) + 1)
+
+    def offer(self, path: Path, label: str) -> None:
+        self.view.downloads.append(Download(self.result.offer(path), web_phrase(label)))
+
+    def embed(self, page: Path) -> None:
+        """Shows a page of ours inside the result page, which has the same style sheet."""
+        text = page.read_text(encoding="utf-8")
+        title, _, rest = text.partition("<h1>")[2].partition("</h1>")
+        self.view.title = html.unescape(title)
+        self.view.document = rest.rpartition("</body>")[0]
+
+
+def year_of(options: Mapping[str, str]) -> int | None:
+    return int(options["year"]) if options.get("year") else None

@@ -1,0 +1,51 @@
+"""What the page says, and how a message that was written for the terminal is fitted to it."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from worksheet_engine.core.text import LANGUAGES, Phrases, Text
+from worksheet_engine.errors import WorksheetsError
+
+web_phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
+
+_OPTION = re.compile(
+    r"(?<![\w-])`?--(write-mapping|decimal|sectoral|unit|country|year|region|mapping|into)\b`?"
+)
+_COMMAND = re.compile(r"`(?:worksheets )?(template|fill|check|diff|import|merge|report)`")
+
+
+class Refusal(WorksheetsError):
+    """A request that the page does not carry out, with its HTTP status."""
+
+    def __init__(self, status: int, name: str, /, **parts: Text | str | int) -> None:
+        super().__init__(web_phrase(name, **parts))
+        self.status = status
+
+
+def error_text(error: WorksheetsError) -> Text:
+    return Text(*map(error.message, LANGUAGES))
+
+
+class Rewording:
+    """Gives files the names that their user knows, and options and commands their names on the page."""
+
+    def __init__(self, root: Path, names: Mapping[Path, str]) -> None:
+        self._names = {str(path): name for path, name in names.items()}
+        known = map(re.escape, sorted(self._names, key=len, reverse=True))
+        any_folder = rf"{re.escape(str(root))}(?:[\\/][\w-]+)*{re.escape(os.sep)}"
+        self._paths = re.compile("|".join([*known, any_folder, re.escape(str(root))]))
+
+    def __call__(self, text: Text) -> Text:
+        return Text(*(self.line(text(lang), lang) for lang in LANGUAGES))
+
+    def line(self, text: str, lang: str) -> str:
+        def quoted(name: str) -> str:
+            return web_phrase("quoted", name=web_phrase(name))(lang)
+
+        text = _OPTION.sub(lambda match: quoted(f"option-{match[1]}"), text)
+        text = _COMMAND.sub(lambda match: quoted(f"job-{match[1].replace('check', 'fill')}"), text)
+        return self._paths.sub(lambda match: self._names.get(match[0], ""), text)
