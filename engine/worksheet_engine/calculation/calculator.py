@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
-from itertools import product
+from typing import TypeVar
 
 from ..core.text import Text
 from ..core.values import INCOMPLETE_KEYS, Address, Fault, Keys, Value, is_result
 from ..declaration.model import COVER, Check, Rule, Source
 from ..declaration.summary import result_address
 from ..formula.evaluate import Evaluator
-from ..formula.tree import OWN_ROW, ColumnSum, Condition, Node, Ref, references
+from ..formula.tree import OWN_ROW, ColumnSum, Condition, Const, Node, Ref, references
 from .form import Form
-from .inputs import Inputs, estimate_mark, name_key
+from .inputs import Inputs, estimate_mark
 from .loose_names import recognise
+from .sums_by_name import SumsByName
+from .untouched import known_blanks, remember_blanks, untouched_worksheets
 
-_Groups = dict[tuple[str | None, ...], list[Address]]
+_Node = TypeVar("_Node", bound=Node)
+_Result = TypeVar("_Result")
 
 
 class Calculation(Evaluator):
@@ -35,10 +38,21 @@ class Calculation(Evaluator):
         self._is_untraced = False
         self._shown_as_published: Container[Address] = {}
         self._rows_in_use = {address.row_key for address in self.entered}
-        self._groups: dict[tuple[object, ...], _Groups | Fault] = {}
+        self._sums = SumsByName(form)
         self._gaps: dict[Address, frozenset[Address]] = {}
-        for address in form.rules:
-            self.read(address)
+        self._calculate_all()
+
+    def _calculate_all(self) -> None:
+        untouched = untouched_worksheets(self.form, self.inputs)
+        for blank in known_blanks(untouched):
+            self.values.update(blank.values)
+            self.operands.update(blank.operands)
+        for address, rule in self.form.rules.items():
+            if address not in self.values:
+                self.values[address] = self._calculate(address, rule)
+        with_problems = {address.worksheet for _, address in self.problems}
+        if with_problems.isdisjoint(worksheet.id for worksheet in untouched):
+            remember_blanks(untouched, self.form, self.values, self.operands)
 
     def _blocked_cells(self) -> set[Address]:
         """The results of the blocked worksheets, and the sums over their columns."""
@@ -65,12 +79,16 @@ class Calculation(Evaluator):
 
     def read(self, address: Address) -> Value:
         self._cells_read.append(address)
-        if address not in self.values and (rule := self.form.rules.get(address)):
+        try:
+            return self.values[address]
+        except KeyError:
+            pass
+        if rule := self.form.rules.get(address):
             self.values[address] = self._calculate(address, rule)
         return self[address]
 
     def _calculate(self, address: Address, rule: Rule) -> Value:
-        if address in self.blocked:
+        if self.blocked and address in self.blocked:
             return Fault()
         if not rule.formula:
             return self._unless_needed(address, rule) if rule.needed_by else None
@@ -105,18 +123,34 @@ class Calculation(Evaluator):
         self._cells_read = outer_cells
         self._is_untraced = was_untraced
 
+    def _call_untraced(self, work: Callable[[_Node, Address], _Result], node: _Node, at: Address) -> _Result:
+        """As within `untraced`, in a fifth of the time."""
+        outer_cells = self._cells_read
+        was_untraced = self._is_untraced
+        self._cells_read = []
+        self._is_untraced = True
+        result = work(node, at)
+        self._cells_read = outer_cells
+        self._is_untraced = was_untraced
+        return result
+
     def evaluate_untraced(self, node: Node, at: Address) -> Value:
         # A cell of the same row is by far the commonest case, and needs no evaluating.
         if isinstance(node, Ref) and node.keys is OWN_ROW:
             address = Address(node.scope, at.row, node.column)
             if address in self.values:
                 return self.values[address]
-        with self.untraced():
-            return self.evaluate(node, at)
+        return self._call_untraced(self.evaluate, node, at)
+
+    def target_untraced(self, ref: Ref, at: Address) -> Address | Fault | None:
+        return self._call_untraced(self.target, ref, at)
 
     def holds(self, test: Condition, at: Address) -> bool | None:
-        with self.untraced():
-            return super().holds(test, at)
+        return self._call_untraced(self._holds, test, at)
+
+    def is_true(self, test: Condition, at: Address) -> bool:
+        """False too where the test depends on a cell in error."""
+        return self._call_untraced(self._is_true, test, at)
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
         before = len(self._cells_read)
@@ -149,37 +183,17 @@ class Calculation(Evaluator):
             self.problems.setdefault((code, address), quantity)
 
     def members(self, node: ColumnSum, at: Address) -> Sequence[Address] | Fault:
-        members = self.form.members(node.scope, node.column, node.tags)
         if not node.where:
-            return members
-        columns = tuple(column for column, _ in node.where)
-        key = (node.scope, node.column, node.tags, columns)
-        with self.untraced():
-            if key not in self._groups:
-                self._groups[key] = self._grouped(members, columns)
-            wanted = [self.evaluate(value, at) for _, value in node.where]
-        groups = self._groups[key]
-        if isinstance(groups, Fault) or any(isinstance(value, Fault) for value in wanted):
-            return Fault()
-        if None in wanted:
-            return []
-        return groups.get(tuple(map(name_key, wanted)), [])
+            return self.form.members(node.scope, node.column, node.tags)
+        wanted = [
+            own.value if isinstance(own, Const) else self.evaluate_untraced(own, at) for _, own in node.where
+        ]
+        return self._sums.members(node, wanted, self._read_untraced)
 
-    def _grouped(self, members: list[Address], columns: tuple[str, ...]) -> _Groups | Fault:
-        groups: _Groups = {}
-        for member in members:
-            names = [self.read(member.beside(column)) for column in columns]
-            if any(isinstance(name, Fault) for name in names):
-                return Fault()
-            cells = map(member.beside, columns)
-            for group in product(*map(self._names_summed_under, cells, names)):
-                groups.setdefault(group, []).append(member)
-        return groups
-
-    def _names_summed_under(self, cell: Address, name: Value) -> list[str | None]:
-        """A choice counts for its parents too."""
-        choices = self.form.hierarchy(cell)
-        return list(map(name_key, choices.lineage(name) if choices and isinstance(name, str) else [name]))
+    def _read_untraced(self, address: Address) -> Value:
+        value = self.read(address)
+        self._cells_read.pop()
+        return value
 
     def national_factors(self, address: Address) -> list[Address]:
         """The figures changed on the Factors tab that the default in a cell uses."""
@@ -302,9 +316,9 @@ class Calculation(Evaluator):
     def omissions(self) -> dict[str, list[tuple[Check, Address]]]:
         """For each substance, the checks that find a source of it left out, and the cells that have them."""
         omissions: dict[str, list[tuple[Check, Address]]] = {}
-        for address, rule in self.form.rules.items():
-            for check in rule.checks:
-                if check.omits and check.when and self.holds(check.when, address):
+        for address, checks in self.form.checks.items():
+            for check in checks:
+                if check.omits and check.when and self.is_true(check.when, address):
                     for substance in check.omits:
                         omissions.setdefault(substance, []).append((check, address))
         return omissions

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..core.text import NO_TEXT, Text, join, without_footnotes
 from ..core.values import Address, Value, format_value
 from ..declaration.catalog import Catalog
-from ..declaration.model import COVER, SUMMARY, Choice, Choices, Factor, Result, Row, Rule, Worksheet
+from ..declaration.model import COVER, SUMMARY, Check, Choice, Choices, Factor, Result, Row, Rule, Worksheet
 from ..declaration.summary import summary_of
 from ..formula.tree import Const, Ref
 
 MAX_SPARE_ROWS = 20_000
 _BLANK_ROWS = 3
+_WORKSHEETS_REMEMBERED = 128
 _NUMBERED_LABEL = re.compile(r"(?P<label>.*?)(?P<number>[0-9]{1,6})(?:[.,]0*)?")
 
 
@@ -49,12 +50,13 @@ class Form:
         self.catalog = catalog
         self.names = catalog.with_links(worksheets)
         declared = [catalog.worksheets[name] for name in self.names]
-        summary = summary_of(declared, catalog)
+        summary = _summary(tuple(declared), catalog)
         self.worksheets = {worksheet.id: worksheet for worksheet in (*declared, summary)}
         in_use: dict[str, set[str]] = {name: set() for name in self.worksheets}
         for address in used:
             in_use.setdefault(address.worksheet, set()).add(address.row)
-        in_use[COVER].update(self._settings_in_formulas())
+        for worksheet in self.worksheets.values():
+            in_use[COVER].update(_settings_in_formulas(worksheet))
         self.rows: dict[str, dict[str, Row]] = {}
         for name, worksheet in self.worksheets.items():
             fixed = lists.get(name) if lists else None
@@ -62,22 +64,27 @@ class Form:
         self._members: dict[tuple[str, str, tuple[str, ...]], list[Address]] = {}
         self._choices = dict(catalog.choices)
 
-    def _settings_in_formulas(self) -> Iterator[str]:
-        for worksheet in self.worksheets.values():
-            for ref in worksheet.references:
-                if isinstance(ref, Ref) and ref.scope == COVER and isinstance(ref.keys[0], Const):
-                    yield str(ref.keys[0].value)
+    def has_usual_rows(self, name: str) -> bool:
+        """Whether a worksheet has just the rows that it has in a book with nothing in it."""
+        return list(self.rows[name]) == _usual_rows(self.worksheets[name])
+
+    def cells_of(self, name: str) -> Mapping[Address, Rule]:
+        worksheet = self.worksheets[name]
+        if self.has_usual_rows(name):
+            return _usual_cells(worksheet)
+        return _cells(worksheet, self.rows[name].values())
 
     @cached_property
     def rules(self) -> dict[Address, Rule]:
         """Every cell, in reading order."""
-        return {
-            Address(name, row.id, column): row.rules[column]
-            for name, worksheet in self.worksheets.items()
-            for row in self.rows[name].values()
-            for column in worksheet.sheet_of
-            if column in row.rules
-        }
+        rules: dict[Address, Rule] = {}
+        for name in self.worksheets:
+            rules.update(self.cells_of(name))
+        return rules
+
+    @cached_property
+    def checks(self) -> dict[Address, tuple[Check, ...]]:
+        return {address: rule.checks for address, rule in self.rules.items() if rule.checks}
 
     @cached_property
     def factors(self) -> dict[Address, Factor]:
@@ -165,6 +172,35 @@ def lowered(text: str) -> str:
     """With a small first letter, unless it starts with an abbreviation or a chemical formula."""
     rest = text.partition(" ")[0][1:]
     return text[0].lower() + text[1:] if rest == rest.lower() else text
+
+
+def _cells(worksheet: Worksheet, rows: Iterable[Row]) -> dict[Address, Rule]:
+    return {
+        Address(worksheet.id, row.id, column): row.rules[column]
+        for row in rows
+        for column in worksheet.sheet_of
+        if column in row.rules
+    }
+
+
+# What follows from the declarations alone is worked out once for all the books of a series.
+_summary = lru_cache(maxsize=16)(summary_of)
+
+
+@lru_cache(maxsize=_WORKSHEETS_REMEMBERED)
+def _usual_rows(worksheet: Worksheet) -> list[str]:
+    return [row.id for row in _rows(worksheet, set(), None)]
+
+
+@lru_cache(maxsize=_WORKSHEETS_REMEMBERED)
+def _usual_cells(worksheet: Worksheet) -> dict[Address, Rule]:
+    return _cells(worksheet, _rows(worksheet, set(), None))
+
+
+@lru_cache(maxsize=_WORKSHEETS_REMEMBERED)
+def _settings_in_formulas(worksheet: Worksheet) -> set[str]:
+    on_cover = (ref for ref in worksheet.references if isinstance(ref, Ref) and ref.scope == COVER)
+    return {str(ref.keys[0].value) for ref in on_cover if isinstance(ref.keys[0], Const)}
 
 
 def _rows(worksheet: Worksheet, used: set[str], fixed: Iterable[str] | None) -> Iterator[Row]:

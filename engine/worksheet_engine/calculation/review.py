@@ -11,7 +11,7 @@ from ..core.text import NO_TEXT, Text, join, names_a_total, phrase
 from ..core.values import Address, Fault, Value, number_or_zero, same
 from ..declaration.model import SUMMARY, Check, Source
 from ..declaration.summary import AMOUNT, TONNES, result_address
-from ..formula.tree import Ref
+from ..formula.tree import ColumnSum, Ref
 from .calculator import Calculation
 from .repeats import once_a_worksheet, rows_listed_twice
 from .stated_uncertainty import stated_uncertainty
@@ -33,7 +33,8 @@ def departures(calc: Calculation) -> list[Departure]:
     departed = []
     shown_in_cells: set[Address] = set()
     for address, rule in calc.form.rules.items():
-        if not rule.enterable:
+        may_be_own = address in calc.entered or calc.inputs.national
+        if not may_be_own or not rule.enterable:
             continue
         value = calc[address]
         if not isinstance(value, float) or not calc.is_own(address):
@@ -79,13 +80,14 @@ def review(calc: Calculation) -> list[Finding]:
     """All the findings: errors first, then in the order of the cells."""
     declared = list(once_a_worksheet(calc, _declared_checks(calc)))
     flagged = {found.address for found in declared}
-    general = [*_cancelled_by_keys(calc), *_negative_entries(calc), *_unusual_factors(calc)]
+    departed = departures(calc)
+    general = [*_cancelled_by_keys(calc), *_negative_entries(calc), *_unusual_factors(calc, departed)]
     findings = [
         *calc.inputs.findings,
         *_calculation_errors(calc),
         *declared,
         *(found for found in general if found.address not in flagged),
-        *_factors_without_source(calc),
+        *_factors_without_source(calc, departed),
         *_typed_over(calc),
         *rows_listed_twice(calc),
         *_negative_totals(calc),
@@ -124,16 +126,15 @@ def _check_message(calc: Calculation, check: Check, at: Address) -> Text:
 
 
 def _declared_checks(calc: Calculation) -> Iterator[Finding]:
-    for address, rule in calc.form.rules.items():
-        for check in rule.checks:
-            if check.when and calc.holds(check.when, address):
+    for address, checks in calc.form.checks.items():
+        for check in checks:
+            if check.when and calc.is_true(check.when, address):
                 message = _check_message(calc, check, address)
                 yield Finding(check.level, check.code, message, _shown_at(calc, check, address))
 
 
 def _shown_at(calc: Calculation, check: Check, address: Address) -> Address:
-    with calc.untraced():
-        at = calc.target(check.at, address) if isinstance(check.at, Ref) else None
+    at = calc.target_untraced(check.at, address) if isinstance(check.at, Ref) else None
     return at if isinstance(at, Address) and at in calc.form.rules else address
 
 
@@ -148,7 +149,7 @@ def _calculation_errors(calc: Calculation) -> Iterator[Finding]:
 def _missing_value(calc: Calculation, address: Address) -> Finding:
     """The first declared message that applies, or else the general one."""
     for check in calc.form.rules[address].missing:
-        if not check.when or calc.holds(check.when, address):
+        if not check.when or calc.is_true(check.when, address):
             message = _check_message(calc, check, address)
             return Finding("error", "missing", message, _shown_at(calc, check, address))
     return finding("error", "missing", address)
@@ -170,8 +171,8 @@ def _negative_entries(calc: Calculation) -> Iterator[Finding]:
             yield finding("warning", "negative", address, value=value)
 
 
-def _unusual_factors(calc: Calculation) -> Iterator[Finding]:
-    for address, value, default, _ in departures(calc):
+def _unusual_factors(calc: Calculation, departed: list[Departure]) -> Iterator[Finding]:
+    for address, value, default, _ in departed:
         if not _is_factor_in_use(calc, address):
             continue
         if value < 0:
@@ -205,8 +206,8 @@ def _likely_slip(calc: Calculation, ratio: float, unit: str) -> Text | None:
     return None
 
 
-def _factors_without_source(calc: Calculation) -> Iterator[Finding]:
-    for address, value, default, source in departures(calc):
+def _factors_without_source(calc: Calculation, departed: list[Departure]) -> Iterator[Finding]:
+    for address, value, default, source in departed:
         if _is_factor_in_use(calc, address) and isinstance(default, float) and not source:
             yield finding("warning", "no-source", address, value=value, default=default)
 
@@ -282,8 +283,9 @@ def _totals_with_omissions(calc: Calculation) -> Iterator[Finding]:
 
 def _notes_on_defaults(calc: Calculation) -> Iterator[Finding]:
     unconfirmed: dict[tuple[str, Source], list[Address]] = {}
-    for address in calc.form.rules:
-        if address not in calc.used:
+    for address, rule in calc.form.rules.items():
+        # A sum over a column reads many cells, and no factor.
+        if address not in calc.used or (isinstance(rule.formula, ColumnSum) and not rule.source):
             continue
         for source in calc.sources(address):
             if source.grade == "unconfirmed":

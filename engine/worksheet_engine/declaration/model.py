@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections import ChainMap
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..core.text import NO_TEXT, Index, Text
 from ..core.values import Address, Value
-from ..formula.tree import ColumnSum, Condition, Node, Ref, references
+from ..formula.tree import ColumnSum, Condition, Const, Node, Ref, references
 
 COVER = "cover"
 SUMMARY = "summary"
@@ -75,11 +75,11 @@ class Rule:
     checks: tuple[Check, ...] = ()
     where: str = ""
 
-    @property
+    @cached_property
     def enterable(self) -> bool:
         return self.kind != "computed" or self.overridable
 
-    @property
+    @cached_property
     def numeric(self) -> bool:
         return self.type in NUMERIC
 
@@ -129,8 +129,15 @@ class Row:
     rules: dict[str, Rule] = field(default_factory=dict)
 
     def numbered(self, number: int) -> Row:
-        label = Text(*(f"{text} {number}".strip() for text in self.label))
-        return replace(self, id=f"{self.id}-{number}".lstrip("-"), label=label, spare=0, family=self.id)
+        if number not in self._numbered:
+            name = f"{self.id}-{number}".lstrip("-")
+            label = Text(*(f"{text} {number}".strip() for text in self.label))
+            self._numbered[number] = replace(self, id=name, label=label, spare=0, family=self.id)
+        return self._numbered[number]
+
+    @cached_property
+    def _numbered(self) -> dict[int, Row]:
+        return {}
 
     @property
     def is_bold(self) -> bool:
@@ -214,9 +221,9 @@ class Worksheet:
 
     @cached_property
     def references(self) -> list[Ref | ColumnSum]:
-        """What the formulas of the cells refer to."""
-        formulas = dict.fromkeys(rule.formula for rule in self.rules if rule.formula)
-        return list(dict.fromkeys(ref for formula in formulas for ref in references(formula)))
+        """What the formulas of the cells refer to. One sum stands for all that differ in constants alone."""
+        formulas = {_cells_in(rule.formula): rule.formula for rule in self.rules if rule.formula}
+        return list(dict.fromkeys(ref for formula in formulas.values() for ref in references(formula)))
 
     @cached_property
     def scopes_read(self) -> set[str]:
@@ -238,6 +245,14 @@ class Worksheet:
     @property
     def open_list(self) -> Row | None:
         return next((row for row in self.rows if row.spare and not row.id), None)
+
+
+def _cells_in(formula: Node) -> Hashable:
+    """The same for two formulas only if they read the same cells."""
+    if not isinstance(formula, ColumnSum):
+        return formula
+    where = [column if isinstance(wanted, Const) else (column, wanted) for column, wanted in formula.where]
+    return formula.scope, formula.column, formula.tags, *where
 
 
 @dataclass(frozen=True)

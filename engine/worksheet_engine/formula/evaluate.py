@@ -5,15 +5,20 @@ from __future__ import annotations
 import math
 import operator
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..core.values import Address, Fault, Keys, Value
-from .tree import Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Sum
+from .tree import OWN_ROW, Arithmetic, ColumnSum, Condition, Const, If, Node, Op, OwnRow, Ref, Shape, Sum
 
 # Spreadsheets round a difference to zero when it is this small beside its terms; so must we, to agree.
 _CANCELLATION = 2.0**-48
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_LOGIC: dict[str, Callable[[list[bool | None]], bool]] = {
+    "AND": all,
+    "OR": any,
+    "NOT": lambda held: not held[0],
+}
 OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -54,10 +59,17 @@ def slope(shape: Shape, operands: Sequence[float], position: int) -> float:
     return float(high - low) / (2 * step)
 
 
+def has_fault(values: Iterable[Value]) -> bool:
+    return Fault in map(type, values)
+
+
 def _without_number(values: Sequence[Value]) -> Value:
     """A fault if there is one, else all the keys, else nothing."""
-    if any(isinstance(value, Fault) for value in values):
+    kinds = set(map(type, values))
+    if Fault in kinds:
         return Fault()
+    if Keys not in kinds:
+        return None
     return Keys(key for value in values if isinstance(value, Keys) for key in value) or None
 
 
@@ -80,6 +92,8 @@ class Evaluator(ABC):
 
     def evaluate(self, node: Node, at: Address) -> Value:
         if isinstance(node, Ref):
+            if node.keys is OWN_ROW:  # By far the commonest case.
+                return self.read(Address(node.scope, at.row, node.column))
             target = self.target(node, at)
             return self.read(target) if isinstance(target, Address) else target
         if isinstance(node, Arithmetic):
@@ -105,14 +119,14 @@ class Evaluator(ABC):
         members = self.members(node, at)
         if isinstance(members, Fault):
             return members
-        return self._total([self.read(member) for member in members], at)
+        return self._total(list(map(self.read, members)), at) if members else None
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
         """The cell that a reference points at; nothing, if one of its keys is empty."""
         if len(ref.keys) == 1 and isinstance(ref.keys[0], OwnRow):
             return Address(ref.scope, at.row, ref.column)
         keys = [self.evaluate(key, at) for key in ref.keys]
-        if any(isinstance(key, Fault) for key in keys):
+        if has_fault(keys):
             return Fault()
         row = self.row_for(ref.scope, [key if isinstance(key, str) else None for key in keys])
         return None if row is None else Address(ref.scope, row, ref.column)
@@ -122,27 +136,35 @@ class Evaluator(ABC):
 
     def holds(self, test: Condition, at: Address) -> bool | None:
         """None where the test depends on a cell in error."""
+        return self._holds(test, at)
+
+    def _holds(self, test: Condition, at: Address) -> bool | None:
+        if test.name in _LOGIC:
+            held = [self._holds(arg, at) for arg in test.args if isinstance(arg, Condition)]
+            return None if None in held else _LOGIC[test.name](held)
         first = test.args[0]
         if test.name == "ENTERED" and isinstance(first, Ref):
             target = self.target(first, at)
             return isinstance(target, Address) and self.is_entered(target)
-        values = [self.evaluate(arg, at) for arg in test.args]
-        if any(isinstance(value, Fault) for value in values):
+        left = self.evaluate(first, at)
+        if test.name == "ISNUMBER":
+            return None if isinstance(left, Fault) else isinstance(left, float)
+        right = self.evaluate(test.args[1], at)
+        if isinstance(left, Fault) or isinstance(right, Fault):
             return None
         if test.name in _ORDER:
-            left, right = values
             return isinstance(left, float) and isinstance(right, float) and _ORDER[test.name](left, right)
-        if test.name == "=":
-            return values[0] == values[1]
-        if test.name == "<>":
-            return values[0] != values[1]
-        if test.name == "ISNUMBER":
-            return isinstance(values[0], float)
-        return {"AND": all(values), "OR": any(values), "NOT": not values[0]}[test.name]
+        return left == right if test.name == "=" else left != right
+
+    def _is_true(self, test: Condition, at: Address) -> bool:
+        """Where an error is as good as false, an AND can stop at the first test that fails."""
+        if test.name != "AND":
+            return bool(self._holds(test, at))
+        return all(self._is_true(arg, at) for arg in test.args if isinstance(arg, Condition))
 
     def _total(self, values: list[Value], at: Address) -> Value:
         numbers = [value for value in values if isinstance(value, float)]
-        if not numbers or any(isinstance(value, Fault) for value in values):
+        if not numbers or has_fault(values):
             return _without_number(values)
         total = sum(numbers)
         if not math.isfinite(total):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 
 from ..core.values import Address, Fault, Keys, Value
 from ..declaration.model import Rule
@@ -16,15 +16,14 @@ from ..formula.excel.allowed_values import (
     text_state,
     weight,
 )
-from ..formula.excel.guards import Helper, Translation, translate
+from ..formula.excel.guards import Helper
 from ..formula.excel.layout import FINDER, PATH, ROW_ID, WEIGHT, Slot
 from ..formula.excel.marks import HELD_BACK, helper_formula
-from ..formula.excel.visible import LONGEST, TooLong, literal
-from ..formula.tree import OWN_ROW, Node, OwnRow, Ref, children
+from ..formula.excel.visible import literal
+from ..formula.tree import Ref
 from .cell_references import OWN_ROW_NUMBER, CellReferences, allowed_values
 from .list_names import list_name, path_of, paths_name
-
-_ROW_DIGITS = 7
+from .translations import Translations
 
 
 def with_result(formula: str, value: Value) -> RawCell:
@@ -55,8 +54,7 @@ class CellFormulas:
         self.calc = references.calc
         self.form = references.form
         self.too_long: set[Address] = set()
-        self._translations: dict[Hashable, Translation] = {}
-        self._local_columns: dict[tuple[Rule, str, str], tuple[str, ...] | None] = {}
+        self._translations = Translations(references)
         self._states: dict[Hashable, str] = {}
         self._positions: dict[str, dict[str, float]] = {}
 
@@ -64,7 +62,7 @@ class CellFormulas:
         """The visible formula of a cell, and its hidden ones. `row` is the number of its row."""
         if not rule.formula or address in self.calc.blocked:
             return HELD_BACK, []
-        visible, helpers = self._translation(address, rule, rule.formula)
+        visible, helpers = self._translations.of(address, rule, rule.formula)
         if visible == HELD_BACK:
             self.too_long.add(address)
         hidden = [
@@ -76,46 +74,6 @@ class CellFormulas:
         ]
         return visible.replace(OWN_ROW_NUMBER, row), hidden
 
-    def _translation(self, address: Address, rule: Rule, formula: Node) -> Translation:
-        """Rows whose cells have the same rules differ in their number alone."""
-        place = (rule, address.worksheet, address.column)
-        if place not in self._local_columns:
-            found = list(self._columns_of_own_row(formula, address))
-            self._local_columns[place] = None if "" in found else tuple(found)
-        columns = self._local_columns[place]
-        if columns is None:
-            return self._translated(formula, address)
-        row = self.form.row(address)
-        key = (place, row.is_total, *map(row.rules.get, columns))
-        if key not in self._translations:
-            self._translations[key] = self._translated(formula, address)
-        return self._translations[key]
-
-    def _columns_of_own_row(self, node: Node, at: Address) -> Iterator[str]:
-        """Those that a formula reads on its own tab; and "" for whatever else ties it to one row."""
-        if isinstance(node, Ref) and node.scope == at.worksheet:
-            sheet_of = self.form.worksheets[at.worksheet].sheet_of
-            is_local = node.keys == OWN_ROW and sheet_of[node.column] == sheet_of[at.column]
-            rules = (row.rules.get(node.column) for row in self.form.worksheets[at.worksheet].rows)
-            may_be_constant = any(rule and rule.choices and not rule.enterable for rule in rules)
-            is_listed = self.form.row(at).family == ""
-            yield node.column if is_local and (is_listed or not may_be_constant) else ""
-        elif isinstance(node, OwnRow):
-            yield ""
-        else:
-            for child in children(node):
-                yield from self._columns_of_own_row(child, at)
-
-    def _translated(self, formula: Node, address: Address) -> Translation:
-        try:
-            translation = translate(formula, self.references, address)
-        except TooLong:
-            return Translation(HELD_BACK)
-        for text in (translation.visible, *(helper.formula for helper in translation.helpers)):
-            if len(text) + _ROW_DIGITS * text.count(OWN_ROW_NUMBER) > LONGEST:
-                return Translation(HELD_BACK)
-        return translation
-
     def _result(self, helper: Helper, address: Address, rule: Rule) -> Value:
         calc = self.calc
         if helper.slot.kind == FINDER and isinstance(helper.node, Ref):
@@ -125,8 +83,7 @@ class CellFormulas:
         return _state_of(calc.evaluate_untraced(helper.node, address))
 
     def _position_found(self, ref: Ref, at: Address) -> Value:
-        with self.calc.untraced():
-            target = self.calc.target(ref, at)
+        target = self.calc.target_untraced(ref, at)
         if not isinstance(target, Address):
             return target
         table = self.references.tables.table(ref.scope, ref.column)

@@ -87,12 +87,12 @@ class CellReferences:
             yield ref.scope, ref.column, Slot(WEIGHT, ref.column)
             for column, wanted in ref.where:
                 yield ref.scope, column, Slot(STATE, column)
-                if self._has_parents(ref.scope, column):
+                if self.has_parents(ref.scope, column):
                     yield ref.scope, column, Slot(PATH, column)
                     if isinstance(wanted, Ref) and wanted.scope in self.form.worksheets:
                         yield wanted.scope, wanted.column, Slot(STATE, wanted.column)
 
-    def _has_parents(self, worksheet: str, column: str) -> bool:
+    def has_parents(self, worksheet: str, column: str) -> bool:
         choices = self.form.catalog.choices.get(self.form.worksheets[worksheet].columns[column].rule.choices)
         return bool(choices and choices.parents)
 
@@ -175,7 +175,7 @@ class CellReferences:
         return (self.form.rules[cell].choices, state) if cell and state else None
 
     def criterion(self, key_cell: Address, wanted: Node, at: Address) -> str | None:
-        if not self._has_parents(*key_cell.column_key):
+        if not self.has_parents(*key_cell.column_key):
             return None
         if (constant := self.constant(wanted, at)) is not None:
             return literal(f"*/{constant}/*")

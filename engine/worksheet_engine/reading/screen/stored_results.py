@@ -119,8 +119,7 @@ class Screen:
                 columns = (node.column, *(column for column, _ in node.where))
                 cells += [member.beside(column) for column in columns for member in members]
             else:
-                with self.calc.untraced():
-                    target = self.calc.target(node, address)
+                target = self.calc.target_untraced(node, address)
                 if isinstance(target, Address):
                     cells.append(target)
         return [cell for cell in dict.fromkeys(cells) if cell in self.form.rules or cell in self.form.factors]
