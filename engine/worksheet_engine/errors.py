@@ -49,8 +49,15 @@ class DataError(WorksheetsError):
     """The job needs sound data, and the data has errors."""
 
 
-def explained(error: Exception) -> str:
+def explained(error: Exception, lang: str = "en") -> str:
     """What to tell a user of any exception, in place of a traceback."""
-    if isinstance(error, WorksheetsError | OSError):
+    if isinstance(error, WorksheetsError):
+        return error.message(lang)
+    if isinstance(error, OSError):
         return str(error)
+    if lang == "fr":
+        return (
+            f"anomalie imprévue, {error!r}. Enregistrez de nouveau le fichier avec Excel\u00a0; "
+            "si cela ne suffit pas, merci de nous la signaler."
+        )
     return f"an unexpected fault, {error!r}. Save the file again from Excel; if that fails, please report it."

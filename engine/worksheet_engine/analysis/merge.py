@@ -12,7 +12,7 @@ from ..calculation.named_rows import RowId, RowKey, number_rows, renumbered, row
 from ..calculation.review import screen_warnings
 from ..calculation.stated_uncertainty import rows_by_name
 from ..core.findings import Finding, finding
-from ..core.text import fold, phrase
+from ..core.text import fold, phrase, refusal
 from ..core.values import Address, Fault, Value, same
 from ..declaration.model import COVER, UNITS
 from ..errors import InputError
@@ -140,10 +140,8 @@ def _require_one_country_and_year(books: Sequence[Book]) -> None:
         first_book, first_value = stated[0]
         for book, value in stated:
             if fold(value) != fold(first_value):
-                raise InputError(
-                    f"{first_book.path} is for {first_value} and {book.path} is for {value}: "
-                    f"merge takes one {setting} at a time; correct the cover, or fill a series first"
-                )
+                files = {"first": str(first_book.path), "file": str(book.path)}
+                raise InputError(refusal(f"other-{setting}", first_value=first_value, value=value, **files))
 
 
 def _without_unused_units(contributions: list[Contribution]) -> list[Contribution]:

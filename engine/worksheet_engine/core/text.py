@@ -84,6 +84,9 @@ class Phrases:
         text = _phrases(self.path)[name]
         return text.fill(**parts) if parts else text
 
+    def __contains__(self, name: str) -> bool:
+        return name in _phrases(self.path)
+
 
 @cache
 def _phrases(path: Path) -> dict[str, Text]:

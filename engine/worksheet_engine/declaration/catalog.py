@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from ..core.text import Index, Text, suggestion
+from ..core.text import Index, Text, refusal, suggested
 from ..core.values import Address
 from ..errors import InputError
 from ..formula.tree import Ref, references
@@ -81,8 +81,8 @@ class Catalog:
             return list(self.sets[name.lower()].worksheets)
         worksheets = [name] if name in self.worksheets else self.index.all(name)
         if not worksheets:
-            hint = suggestion(name, [*self.sets, *self.worksheets])
-            raise InputError(f"there is no set or worksheet '{name}'. {hint}")
+            hint = suggested(name, [*self.sets, *self.worksheets])
+            raise InputError(refusal("no-worksheet", name=name, hint=hint))
         return worksheets
 
     def set_of(self, worksheet: str) -> WorksheetSet | None:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import accumulate
 
+from ..core.text import grouped, refusal
 from ..errors import FileError
 from .grid import Grid, RawCell
 from .limits import MAX_CELLS
@@ -35,7 +36,7 @@ def decode(data: bytes) -> str:
         text = text.lstrip("\ufeff").rstrip("\x1a\x00")
         if text[:400].count("\x00") < 3:
             return text
-    raise FileError("neither a workbook nor a text table; save it as .xlsx, or as CSV in UTF-8")
+    raise FileError(refusal("not-text"))
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -83,7 +84,7 @@ def separator_of(text: str) -> str:
 def _lines(text: str) -> Iterator[str]:
     for match in _LINE.finditer(text):
         if match.end() - match.start() > MAX_LINE:
-            raise FileError(f"has a line over the limit of {MAX_LINE:,} characters; check that it is a table")
+            raise FileError(refusal("long-line", characters=grouped(MAX_LINE)))
         yield match[0]
 
 
@@ -96,7 +97,7 @@ def _rows(text: str, separator: str, strict: bool) -> Iterator[tuple[int, list[s
             line = reader.line_num + 1
     except csv.Error:
         if strict:
-            raise FileError(f"line {line}: a field is far too long; close the quotation mark in it") from None
+            raise FileError(refusal("long-field", line=line)) from None
 
 
 def rows(text: str) -> Iterator[tuple[int, list[str]]]:
@@ -107,7 +108,7 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
 def read_delimited(text: str) -> Grid:
     counts = accumulate(sum(map(bool, row)) for _, row in rows(text))
     if len(text) > 2 * MAX_FIELDS and any(count > MAX_FIELDS for count in counts):
-        raise FileError(f"over the limit of {MAX_FIELDS:,} fields; split the table by year")
+        raise FileError(refusal("many-fields", fields=grouped(MAX_FIELDS)))
     grid = Grid("")
     for line, row in rows(text):
         for column, field in enumerate(row, 1):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..core.text import grouped, refusal
 from ..errors import FileError
 
 MAX_FILE_BYTES = 100_000_000
@@ -18,5 +19,4 @@ MAX_STYLE_BYTES = 8_000_000
 
 
 def too_many_cells() -> FileError:
-    cure = "move the data that the inventory does not need to another tab"
-    return FileError(f"over the limit of {MAX_CELLS:,} cells and {MAX_FORMULAS:,} formulas; {cure}")
+    return FileError(refusal("many-cells", cells=grouped(MAX_CELLS), formulas=grouped(MAX_FORMULAS)))

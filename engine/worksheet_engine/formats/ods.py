@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
+from ..core.text import refusal
 from ..errors import FileError
 from .grid import BLANK, Grid, RawCell, Spreadsheet, formatted_text, number_cell
 from .limits import MAX_CELLS, MAX_ELEMENTS, too_many_cells
@@ -22,14 +23,14 @@ _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:
 
 def read_ods(parts: dict[str, bytes]) -> Spreadsheet:
     if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
-        raise FileError("encrypted; save a copy without a password")
+        raise FileError(refusal("encrypted"))
     if parts.get("content.xml", b"").count(b"<") > 2 * MAX_ELEMENTS:
         raise too_many_cells()
     reader = _ContentReader()
     try:
         return reader.read(parts["content.xml"])
     except (ParseError, ValueError, KeyError):
-        raise FileError("truncated or damaged; ask its author to send it again") from None
+        raise FileError(refusal("truncated")) from None
 
 
 class _ContentReader:

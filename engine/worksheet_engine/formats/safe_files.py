@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from ..core.text import Text, refusal
 from ..errors import FileError
 from .limits import MAX_FILE_BYTES
 
@@ -21,15 +22,13 @@ def read_file(path: Path) -> bytes:
             too_large = os.fstat(file.fileno()).st_size > MAX_FILE_BYTES
             data = b"" if too_large else file.read(MAX_FILE_BYTES + 1)
     except FileNotFoundError:
-        raise FileError("no such file; check the name") from None
+        raise FileError(refusal("no-file")) from None
     except OSError as error:
-        raise FileError(f"cannot be read ({error.strerror}); close it elsewhere, or copy it") from None
+        raise FileError(refusal("unreadable", reason=system_reason(error))) from None
     if too_large or len(data) > MAX_FILE_BYTES:
-        raise FileError(
-            f"over the limit of {MAX_FILE_BYTES // 10**6} MB; remove what the inventory does not need"
-        )
+        raise FileError(refusal("large-file", megabytes=MAX_FILE_BYTES // 10**6))
     if not data.strip():
-        raise FileError("the file is empty; ask its author to send it again")
+        raise FileError(refusal("empty"))
     return data
 
 
@@ -83,12 +82,17 @@ def copy_file(path: Path, names: Iterable[Path]) -> Path:
 
 def _write_error(path: Path, error: OSError) -> FileError:
     if error.errno == errno.ENOSPC:
-        cure = "the disk is full; free some space"
-    elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
-        cure = "it is open in Excel, or it or its folder is read-only; close it, or write elsewhere with -o"
-    else:
-        cure = f"{error.strerror or error}; write elsewhere with -o"
-    return FileError(f"{path}: cannot be written: {cure}")
+        return FileError(refusal("disk-full", file=str(path)))
+    if isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        return FileError(refusal("read-only", file=str(path)))
+    return FileError(refusal("unwritable", file=str(path), reason=system_reason(error)))
+
+
+def system_reason(error: OSError) -> Text:
+    """The system's own words, and our French for the usual ones."""
+    words = error.strerror or str(error)
+    code = errno.errorcode.get(error.errno or 0, "")
+    return Text(words, refusal(code).fr if code in refusal else words)
 
 
 @contextmanager

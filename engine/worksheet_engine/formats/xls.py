@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from ..core.text import refusal
 from ..errors import FileError
 from ..formula.excel.marks import UNREADABLE_FORMULA
 from .grid import BLANK, Grid, RawCell, Spreadsheet, formatted_text, number_cell
@@ -124,7 +125,7 @@ def read_xls(data: bytes) -> Spreadsheet:
     import xlrd
 
     if "EncryptedPackage".encode("utf-16-le") in data:
-        raise FileError("encrypted; save a copy without a password")
+        raise FileError(refusal("encrypted"))
     grids = []
     cell_count = 0
     try:
@@ -146,6 +147,6 @@ def read_xls(data: bytes) -> Spreadsheet:
         raise
     except Exception as error:  # xlrd raises whatever a damaged file leads it into.
         if "encrypted" in str(error):
-            raise FileError("encrypted; save a copy without a password") from None
-        raise FileError("damaged, or not a workbook; open it in Excel and save it as .xlsx") from None
+            raise FileError(refusal("encrypted")) from None
+        raise FileError(refusal("damaged-xls")) from None
     return Spreadsheet(grids)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..calculation.book import Book
 from ..calculation.inputs import Inputs
 from ..core.findings import finding
+from ..core.text import refusal
 from ..declaration.catalog import Catalog
 from ..declaration.model import SUMMARY
 from ..errors import FileError
@@ -54,9 +55,6 @@ def inputs_in(
         return Opened(book, SourceFile(content, found.generated))
     tables = [entries for grid in content.grids if (entries := table_entries(grid)) is not None]
     if not tables:
-        raise FileError(
-            "not one of our workbooks, nor a table with the columns worksheet, row, column and value; "
-            "start from `worksheets template`, or use `worksheets import` for a CRF or CRT table"
-        )
+        raise FileError(refusal("not-ours"))
     entries = [entry for table in tables for entry in table]
     return read_table(entries, catalog, decimal, content.kind == ";", lang)

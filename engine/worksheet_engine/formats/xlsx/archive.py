@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from copy import copy
 
+from ...core.text import grouped, refusal
 from ...errors import FileError
 from ..limits import MAX_PARTS, MAX_READ_BYTES, MAX_UNPACKED_BYTES
 from ..safe_files import SIGNATURE
@@ -27,20 +28,16 @@ def _unpacking() -> Iterator[None]:
     try:
         yield
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError):
-        raise FileError("truncated or damaged; ask its author to send it again") from None
+        raise FileError(refusal("truncated")) from None
     except RuntimeError:
-        raise FileError("encrypted; save a copy without a password") from None
-
-
-def _over_the_limit(what: str) -> FileError:
-    return FileError(f"over the limit of {what}; remove the data that the inventory does not need")
+        raise FileError(refusal("encrypted")) from None
 
 
 def _refuse_entities(name: str, part: bytes) -> None:
     """A part may have any name, so XML is told by its content. A vector picture is never parsed."""
     is_xml = part[:200].lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n")[:1] in (b"<", b"")
     if is_xml and not name.endswith(".svg") and any(entity in part for entity in _ENTITY_DECLARATIONS):
-        raise FileError("declares XML entities, which no workbook needs; save it again from Excel")
+        raise FileError(refusal("entities"))
 
 
 class Archive:
@@ -52,7 +49,8 @@ class Archive:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         listed = [member for member in self._zip.infolist() if not member.is_dir()]
         if len(listed) > MAX_PARTS or sum(member.file_size for member in listed) > MAX_UNPACKED_BYTES:
-            raise _over_the_limit(f"{MAX_UNPACKED_BYTES // 10**6} MB and {MAX_PARTS:,} parts unpacked")
+            megabytes = MAX_UNPACKED_BYTES // 10**6
+            raise FileError(refusal("large-unpacked", megabytes=megabytes, parts=grouped(MAX_PARTS)))
         self.members = {member.filename.replace("\\", "/").lstrip("/"): member for member in listed}
         self.allowances: dict[str, int] = {}
         self._read: dict[str, bytes] = {}
@@ -70,7 +68,7 @@ class Archive:
         if name not in self._read:
             size = self.members[name].file_size
             if size + sum(map(len, self._read.values())) > MAX_READ_BYTES + sum(self.allowances.values()):
-                raise _over_the_limit(f"{MAX_READ_BYTES // 10**6} MB in the tabs that must be read")
+                raise FileError(refusal("large-tabs", megabytes=MAX_READ_BYTES // 10**6))
             self._read[name] = self.start_of(name, size)
         return self._read[name]
 

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from functools import cached_property
 
 from ...core.places import letters
+from ...core.text import refusal
 from ...errors import FileError
 from ..excel_formulas.syntax import areas_of
 from ..grid import BLANK, TOP_ROWS, Grid, RawCell, Rows, Spreadsheet
@@ -41,7 +42,7 @@ def refusing_damage() -> Iterator[None]:
     try:
         yield
     except _DAMAGE as error:
-        raise FileError(f"damaged ({type(error).__name__}); open it in Excel and save it again") from None
+        raise FileError(refusal("damaged", fault=type(error).__name__)) from None
 
 
 class WorkbookReader:
@@ -154,10 +155,13 @@ class SheetGrid(Grid):
         while True:
             start = self._package.start_of(self._part, size)
             before, _, xml = start.partition(b"<sheetData>")
-            rows = self._sound_rows(before, xml.split(b"</row>")[:-1])
-            if len(rows) >= TOP_ROWS or len(start) < size or size > 100 * _TOP_BYTES:
-                return rows
-            size *= 4 if len(rows) < TOP_ROWS // 4 else 2
+            pieces = xml.split(b"</row>")[:-1]
+            is_all = len(start) < size or size > 100 * _TOP_BYTES
+            if is_all or len(pieces) >= TOP_ROWS:
+                rows = self._sound_rows(before, pieces)
+                if is_all or _fill_the_top(rows):
+                    return rows
+            size *= 4 if len(pieces) < TOP_ROWS // 4 else 2
 
     def _sound_rows(self, before: bytes, pieces: list[bytes]) -> Rows:
         parser = self._reader.parser(before)
@@ -166,7 +170,7 @@ class SheetGrid(Grid):
             with suppress(*_DAMAGE):
                 for number, cells in parser.rows(piece + b"</row>").items():
                     rows[max(number, max(rows, default=0) + 1)] = cells
-            if len(rows) >= TOP_ROWS or sum(map(len, rows.values())) > 50 * TOP_ROWS:
+            if _fill_the_top(rows):
                 break
         return rows
 
@@ -234,6 +238,10 @@ class SheetGrid(Grid):
     def comments(self) -> dict[tuple[int, int], str]:  # type: ignore[override]
         with refusing_damage():
             return Comments(self._package, self._part).texts()
+
+
+def _fill_the_top(rows: Rows) -> bool:
+    return len(rows) >= TOP_ROWS or sum(map(len, rows.values())) > 50 * TOP_ROWS
 
 
 def _count_formulas(xml: bytes) -> int:

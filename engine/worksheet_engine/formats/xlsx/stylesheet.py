@@ -6,6 +6,7 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
+from ...core.text import refusal
 from ...errors import FileError
 from ..limits import MAX_STYLE_BYTES
 from .number_formats import BUILTIN_FORMATS, is_date_format
@@ -84,8 +85,7 @@ class Stylesheet:
         self._workbook_part = workbook_part
         self._part = package.related(workbook_part, "styles")
         if self._part and package.size(self._part) > MAX_STYLE_BYTES:
-            limit = f"{MAX_STYLE_BYTES // 10**6} MB of styles"
-            raise FileError(f"over the limit of {limit}; clear the unused formats")
+            raise FileError(refusal("large-styles", megabytes=MAX_STYLE_BYTES // 10**6))
         text = package.text(self._part) if self._part else DECLARATION + element("styleSheet", xmlns=MAIN)
         self._document = Document(text, list(_LISTS))
         self._lists: dict[str, list[str]] = {}

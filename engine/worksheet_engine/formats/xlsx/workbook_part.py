@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ...core.text import refusal
 from ...errors import FileError
 from .package import Package
 from .xml_text import (
@@ -53,9 +54,9 @@ class WorkbookPart:
         self.package = package
         self.part = package.related("", "officeDocument") or package.find("xl/workbook.xml")
         if self.part.endswith(".bin"):
-            raise FileError("a binary workbook (.xlsb); open it in Excel and save it as .xlsx")
+            raise FileError(refusal("xlsb"))
         if not self.part or b"spreadsheetml" not in package.read(self.part)[:4000]:
-            raise FileError("a zip file, but not a workbook; unpack it, or save the table as .xlsx")
+            raise FileError(refusal("other-zip"))
         self.document = Document(package.text(self.part), _ORDER)
         self.tabs = self._read_tabs()
         self.names = list(

@@ -10,7 +10,7 @@ from ...calculation.find_address import find_addresses, likeliest, why_unknown
 from ...calculation.inputs import Inputs, TableLine
 from ...core.findings import Finding
 from ...core.places import Place
-from ...core.text import Index, Text, join, phrase, storable
+from ...core.text import Index, Text, join, phrase, refusal, storable
 from ...core.values import Address
 from ...declaration.catalog import Catalog
 from ...errors import FileError
@@ -79,7 +79,7 @@ def table_entries(grid: Grid) -> list[Entry] | None:
         return None
     for column, (name, *_) in names_by_column.items():
         if columns[name] != column:
-            raise FileError(f"two columns are headed '{name}'; remove or rename one")
+            raise FileError(refusal("heading-twice", name=name))
     table = _Table(grid, heading_row, columns)
     rows = sorted(row for row in grid.rows if row > heading_row)
     return [entry for row in rows for entry in table.entries_in(row)]
@@ -96,7 +96,7 @@ def _value_columns(headings: dict[int, str], value_column: int | None) -> dict[i
         if year := _year(text):
             years[column] = year
     if not years:
-        raise FileError("the table has no column headed 'value', and none headed with a year; add one")
+        raise FileError(refusal("no-values"))
     return years
 
 
@@ -124,16 +124,14 @@ class _Table:
             return
         row_year = _year(texts.get("year", ""))
         if texts.get("year") and not row_year and any(names):
-            raise FileError(f"line {row}: '{texts['year']}' is no year; write four digits, or leave it empty")
+            raise FileError(refusal("not-a-year", line=row, typed=texts["year"]))
         if not texts["column"]:
             yield from self._entry_with_other_separator(row, texts["worksheet"])
         spilled_fields = self._spilled_fields(row) if self.is_csv else []
         for column, column_year in self.value_columns.items():
             raw = grid.get(row, column)
             if self.is_csv and _LINE_IN_FIELD.search(raw.text):
-                raise FileError(
-                    f"line {row}: a quotation mark opens here and takes in the next lines; close it"
-                )
+                raise FileError(refusal("open-quote", line=row))
             if spilled_fields:
                 raw = RawCell(",".join([raw.text, *spilled_fields]))
             if all(names) or not is_blank(raw):

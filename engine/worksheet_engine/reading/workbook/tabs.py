@@ -11,7 +11,7 @@ from ...calculation.inputs import Inputs, TableLine
 from ...calculation.placement import FORMAT_VERSION, Placement, SheetKey, Tab
 from ...core.findings import finding
 from ...core.places import Place, quoted
-from ...core.text import Text, fold, phrase
+from ...core.text import Text, fold, phrase, refusal
 from ...core.values import Address
 from ...declaration.catalog import Catalog
 from ...declaration.model import COVER, SUMMARY, Rule
@@ -136,10 +136,7 @@ def _identify(grids: list[Grid], catalog: Catalog, found: WorkbookContents) -> d
             found.inputs.blocked.add(SUMMARY)
     for cover in sheets.get((COVER, 0), ()):
         if (version := format_version(cover)) > FORMAT_VERSION:
-            raise FileError(
-                f"the workbook has format version {version}, and this release reads up to {FORMAT_VERSION}; "
-                "install a newer release of worksheets"
-            )
+            raise FileError(refusal("newer-format", version=str(version), known=FORMAT_VERSION))
     ours = [grid for copies in (*sheets.values(), *generated.values()) for grid in copies]
     for kind, copies in generated.items():
         found.generated[kind] = (_in_use(copies, ours, phrase(kind)) or copies[0]).name
