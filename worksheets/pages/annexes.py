@@ -13,8 +13,9 @@ from worksheet_engine.core.values import Address, Keys, Value, format_value
 from ..results.interval_table import IntervalWording, interval_cells
 from ..results.intervals import Interval, headline, intervals
 from ..results.messages import Message
-from ..results.totals import SummaryLine, format_figure
+from ..results.totals import SummaryLine, category_name, format_figure
 from .page import Page, page_phrase
+from .years import year_ranges
 
 _MOST_SHARES = 8
 _MOST_FINDINGS = 300
@@ -42,7 +43,9 @@ def with_substance(book: Book, label: Text, substance: str) -> Text:
 
 
 def line_name(book: Book, line: SummaryLine) -> Text:
-    return with_substance(book, line.label, line.substance)
+    """A category's code and name are enough, without the worksheet's title."""
+    label = line.result.label if line.result and category_name(line.result) else line.label
+    return with_substance(book, label, line.substance)
 
 
 def _interval_wording(lang: str) -> IntervalWording:
@@ -78,7 +81,7 @@ def add_uncertainty(page: Page, book: Book, gwp: str, draws: int, seed: int) -> 
     rows = [[_interval_name(book, interval), *interval_cells(book, interval, wording)] for interval in shown]
     page.table(headings, rows, numbers=(1, 3, 4, 5))
     for interval in shown:
-        if interval.line:
+        if interval.line and not interval.line.result:
             name = _interval_name(book, interval)
             title = page_phrase("drivers", substance=name)
             _add_shares(page, book, title, page_phrase("variance-share"), interval.propagated.drivers)
@@ -102,7 +105,7 @@ def _add_shares(
 
 
 def add_findings(page: Page, findings: Sequence[Message], with_years: bool) -> None:
-    """The most serious first, and within a level the latest year first."""
+    """The most serious first, and within a level the latest year first. One that recurs has one line."""
     page.add("h2", page_phrase("findings"))
     if not findings:
         page.add("p", phrase("no-findings"))
@@ -111,15 +114,15 @@ def add_findings(page: Page, findings: Sequence[Message], with_years: bool) -> N
     headings = [phrase("level"), phrase("what"), phrase("message")]
     if with_years:
         headings.insert(0, page_phrase("year"))
-    rows = []
-    for finding in ordered[:_MOST_FINDINGS]:
+    years_by_row: dict[tuple[Text, str, str], set[int]] = {}
+    for finding in ordered:
         subject = f"{finding.about}\n{finding.where}".strip()
         sentence = finding.message[:1].upper() + finding.message[1:]
-        row = [phrase(finding.level), subject, sentence]
-        rows.append([str(finding.year), *row] if with_years else row)
-    page.table(headings, rows)
-    if len(findings) > _MOST_FINDINGS:
-        page.add("p", page_phrase("others", count=len(findings) - _MOST_FINDINGS))
+        years_by_row.setdefault((phrase(finding.level), subject, sentence), set()).add(finding.year or 0)
+    rows = [[year_ranges(sorted(years)), *row] if with_years else row for row, years in years_by_row.items()]
+    page.table(headings, rows[:_MOST_FINDINGS])
+    if len(rows) > _MOST_FINDINGS:
+        page.add("p", page_phrase("others", count=len(rows) - _MOST_FINDINGS))
 
 
 def _notation_key_cells(book: Book, lang: str) -> dict[str, dict[str, list[str]]]:

@@ -11,7 +11,7 @@ from worksheet_engine.core.text import Text, join, phrase
 from worksheet_engine.core.values import Value
 from worksheet_engine.declaration.summary import MEMO
 
-from ..results.totals import SummaryLine, category_name
+from ..results.totals import SummaryLine
 from ..results.year_totals import Part, weighted_sum
 from . import charts
 from .annexes import line_name, number_text, share_text, substance_name
@@ -143,8 +143,6 @@ def _lines(years: Years) -> tuple[list[SummaryLine], list[SummaryLine]]:
 
 
 def _title(years: Years, line: SummaryLine, lang: str) -> str:
-    if line.result and category_name(line.result):
-        line = line._replace(label=line.result.label)
     return f"{line_name(years.book, line)(lang)} ({line.unit})"
 
 

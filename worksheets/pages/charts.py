@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, MaxNLocator
 
@@ -207,15 +208,18 @@ def stacked(
         bottoms = dict(tops)
         handles: list[Any] = []
         for position, amounts in enumerate(layers.values()):
-            starts = []
+            outlines = []
             for year, amount in amounts.items():
                 ends = tops if amount >= 0 else bottoms
-                starts.append(ends[year])
-                ends[year] += amount
+                start, end = ends[year], ends[year] + amount
+                left, right = year - 0.4, year + 0.4
+                outlines.append([(left, start), (right, start), (right, end), (left, end)])
+                ends[year] = end
             colour = _LAYER_COLOURS[position % len(_LAYER_COLOURS)]
             hatch = _LAYER_HATCHES[position % len(_LAYER_HATCHES)]
-            style: dict[str, Any] = {"color": colour, "hatch": hatch, "edgecolor": _DARK, "linewidth": 0.3}
-            handles.append(axes.bar(list(amounts), list(amounts.values()), 0.8, starts, **style))
+            # One collection is laid out much faster than a patch for each year.
+            layer = PolyCollection(outlines, facecolor=colour, hatch=hatch, edgecolor=_DARK, linewidth=0.3)
+            handles.append(axes.add_collection(layer))
         axes.set_ylim(1.1 * min(bottoms.values()), 1.1 * max(tops.values()) or None)
         axes.set_title(unit, loc="left", fontsize=9.5)
         _label_years(axes, marks, tops, lang, width)
@@ -236,4 +240,5 @@ def _label_years(axes: Axes, marks: YearMarks, heights: Mapping[int, float], lan
         axes.axvline(year - 0.5, color="black", linestyle="--", linewidth=1)
     for sign, years in (("*", marks.incomplete), ("×", marks.in_error)):
         for year in years:
-            axes.annotate(sign, (year, heights.get(year, 0)), (0, 2), textcoords="offset points", ha="center")
+            point = (year, heights.get(year, 0))
+            axes.annotate(sign, point, (0, 2), textcoords="offset points", ha="center", in_layout=False)

@@ -17,9 +17,9 @@ _MOST_STEPS = 12
 _MOVE_HEADINGS = ("old-value", "new-value", "difference", "percent-change", "unit")
 
 
-def comparison_page(comparison: Comparison) -> str:
+def comparison_page(comparison: Comparison, lang: str | None = None) -> str:
     old, new = comparison.books
-    page = Page(new.inputs.lang)
+    page = Page(lang or new.inputs.lang)
     page.add("p", phrase("recalculation-about", old=_book_name(old), new=_book_name(new)))
     for book in comparison.books:
         for alert in book.alerts:

@@ -111,7 +111,7 @@ not-a-page: "{file}: a report is a web page; end its name in .html | {file} : un
 two-countries: >-
   {file} is for {country} and {other_file} for {other}; report on each alone |
   {file} et {other_file} portent sur deux pays ({country}, {other}) ; faites un rapport pour chacun
-no-year: "{file} has no year; type it on the cover | {file} n’indique pas d’année ; saisissez-la sur la page de garde"
+no-year: "{file} has no year; type it on the cover | {file} n’indique pas d’année ; saisissez-la dans l’onglet Accueil"
 same-year: >-
   {file} and {other_file} are both for {year}; `merge` them, or name one |
   {file} et {other_file} portent tous deux sur {year} ; fusionnez-les avec `merge`, ou n’en indiquez qu’un
