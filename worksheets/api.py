@@ -2,6 +2,7 @@
 
 `files` is one path or several: workbooks, values tables or folders. `catalog` names folders of the user's
 own declarations, and `decimal` the decimal mark, for an ambiguous number such as `1,200`.
+`lang` is the language of the file that a function writes, or else of its findings and labels.
 """
 
 from __future__ import annotations
@@ -89,14 +90,17 @@ def fill(
     return list(fill_files(files, output, _reader(catalog, decimal), jobs, lang))
 
 
-def check(files: Paths, *, decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
+def check(files: Paths, *, lang: str = "en", decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
     """The findings, with those across years if there are several."""
-    findings = check_books(_reader(catalog, decimal).books(files))
+    findings = check_books(_reader(catalog, decimal).books(files), chosen_language(lang))
     return _data_frame([field.name for field in fields(Message)], map(vars, findings))
 
 
-def export(files: Paths, *, all: bool = False, decimal: str | None = None, catalog: Paths = ()) -> DataFrame:
-    """The cells that hold something, or `all` of them."""
+def export(
+    files: Paths, *, all: bool = False, lang: str = "en", decimal: str | None = None, catalog: Paths = ()
+) -> DataFrame:
+    """The cells that hold something, or `all` of them. They have only ids, whatever the `lang`."""
+    chosen_language(lang)
     books = _reader(catalog, decimal).books(files)
     return _data_frame(records.EXPORT, (record for book in books for record in records.cells(book, all)))
 
@@ -108,10 +112,12 @@ def summary(
     uncertainty: bool = False,
     draws: int = DRAWS,
     seed: int = 0,
+    lang: str = "en",
     decimal: str | None = None,
     catalog: Paths = (),
 ) -> DataFrame:
     """Emissions by worksheet and substance. A result in error has no figure: `check` says why."""
+    lang = chosen_language(lang)
     books = _reader(catalog, decimal).books(files)
     gwp_set = DEFAULT_GWP if gwp is True else (gwp or None)
     columns = records.emission_columns(gwp_set)
@@ -119,7 +125,7 @@ def summary(
         return _data_frame(columns, (record for book in books for record in records.emissions(book, gwp_set)))
     from .results.intervals import COLUMNS, interval_records
 
-    rows = (record for book in books for record in interval_records(book, draws, seed, gwp_set))
+    rows = (record for book in books for record in interval_records(book, draws, seed, gwp_set, lang))
     return _data_frame((*columns, *COLUMNS, "drivers", "unstated"), rows)
 
 
@@ -130,11 +136,12 @@ def diff(
     rtol: float = RTOL,
     atol: float = ATOL,
     year: int | None = None,
+    lang: str | None = None,
     decimal: str | None = None,
     catalog: Paths = (),
 ) -> Diff:
     """What changed, and what it did to the totals. Raises `DataError` if either side has errors."""
-    return compare_files(old, new, _reader(catalog, decimal), rtol, atol, year)
+    return compare_files(old, new, _reader(catalog, decimal), rtol, atol, year, lang)
 
 
 def explain(

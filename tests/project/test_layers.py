@@ -12,7 +12,7 @@ ORDER = {
     ROOT / "engine/worksheet_engine": (
         "errors core formula declaration calculation formats reading analysis writing"
     ),
-    ROOT / "worksheets": "catalog paths results importers pages jobs web api cli __init__ __main__",
+    ROOT / "worksheets": "catalog wording paths results importers pages jobs web api cli __init__ __main__",
 }
 # The folders that may use each library.
 CONFINED = {

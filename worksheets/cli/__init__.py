@@ -25,6 +25,8 @@ def cli() -> None:
       worksheets diff last.xlsx this.xlsx
 
     Exit status: 0 done; 1 errors in the data (diff: differences); 2 could not run.
+
+    En français : définissez la variable d'environnement WORKSHEETS_LANG=fr.
     """
 
 

@@ -34,13 +34,17 @@ def stored_value(name: str, default: Any = None) -> Any:
 
 
 def _warn(text: str) -> None:
-    click.echo(f"warning: {text}", err=True)
+    from .terminal import tell
+
+    tell("warning", text)
 
 
 def reader() -> BookReader:
     from ..paths.reader import BookReader
+    from .language import terminal_language
 
-    return BookReader(tuple(_stored_values("catalog")), stored_value("decimal"), tell=_warn)
+    folders = tuple(_stored_values("catalog"))
+    return BookReader(folders, stored_value("decimal"), tell=_warn, user_lang=terminal_language())
 
 
 def _stored_option(*names: str, **settings: Any) -> Callable[[F], F]:
@@ -65,10 +69,6 @@ def progress_option(command: F) -> F:
 
 def output(help: str, required: bool = False, metavar: str = "FILE") -> Callable[[F], F]:
     return click.option("-o", "--output", required=required, metavar=metavar, help=help)
-
-
-def lang(help: str) -> Callable[[F], F]:
-    return click.option("--lang", type=click.Choice(["en", "fr"], case_sensitive=False), help=help)
 
 
 def formats(*names: str) -> Callable[[F], F]:

@@ -9,6 +9,7 @@ from contextlib import suppress
 import click
 
 from . import options
+from .language import terminal_language
 from .startup import Command
 
 
@@ -47,7 +48,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     from ..web.wording import web_phrase
     from .terminal import echo
 
-    lang = "fr" if os.environ.get("WORKSHEETS_LANG", "").lower().startswith("fr") else "en"
+    lang = terminal_language()
 
     def ready() -> None:
         echo(web_phrase("serving", address=address)(lang))

@@ -10,6 +10,8 @@ from typing import Any
 
 import click
 
+from .language import refuse_unknown_language, said, terminal_language
+
 # What a Windows console cannot show becomes the nearest that it can.
 _PLAINER = {
     "→": "->",
@@ -59,6 +61,7 @@ class Command(click.Command):
     def invoke(self, context: click.Context) -> Any:
         if _NoNumpyForOpenpyxl not in sys.meta_path:
             sys.meta_path.insert(0, _NoNumpyForOpenpyxl)
+        refuse_unknown_language()
         return super().invoke(context)
 
 
@@ -69,14 +72,17 @@ class Main(click.Group):
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
         except KeyboardInterrupt:
-            click.echo("\nStopped. The files written so far are whole.", err=True)
+            click.echo("\n" + said("stopped"), err=True)
             context.exit(130)
         except Exception as error:
             from worksheet_engine.errors import explained
 
+            from ..wording.phrases import with_level
+
             if os.environ.get("WORKSHEETS_TRACEBACK"):
                 raise
-            click.echo(f"error: {explained(error)}", err=True)
+            lang = terminal_language()
+            click.echo(with_level("error", explained(error, lang), lang), err=True)
             context.exit(2)
 
     def list_commands(self, context: click.Context) -> list[str]:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NoReturn
 import click
 
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import LANGUAGES, Text
 from worksheet_engine.errors import FileError
 
 from ..paths.backups import save_text
@@ -18,7 +19,9 @@ from ..paths.output_names import refuse_overwriting
 from ..paths.reader import Paths
 from ..results.csv_and_json import as_csv, as_json
 from ..results.messages import Message, alerts
-from ..results.plain_text import condensed, counted
+from ..results.plain_text import condensed
+from ..wording.phrases import colon, counted, level_name, refusal, with_level
+from .language import said, terminal_language
 from .options import reader, stored_value
 
 if TYPE_CHECKING:
@@ -34,18 +37,26 @@ def echo(text: str, err: bool = False) -> None:
     click.echo(text.translate(_CONTROLS_TO_SPACES), err=err)
 
 
+def tell(level: str, text: Text | str) -> None:
+    """An error, a warning or a note that is about no cell."""
+    lang = terminal_language()
+    echo(with_level(level, text(lang) if isinstance(text, Text) else text, lang), err=True)
+
+
+def usage_error(name: str, **parts: str) -> click.UsageError:
+    return click.UsageError(refusal(name, **parts)(terminal_language()))
+
+
 def chosen_format(format: str | None, output: str | None, known: Sequence[str], files: Sequence[str]) -> str:
     refuse_overwriting(output, files)
     ending = Path(output or "").suffix.lower().lstrip(".")
     format = format or (ending if ending in known else known[0])
     if format == "xlsx" and ending != "xlsx":
-        raise click.UsageError("--format xlsx needs a file whose name ends in .xlsx: add -o table.xlsx")
+        raise usage_error("table-needs-xlsx")
     if format != "xlsx" and ending == "xlsx":
-        raise click.UsageError(
-            f"--format {format} writes text; leave it out, or give the output another ending"
-        )
+        raise usage_error("table-is-text", format=format)
     if ending in ("xlsm", "xls", "ods"):
-        raise click.UsageError(f"this command cannot write .{ending}; end the output's name in .xlsx or .csv")
+        raise usage_error("table-ending", ending=ending)
     return format
 
 
@@ -57,7 +68,7 @@ def emit_table(
         from ..results.excel_table import write_excel_table
 
         for note in write_excel_table(Path(output), tab, columns, records):
-            echo(f"note: {note.text.en}", err=True)
+            tell("note", note.text)
     else:
         emit(as_json(records) if format == "json" else as_csv(columns, records), output)
 
@@ -66,7 +77,7 @@ def emit(pieces: Iterable[str], output: str | None, is_data: bool = True) -> Non
     """Write to the file `output`, or to standard output. Data is always UTF-8, except on a terminal."""
     if output and output != "-":
         for note in save_text(Path(output), (piece.encode(errors="replace") for piece in pieces)):
-            echo(f"note: {note.text.en}", err=True)
+            tell("note", note.text)
         return
     for piece in pieces:
         if is_data and not sys.stdout.isatty():
@@ -80,6 +91,7 @@ class CommandRun:
 
     def __init__(self, strict: bool = False) -> None:
         self.strict = strict
+        self.lang = terminal_language()
         self.levels: Counter[str] = Counter()
         self.failures: list[str] = []
         self.done = 0
@@ -101,13 +113,19 @@ class CommandRun:
 
     def books(self, files: Paths, errors_shown: bool = True) -> Iterator[Book]:
         """The books that can be read. If none can, the command stops before it has written anything."""
-        for book in reader().books(files, lambda error: self.failures.append(str(error))):
+        errors: list[FileError] = []
+
+        def failed(error: FileError) -> None:
+            errors.append(error)
+            self.failures.append(error.message(self.lang))
+
+        for book in reader().books(files, failed):
             self.done += 1
             if errors_shown and book.alerts:
-                self.print_findings(alerts(book), title(book))
+                self.print_findings(alerts(book, self.lang), title(book))
             yield book
         if not self.done:
-            raise FileError("\nerror: ".join(self.failures))
+            raise FileError(Text(*(_as_lines(errors, lang) for lang in LANGUAGES)))
 
     def print_findings(self, findings: Sequence[Message], heading: str = "", err: bool = True) -> None:
         self._clear_progress()
@@ -115,33 +133,35 @@ class CommandRun:
         if findings and heading:
             echo(heading, err)
         for finding in condensed(findings):
-            level = click.style(finding.level, _COLOURS[finding.level], bold=True)
-            rest = str(finding).removeprefix(finding.level)
+            name = level_name(finding.level, finding.lang)
+            level = click.style(name, _COLOURS[finding.level], bold=True)
+            rest = str(finding).removeprefix(name)
             click.echo(level + rest.translate(_CONTROLS_TO_SPACES).replace("\n", " "), err=err)
 
     def print_outcome(self, outcome: Outcome) -> None:
         self._clear_progress()
+        outcome = outcome.in_language(self.lang)
         if outcome.failure:
             self.failures.append(outcome.failure)
             return
-        heading = f"Wrote {outcome.output}"
+        heading = said("wrote", file=str(outcome.output))
         country_and_year = " ".join(filter(None, (outcome.country, str(outcome.year or ""))))
         if country_and_year:
             heading += f" ({country_and_year})"
         separator = "\n" if self.done else ""
         echo(f"{separator}{heading}\n{outcome.text}")
-        self.print_findings(outcome.findings, f"Findings for {outcome.output}:")
+        self.print_findings(outcome.findings, said("findings-for", file=str(outcome.output)))
         self.done += 1
 
     @property
     def tally(self) -> str:
-        return ", ".join(counted(self.levels[level], level) for level in _COLOURS)
+        return ", ".join(counted(self.levels[level], level)(self.lang) for level in _COLOURS)
 
     def finish(self, batch_errors: Sequence[str] = ()) -> NoReturn:
         """`batch_errors` has a line for each file of a batch that has errors."""
         self._clear_progress()
         for line in (*batch_errors, *self.failures):
-            echo(f"error: {line}", err=True)
+            tell("error", line)
         click.get_current_context().exit(self._exit_status())
 
     def _exit_status(self) -> int:
@@ -152,5 +172,14 @@ class CommandRun:
         return 0
 
 
+def _as_lines(errors: Sequence[FileError], lang: str) -> str:
+    """As one refusal, whose first line gets its level when it is printed."""
+    return f"\n{with_level('error', '', lang)}".join(error.message(lang) for error in errors)
+
+
+def file_heading(file: object, about: object = "") -> str:
+    return (f"{file} ({about})" if about else str(file)) + colon(terminal_language())
+
+
 def title(book: Book) -> str:
-    return f"{book.path} ({book.title}):" if book.title else f"{book.path}:"
+    return file_heading(book.path, book.title)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from . import options
+from .language import file_lang_option, lang_option, said, terminal_language
 from .startup import Command
 
 if TYPE_CHECKING:
@@ -16,8 +17,8 @@ if TYPE_CHECKING:
     from .terminal import CommandRun
 
 
-@click.command("list")
-@options.lang("The language of the titles.")
+@click.command("list", cls=Command)
+@lang_option("The language of the titles.")
 @options.catalog_option
 def list_(lang: str | None) -> None:
     """List the sets and their worksheets."""
@@ -26,7 +27,7 @@ def list_(lang: str | None) -> None:
     from .terminal import echo
 
     catalog = options.reader().catalog
-    lang = lang or "en"
+    lang = lang or terminal_language()
     worksheet_rows = [list(record.values()) for record in listing(catalog, lang)]
     set_rows = [(name, worksheet_set.title(lang)) for name, worksheet_set in catalog.sets.items()]
     echo(table([LISTED, *worksheet_rows]))
@@ -35,7 +36,7 @@ def list_(lang: str | None) -> None:
 
 @click.command(cls=Command)
 @click.argument("worksheet")
-@options.lang("The language of the labels.")
+@lang_option("The language of the labels.")
 @options.catalog_option
 def show(worksheet: str, lang: str | None) -> None:
     """Show a worksheet's columns, formulas, defaults and sources."""
@@ -44,13 +45,13 @@ def show(worksheet: str, lang: str | None) -> None:
 
     catalog = options.reader().catalog
     for name in catalog.named(worksheet):
-        echo(description(catalog, catalog.worksheets[name], lang or "en"))
+        echo(description(catalog, catalog.worksheets[name], lang or terminal_language()))
 
 
 @click.command(cls=Command)
 @click.argument("names", nargs=-1, metavar="[NAME]...")
 @options.output("The workbook to write.", required=True)
-@options.lang("The workbook's language. The default is English, or last year's.")
+@file_lang_option("The workbook's language. The default is English, or last year's.")
 @click.option("--country", help="For the cover.")
 @click.option("--year", type=int, help="For the cover.")
 @click.option("--region", help="For the cover; it picks the factors of worksheet 1-7.")
@@ -71,14 +72,14 @@ def template(
 
     findings = write_template(output, names, options.reader(), lang, cover, unit, last)
     run = CommandRun()
-    echo(f"Wrote {output}")
+    echo(said("wrote", file=output))
     run.print_findings(findings)
     run.finish()
 
 
 def _print_outcomes(run: CommandRun, outcomes: Iterable[Outcome]) -> None:
     """Print each outcome as it comes, and end with a line for each file that needs attention."""
-    from ..results.plain_text import counted
+    from ..wording.phrases import counted
 
     error_lines = []
     count = 0
@@ -87,17 +88,20 @@ def _print_outcomes(run: CommandRun, outcomes: Iterable[Outcome]) -> None:
         run.print_outcome(outcome)
         if outcome.errors:
             errors = counted(len(outcome.errors), "error")
-            error_lines.append(f"{outcome.source}: {errors}, marked in {outcome.output}")
+            error_lines.append(
+                said("marked-in", file=str(outcome.source), errors=errors, output=str(outcome.output))
+            )
     is_batch = count > 1
     if is_batch:
-        click.echo(f"\nWrote {run.done} of {count} workbooks: {run.tally}.", err=True)
+        batch = counted(run.done, "batch-workbook", count=str(run.done), total=str(count), tally=run.tally)
+        click.echo(f"\n{batch(run.lang)}", err=True)
     run.finish(error_lines if is_batch else [])
 
 
 @click.command(cls=Command)
 @options.files
 @options.output("The default is NAME.filled.xlsx beside each file.", metavar="FILE|DIR")
-@options.lang("The language of a workbook made from a values table.")
+@file_lang_option("The language of a workbook made from a values table.")
 @options.strict
 @click.option(
     "--jobs", type=click.IntRange(1), metavar="N", help="How many processes. The default is one a core."
@@ -123,7 +127,7 @@ def fill(
 @click.command(cls=Command)
 @options.files
 @options.output("The workbook to write.", required=True)
-@options.lang("The default is the first workbook's language.")
+@file_lang_option("The default is the first workbook's language.")
 @options.strict
 @options.reader_options
 def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -> None:
@@ -131,12 +135,12 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
     from worksheet_engine.errors import DataError
 
     from ..jobs.merge import merge_files
-    from .terminal import CommandRun, echo
+    from .terminal import CommandRun, tell
 
     try:
         outcome = merge_files(files, output, options.reader(), lang)
     except DataError as error:
-        echo(f"error: {error}", err=True)
+        tell("error", error.message(terminal_language()))
         click.get_current_context().exit(1)
     _print_outcomes(CommandRun(strict), [outcome])
 
@@ -153,7 +157,7 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
 @click.option("--country", help="The country of a file that states none.")
 @click.option("--mapping", metavar="FILE", help="Your own labels of an energy balance.")
 @click.option("--write-mapping", metavar="FILE", help="Write a draft of that file, unknown labels first.")
-@options.lang("The workbook's language.")
+@file_lang_option("The workbook's language.")
 @options.strict
 @options.progress_option
 @options.reader_options

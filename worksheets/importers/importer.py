@@ -9,6 +9,7 @@ from typing import NamedTuple
 from worksheet_engine.errors import InputError
 
 from ..paths.reader import StrPath
+from ..wording.phrases import refusal
 
 _YEARS = range(1900, 2101)
 
@@ -28,7 +29,7 @@ class ImportOptions:
 
     def __post_init__(self) -> None:
         if self.year is not None and not (isinstance(self.year, int) and self.year in _YEARS):
-            raise InputError(f"--year is a whole number from {_YEARS[0]} to {_YEARS[-1]}, not {self.year!r}")
+            raise InputError(refusal("year-range", first=_YEARS[0], last=_YEARS[-1], given=repr(self.year)))
 
 
 class Nearness(NamedTuple):

@@ -10,9 +10,9 @@ from ..results.messages import Message, messages
 from ..results.series_findings import Series
 
 
-def check_books(books: Iterable[Book]) -> Iterator[Message]:
-    series = Series()
+def check_books(books: Iterable[Book], lang: str = "en") -> Iterator[Message]:
+    series = Series(lang)
     for book in books:
-        yield from messages(book)
+        yield from messages(book, lang)
         series.add(book)
     yield from series.findings()

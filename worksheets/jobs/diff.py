@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from worksheet_engine.analysis.compare.changes import CONSEQUENCE, Change, Comparison, Move, Total
+from worksheet_engine.core.text import chosen_language
 from worksheet_engine.core.values import plain_value
 from worksheet_engine.errors import InputError
 
@@ -16,6 +17,7 @@ from ..results.csv_and_json import as_csv
 from ..results.diff_text import diff_text
 from ..results.messages import alerts, message, refuse_errors
 from ..results.records import Record
+from ..wording.phrases import refusal
 
 if TYPE_CHECKING:
     import pandas
@@ -29,22 +31,27 @@ FORMATS = ("text", "csv", "json", "xlsx", "html")
 def format_of(output: StrPath | None) -> str:
     ending = Path(output or "").suffix.lower().lstrip(".")
     if ending in ("pdf", "xls", "xlsm", "ods", "doc", "docx"):
-        raise InputError(
-            f"{output}: a comparison is written as .txt, .csv, .json, .html or .xlsx; choose one"
-        )
+        raise InputError(refusal("comparison-ending", file=str(output)))
     if ending == "htm":
         return "html"
     return ending if ending in FORMATS else "text"
 
 
 def compare_files(
-    old: StrPath, new: StrPath, reader: BookReader, rtol: float, atol: float, year: int | None
+    old: StrPath,
+    new: StrPath,
+    reader: BookReader,
+    rtol: float,
+    atol: float,
+    year: int | None,
+    lang: str | None = None,
 ) -> Diff:
+    lang = lang and chosen_language(lang)
     if not (rtol >= 0 and atol >= 0):
-        raise InputError("a tolerance is a number, 0 or more")
+        raise InputError(refusal("tolerance"))
     books = reader.one(old, year), reader.one(new, year)
     refuse_errors(books, "compared")
-    return Diff(Comparison(*books, rtol, atol))
+    return Diff(Comparison(*books, rtol, atol), lang, reader.user_lang)
 
 
 def _move_fields(move: Move) -> Record:
@@ -60,11 +67,16 @@ class Diff:
     """True if the workbooks differ. Printed, it is the text form.
 
     `findings` says where either workbook's screen showed other figures than those compared.
+    `lang` is the language of every form but `xlsx`, which is a copy of the new workbook. Without it, the
+    text and the findings are in `user_lang`, a page is in the new workbook's language, and data in English.
     """
 
-    def __init__(self, comparison: Comparison) -> None:
+    def __init__(self, comparison: Comparison, lang: str | None = None, user_lang: str = "en") -> None:
         self._comparison = comparison
-        self.findings = [alert for book in comparison.books for alert in alerts(book)]
+        self._lang = lang
+        self._text_lang = lang or user_lang
+        self._data_lang = lang or "en"
+        self.findings = [alert for book in comparison.books for alert in alerts(book, self._text_lang)]
 
     def __bool__(self) -> bool:
         return bool(self._comparison)
@@ -104,21 +116,24 @@ class Diff:
             **_move_fields(change),
             "kind": change.kind,
             "unit": change.unit,
-            "about": change.label.en,
+            "about": change.label(self._data_lang),
             "old_cell": str(change.old_place or ""),
             "new_cell": str(change.new_place or ""),
             "shares": [{"total": total.id, "share": share, "unit": total.unit} for total, share in effects],
         }
 
     def _total_record(self, total: Total) -> Record:
-        causes = [{"about": label.en, "share": share} for label, share in self._comparison.causes(total)]
+        causes = [
+            {"about": label(self._data_lang), "share": share}
+            for label, share in self._comparison.causes(total)
+        ]
         parts = [
-            {"id": part.id, "about": part.label.en, "unit": part.unit, **_move_fields(part)}
+            {"id": part.id, "about": part.label(self._data_lang), "unit": part.unit, **_move_fields(part)}
             for part in total.parts
         ]
         return {
             "id": total.id,
-            "about": total.label.en,
+            "about": total.label(self._data_lang),
             "substance": total.substance,
             "scope": total.scope,
             "unit": total.unit,
@@ -128,7 +143,7 @@ class Diff:
         }
 
     def text(self, consequences: bool = False) -> str:
-        return diff_text(self._comparison, consequences)
+        return diff_text(self._comparison, consequences, self._text_lang)
 
     def render(self, format: str = "text", consequences: bool = False) -> str:
         """Any form but `xlsx`."""
@@ -141,8 +156,8 @@ class Diff:
         if format == "html":
             from ..pages.comparison import comparison_page
 
-            return comparison_page(self._comparison)
-        raise InputError(f"'{format}' is no form of text; choose text, csv, json or html, or write a file")
+            return comparison_page(self._comparison, self._lang)
+        raise InputError(refusal("comparison-not-text", format=format))
 
     def _json(self) -> str:
         import json
@@ -155,7 +170,9 @@ class Diff:
             "new": str(new.path),
             "compared": len(comparison.cells),
             "totals": [self._total_record(total) for total in comparison.moved],
-            "one_side": [{**vars(extra), "label": extra.label.en} for extra in comparison.extras],
+            "one_side": [
+                {**vars(extra), "label": extra.label(self._data_lang)} for extra in comparison.extras
+            ],
             "inputs": [change for change in changes if change["kind"] != CONSEQUENCE],
             "consequences": [change for change in changes if change["kind"] == CONSEQUENCE],
         }
@@ -173,5 +190,5 @@ class Diff:
             notes = save_workbook(workbook_name(path), comparison_bytes(self._comparison), new.form.catalog)
         else:
             notes = save_text(path, [self.render(format, consequences).encode()])
-        self.findings += [message(new, note) for note in notes]
+        self.findings += [message(new, note, self._text_lang) for note in notes]
         return path

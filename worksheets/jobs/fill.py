@@ -14,14 +14,15 @@ from typing import NamedTuple, TypeAlias
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import chosen_language
-from worksheet_engine.errors import WorksheetsError, explained
+from worksheet_engine.core.text import LANGUAGES, Text, chosen_language
+from worksheet_engine.errors import FileError, WorksheetsError, explained
 from worksheet_engine.reading.open_file import Opened, read_inputs
 
 from ..paths.backups import save_book
 from ..paths.output_names import OutputNames
 from ..paths.reader import BookReader, Paths, Progress, StrPath, silent
 from ..results.outcome import Outcome
+from ..wording.phrases import colon, refusal, terminal_phrase
 
 
 class _Task(NamedTuple):
@@ -62,16 +63,20 @@ def fill_files(
     reader.catalog  # noqa: B018 (a wrong declaration stops the job, and is not each file's failure)
     done = 0
     total = len(tasks)
+
+    def tell(name: str, **parts: str | int) -> None:
+        progress(terminal_phrase(name, **parts)(reader.user_lang))
+
     while tasks:
         years: list[_Task] = []
         is_alone = total == 1
-        progress(f"Filling {tasks[0].source.name}" if is_alone else f"Filled {done} of {total}")
+        tell("filling" if is_alone else "filled", file=tasks[0].source.name, done=done, total=total)
         with _results(tasks, reader, jobs, progress if is_alone else silent) as results:
             for task, result in zip(tasks, results, strict=True):
                 if isinstance(result, Outcome):
                     yield result
                     done += 1
-                    progress(f"Filled {done} of {total}")
+                    tell("filled", done=done, total=total)
                 else:
                     total += len(result) - 1
                     years += [_task_for_year(task, inputs, names) for inputs in result]
@@ -97,7 +102,7 @@ def _results(
         try:
             return result()
         except BrokenProcessPool:
-            return Outcome(task.source, failure=f"{task.source}: a worker process was killed; try --jobs 1")
+            return Outcome.failed(task.source, FileError(refusal("worker-killed", file=str(task.source))))
 
     # Workers ignore Ctrl-C, so that each finishes its file; those not yet begun are cancelled.
     pool = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
@@ -119,7 +124,8 @@ def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect:
     except Exception as error:  # One strange file must not stop the others.
         if os.environ.get("WORKSHEETS_TRACEBACK"):
             raise
-        return Outcome(task.source, failure=f"{task.source}: {explained(error)}")
+        reasons = (f"{task.source}{colon(lang)} {explained(error, lang)}" for lang in LANGUAGES)
+        return Outcome.failed(task.source, Text(*reasons))
 
 
 def _read(reader: BookReader, task: _Task) -> Opened | list[Inputs]:
@@ -135,7 +141,7 @@ def _write(opened: Opened, task: _Task, reader: BookReader, progress: Progress) 
     book, source = opened
     has_macros = bool(source and source.content.has_macros)
     output = task.output.with_suffix(".xlsm") if has_macros and not task.named else task.output
-    progress(f"Writing {output.name}")
+    progress(terminal_phrase("writing", file=output.name)(reader.user_lang))
     is_xlsx = bool(source and source.content.archive)
     is_in_place = is_xlsx and output.exists() and output.samefile(task.source)
     loses_macros = has_macros and output.suffix.lower() != ".xlsm"

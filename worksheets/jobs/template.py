@@ -20,6 +20,7 @@ from ..paths.backups import save_book
 from ..paths.output_names import refuse_overwriting, workbook_name
 from ..paths.reader import BookReader, StrPath
 from ..results.messages import Message, error_messages, message, refuse_errors
+from ..wording.phrases import refusal
 
 # The line that gap filling adds to a note.
 _ESTIMATE = re.compile(r"^\[[\w-]+ ≈ [^\]]*\].*\n?", re.MULTILINE)
@@ -41,7 +42,7 @@ def write_template(
     if last:
         refuse_overwriting(path, [last.path])
         if any(error.code == "unknown-tab" for error in last.errors):
-            refuse_errors([last], "carried over")
+            refuse_errors([last], "carried-over")
     worksheets = _chosen_worksheets(catalog, names, last)
     inputs = Inputs(worksheets, chosen_language(lang, last.inputs.lang if last else "en"))
     if last:
@@ -60,9 +61,13 @@ def write_template(
         _fill_empty_units(form, inputs, unit)
     book = save_book(Book(catalog, inputs), path)
     reader.wrote(book, path)
-    backups = [message(book, finding) for finding in book.findings if finding.code == "backup"]
-    screen_warnings = [message(last, alert) for alert in last.alerts if alert.lasting] if last else []
-    return [*error_messages(book), *screen_warnings, *backups]
+    backups = [
+        message(book, finding, reader.user_lang) for finding in book.findings if finding.code == "backup"
+    ]
+    screen_warnings = (
+        [message(last, alert, reader.user_lang) for alert in last.alerts if alert.lasting] if last else []
+    )
+    return [*error_messages(book, reader.user_lang), *screen_warnings, *backups]
 
 
 def _chosen_worksheets(catalog: Catalog, names: Iterable[str], last: Book | None) -> list[str]:
@@ -79,7 +84,7 @@ def _read_settings(form: Form, cover_cells: dict[Address, RawCell]) -> dict[Addr
     if settings.findings:
         problem = settings.findings[0]
         option = problem.address.row if problem.address else None
-        raise InputError(f"--{option}: {problem.text.en}")
+        raise InputError(refusal("option", option=str(option), problem=problem.text))
     return settings.entries
 
 
@@ -87,7 +92,7 @@ def _fill_empty_units(form: Form, inputs: Inputs, unit: str) -> None:
     try:
         chosen = read_choice(unit, form.choices(UNITS))
     except Unreadable as problem:
-        raise InputError(f"--unit: {problem.text.en}") from None
+        raise InputError(refusal("option", option="unit", problem=problem.text)) from None
     for address, rule in form.rules.items():
         if rule.choices == UNITS and rule.enterable and form.row(address).family is None:
             inputs.entries.setdefault(address, chosen)

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from worksheet_engine.errors import FileError
 from worksheet_engine.formats.file_kinds import ZIP
-from worksheet_engine.formats.safe_files import is_saved_by_others
+from worksheet_engine.formats.safe_files import is_saved_by_others, system_reason
 
+from ..wording.phrases import refusal, terminal_phrase
 from .table_files import EXPORT_TAB, SUMMARY_TAB, table_in
 
 BACKUP = re.compile(r".*\.backup(-[0-9]+)?\.\w+", re.IGNORECASE)
@@ -22,9 +23,9 @@ _EXPORT, _RESULTS = "export", "results"
 
 
 def files_in(
-    folder: Path, to_fill: bool, tell: Callable[[str], None], also: tuple[str, ...] = ()
+    folder: Path, to_fill: bool, tell: Callable[[str], None], also: tuple[str, ...] = (), lang: str = "en"
 ) -> list[Path]:
-    """`tell` hears of each skipped file that may hold someone's work. `also` has further endings to take."""
+    """`tell` hears, in `lang`, of each skipped file that may hold work. `also` has further endings."""
     kinds = {file: _kind_of_table(file) for file in _readable_files(folder, _READABLE + also)}
     files = [file for file, kind in kinds.items() if kind != _RESULTS]
     exports = [file for file in files if kinds[file] == _EXPORT]
@@ -34,17 +35,16 @@ def files_in(
     for file in files:
         filled_name = _FILLED.fullmatch(file.name)
         if file in exports and not has_only_exports:
-            tell(f"{file} was passed over, as an export; name it to have it read")
+            tell(terminal_phrase("passed-over-export", file=str(file))(lang))
         elif not filled_name:
             chosen.append(file)
         elif _has_source(filled_name["stem"], stems):
             if is_saved_by_others(file):
-                tell(f"{file} was edited, but was passed over for its source; name it to have it read")
+                tell(terminal_phrase("passed-over-edited", file=str(file))(lang))
         elif not to_fill or is_saved_by_others(file):
             chosen.append(file)
     if not chosen:
-        exception = " but filled ones" if files else ""
-        raise FileError(f"{folder}: no workbook or table here{exception}; name the files")
+        raise FileError(refusal("only-filled" if files else "empty-folder", folder=str(folder)))
     return chosen
 
 
@@ -55,7 +55,9 @@ def _readable_files(folder: Path, endings: tuple[str, ...]) -> list[Path]:
             file for file in folder.iterdir() if file.name.lower().endswith(endings) and file.is_file()
         )
     except OSError as error:
-        raise FileError(f"{folder}: cannot be read ({error.strerror}); check its permissions") from None
+        raise FileError(
+            refusal("unreadable-folder", folder=str(folder), reason=system_reason(error))
+        ) from None
     return [
         file for file in files if not file.name.startswith(("~$", ".")) and not BACKUP.fullmatch(file.name)
     ]

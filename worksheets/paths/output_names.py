@@ -10,6 +10,7 @@ from pathlib import Path
 from worksheet_engine.errors import InputError
 from worksheet_engine.formats.safe_files import is_saved_by_others
 
+from ..wording.phrases import refusal
 from .reader import StrPath
 
 WORKBOOKS = (".xlsx", ".xlsm")
@@ -19,7 +20,7 @@ _NOT_WORKBOOKS = (".csv", ".tsv", ".txt", ".xls", ".ods", ".json", ".html", ".pd
 def workbook_name(output: StrPath) -> Path:
     path = Path(output)
     if path.suffix.lower() != ".xlsx":
-        raise InputError(f"{path}: workbooks are written as .xlsx; give the output that ending")
+        raise InputError(refusal("not-xlsx", file=str(path)))
     return path
 
 
@@ -29,7 +30,7 @@ def refuse_overwriting(output: StrPath | None, inputs: Iterable[StrPath | None])
         return
     real_output = os.path.realpath(output)
     if any(os.path.realpath(path) == real_output for path in inputs if path):
-        raise InputError(f"{output} is an input, and would lose its figures; give the output another name")
+        raise InputError(refusal("output-is-input", file=str(output)))
 
 
 def _comparable_name(path: Path) -> str:
@@ -47,10 +48,10 @@ class OutputNames:
         self.output = None if output is None else Path(output)
         suffix = self.output.suffix.lower() if self.output and not os.path.isdir(self.output) else ""
         if suffix in _NOT_WORKBOOKS:
-            raise InputError(f"{output}: workbooks are written as .xlsx; give the output that ending")
+            raise InputError(refusal("not-xlsx", file=str(output)))
         self.file = self.output if suffix in WORKBOOKS else None
         if self.file and several:
-            raise InputError(f"{output} is one file, and there are {len(inputs)} inputs; give -o a folder")
+            raise InputError(refusal("one-output", file=str(output), count=len(inputs)))
         self._taken = {_comparable_name(path) for path in inputs}
 
     def claim(self, source: Path, year: int | None = None, of_series: bool = False) -> Path:

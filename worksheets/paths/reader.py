@@ -15,6 +15,7 @@ from worksheet_engine.declaration.loader import load_catalog
 from worksheet_engine.errors import FileError, InputError
 from worksheet_engine.reading.open_file import Opened, read_inputs
 
+from ..wording.phrases import refusal
 from .folders import files_in
 
 StrPath: TypeAlias = str | os.PathLike[str]
@@ -28,7 +29,7 @@ def as_paths(paths: Paths) -> tuple[Path, ...]:
     try:
         return (Path(paths),) if isinstance(paths, str | os.PathLike) else tuple(map(Path, paths))
     except TypeError:
-        raise InputError(f"expected the path of a file, or several, and was given {paths!r}") from None
+        raise InputError(refusal("not-a-path", given=repr(paths))) from None
 
 
 def silent(message: str) -> None:
@@ -41,17 +42,21 @@ def _unwatched(book: Book, path: Path) -> None:
 
 @dataclass(frozen=True)
 class BookReader:
-    """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of files passed over."""
+    """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of files passed over.
+
+    `user_lang` is the language of what `tell` hears and of a job's progress. It is never a workbook's.
+    """
 
     folders: tuple[Path, ...] = ()
     decimal: str | None = None
     tell: Progress = silent
+    user_lang: str = "en"
     # Is given each book that a job has written, and its file, in the process that wrote it.
     wrote: Callable[[Book, Path], None] = _unwatched
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, ",", "."):
-            raise InputError(f"the decimal mark is ',' or '.', not '{self.decimal}'")
+            raise InputError(refusal("decimal-mark", given=str(self.decimal)))
 
     @property
     def catalog(self) -> Catalog:
@@ -64,12 +69,12 @@ class BookReader:
         """Each file once. A folder stands for the workbooks and tables in it, but for the job's `output`."""
         found: dict[str, Path] = {}
         for path in as_paths(paths):
-            listed = files_in(path, to_fill, self.tell) if os.path.isdir(path) else None
+            listed = files_in(path, to_fill, self.tell, lang=self.user_lang) if os.path.isdir(path) else None
             for file in [path] if listed is None else listed:
                 if listed is None or not output or os.path.realpath(file) != os.path.realpath(output):
                     found.setdefault(os.path.realpath(file), file)
         if not found:
-            raise InputError("no file was named; give a workbook, a values table or a folder")
+            raise InputError(refusal("no-file"))
         return list(found.values())
 
     def open_all(self, paths: Paths, failed: Callable[[FileError], None] | None = None) -> Iterator[Opened]:
@@ -91,9 +96,10 @@ class BookReader:
     def open_one(self, path: StrPath, year: int | None = None) -> Opened:
         """The only book in a file or a folder, or that of `year` in a series."""
         matching = [opened for opened in self.open_all(path) if year is None or opened.book.year == year]
-        if len(matching) != 1:
-            found = f"{len(matching)} workbooks or years" if matching else f"nothing for {year}"
-            raise InputError(f"{path}: holds {found}; name one file, and for a series one --year")
+        if not matching:
+            raise InputError(refusal("no-such-year", file=str(path), year=str(year)))
+        if len(matching) > 1:
+            raise InputError(refusal("several-books", file=str(path), count=len(matching)))
         return matching[0]
 
     def books(self, paths: Paths, failed: Callable[[FileError], None] | None = None) -> Iterator[Book]:

@@ -6,54 +6,64 @@ from collections.abc import Iterator
 
 from worksheet_engine.analysis.compare.changes import CONSEQUENCE, Change, Comparison, OneSided, Total
 from worksheet_engine.analysis.compare.wording import effect_line, percent, sides, signed
-from worksheet_engine.core.text import phrase
+from worksheet_engine.core.text import grouped, phrase
 
-from .plain_text import counted, table
+from ..wording.phrases import colon, counted, list_separator, terminal_phrase
+from .plain_text import substance_name, table, unit_name
 
 
-def diff_text(comparison: Comparison, list_consequences: bool) -> str:
+def diff_text(comparison: Comparison, list_consequences: bool, lang: str = "en") -> str:
     if comparison:
         lines = [
-            _totals_table(comparison),
-            *_one_sided_lines(comparison),
-            *_input_lines(comparison),
-            *_consequence_lines(comparison, list_consequences),
+            _totals_table(comparison, lang),
+            *_one_sided_lines(comparison, lang),
+            *_input_lines(comparison, lang),
+            *_consequence_lines(comparison, list_consequences, lang),
         ]
     else:
-        lines = list(_no_difference_lines(comparison))
+        lines = list(_no_difference_lines(comparison, lang))
     return "\n".join(lines) + "\n"
 
 
-def _no_difference_lines(comparison: Comparison) -> Iterator[str]:
+def _no_difference_lines(comparison: Comparison, lang: str) -> Iterator[str]:
     old, new = comparison.books
-    tolerance = f"rtol {comparison.rtol:g}, atol {comparison.atol:g}"
-    yield f"No differences between {old.path} and {new.path}."
-    yield f"Compared {len(comparison.cells):,} cells ({tolerance}) of: {', '.join(new.form.names)}."
+    yield terminal_phrase("no-differences", old=str(old.path), new=str(new.path))(lang)
+    yield terminal_phrase(
+        "compared",
+        count=grouped(len(comparison.cells)),
+        rtol=f"{comparison.rtol:g}",
+        atol=f"{comparison.atol:g}",
+        worksheets=", ".join(new.form.names),
+    )(lang)
 
 
-def _totals_table(comparison: Comparison) -> str:
+def _totals_table(comparison: Comparison, lang: str) -> str:
     if not comparison.moved:
-        return "No total moved."
-    rows = [["Totals that moved", "old", "new", "difference", "percent", ""]]
+        return phrase("no-totals-moved")(lang)
+    headings = (terminal_phrase(name)(lang) for name in ("old", "new", "difference", "percent"))
+    rows = [[phrase("totals-moved")(lang), *headings, ""]]
     for total in comparison.moved:
-        rows.append(_total_row(comparison, total, f"  {total.substance}, {total.label.en}"))
-        rows += [_total_row(comparison, part, f"    {part.label.en}") for part in total.parts]
+        substance = substance_name(comparison.books[1], total.substance, lang)
+        rows.append(_total_row(comparison, total, f"  {substance}, {total.label(lang)}", lang))
+        rows += [_total_row(comparison, part, f"    {part.label(lang)}", lang) for part in total.parts]
     return table(rows, right=range(1, 5))
 
 
-def _total_row(comparison: Comparison, total: Total, label: str) -> list[str]:
-    old, new = sides(comparison, total, "en")
-    return [label, old, new, signed(total.move, "en"), percent(total.percent, "en"), total.unit]
+def _total_row(comparison: Comparison, total: Total, label: str, lang: str) -> list[str]:
+    old, new = sides(comparison, total, lang)
+    unit = unit_name(comparison.books[1], total.unit, lang)
+    return [label, old, new, signed(total.move, lang), percent(total.percent, lang), unit]
 
 
-def _one_sided_lines(comparison: Comparison) -> Iterator[str]:
+def _one_sided_lines(comparison: Comparison, lang: str) -> Iterator[str]:
     if comparison.extras:
-        yield "\nOn one side only"
+        yield "\n" + phrase("one-side")(lang)
     for extra in comparison.extras:
-        name = f"row “{extra.label.en}” of {extra.worksheet}" if extra.row else f"worksheet {extra.worksheet}"
-        side = phrase(f"only-{extra.side}").en
-        yield f"  {name}: {side}"
-        yield from _effect_lines(comparison, extra)
+        kind = "extra-row" if extra.row else "extra-worksheet"
+        name = terminal_phrase(kind, name=extra.label, worksheet=extra.worksheet)(lang)
+        side = phrase(f"only-{extra.side}")(lang)
+        yield f"  {name}{colon(lang)} {side}"
+        yield from _effect_lines(comparison, extra, lang)
 
 
 def _only_names_a_row(comparison: Comparison, change: Change) -> bool:
@@ -68,43 +78,43 @@ def _only_names_a_row(comparison: Comparison, change: Change) -> bool:
     return is_choice and is_listed and not comparison.effects(change)
 
 
-def _input_lines(comparison: Comparison) -> Iterator[str]:
+def _input_lines(comparison: Comparison, lang: str) -> Iterator[str]:
     changes = [change for change in comparison.inputs if not _only_names_a_row(comparison, change)]
     if changes:
-        yield "\n" + counted(len(changes), "changed input")
+        yield "\n" + counted(len(changes), "changed-input")(lang)
     for change in changes:
         place = change.new_place or change.old_place or ""
-        kind = phrase(f"kind-{change.kind}").en
-        yield f"  {place}  {change.label.en} [{change.address}]"
-        yield f"      {kind}: {_old_to_new(comparison, change)}"
-        yield from _effect_lines(comparison, change)
+        kind = phrase(f"kind-{change.kind}")(lang)
+        yield f"  {place}  {change.label(lang)} [{change.address}]"
+        yield f"      {kind}{colon(lang)} {_old_to_new(comparison, change, lang)}"
+        yield from _effect_lines(comparison, change, lang)
 
 
-def _effect_lines(comparison: Comparison, cause: Change | OneSided) -> Iterator[str]:
+def _effect_lines(comparison: Comparison, cause: Change | OneSided, lang: str) -> Iterator[str]:
     for total, share in comparison.effects(cause):
-        yield f"      {effect_line(comparison, total, share, 'en')}"
+        yield f"      {effect_line(comparison, total, share, lang)}"
 
 
-def _consequence_lines(comparison: Comparison, list_each: bool) -> Iterator[str]:
+def _consequence_lines(comparison: Comparison, list_each: bool, lang: str) -> Iterator[str]:
     consequences = [change for change in comparison.changes if change.kind == CONSEQUENCE]
     if not consequences:
         return
-    heading = "\n" + counted(len(consequences), "consequence")
+    heading = "\n" + counted(len(consequences), "consequence")(lang)
     if not list_each:
-        yield f"{heading} (--all lists them)"
+        yield f"{heading} {terminal_phrase('all-lists-them')(lang)}"
         return
     yield heading
     for change in consequences:
-        yield f"  {change.address}: {_old_to_new(comparison, change)}"
+        yield f"  {change.address}{colon(lang)} {_old_to_new(comparison, change, lang)}"
 
 
-def _old_to_new(comparison: Comparison, change: Change) -> str:
+def _old_to_new(comparison: Comparison, change: Change, lang: str) -> str:
     """Such as "100 → 120 kt (+20, +20%)", on one line."""
-    old, new = (" ".join(side.split()) for side in sides(comparison, change, "en"))
+    old, new = (" ".join(side.split()) for side in sides(comparison, change, lang))
     text = f"{old} → {new}"
     if change.unit:
-        text += f" {change.unit}"
-    sizes = (signed(change.difference, "en"), percent(change.percent, "en"))
+        text += f" {unit_name(comparison.books[1], change.unit, lang)}"
+    sizes = (signed(change.difference, lang), percent(change.percent, lang))
     if any(sizes):
-        text += f" ({', '.join(filter(None, sizes))})"
+        text += f" ({list_separator(lang).join(filter(None, sizes))})"
     return text

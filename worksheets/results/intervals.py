@@ -9,10 +9,12 @@ from worksheet_engine.analysis.uncertainty.propagation import Propagated, propag
 from worksheet_engine.analysis.uncertainty.simulation import interval, simulate
 from worksheet_engine.analysis.uncertainty.terms import Graph
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import grouped
 from worksheet_engine.core.values import Address, plain_value
 from worksheet_engine.declaration.summary import MEMO, NATIONAL
 from worksheet_engine.errors import InputError
 
+from ..wording.phrases import refusal
 from .records import Record, equivalents, warming_potentials
 from .totals import CO2E, SummaryLine, national_equivalent, summary_lines
 
@@ -54,7 +56,7 @@ class Interval(NamedTuple):
 
 def intervals(book: Book, draws: int, seed: int, gwp: str | None = None) -> list[Interval]:
     if not 100 <= draws <= MOST_DRAWS or seed < 0:
-        raise InputError(f"give 100 to {MOST_DRAWS:,} draws, and a seed of 0 or more")
+        raise InputError(refusal("draws", most=grouped(MOST_DRAWS)))
     graph = Graph(book.calc)
     lines = [line for line in summary_lines(book) if isinstance(line.tonnes, float)]
     terms = [graph.cell(line.address) for line in lines]
@@ -79,7 +81,9 @@ def headline(all_intervals: list[Interval]) -> list[Interval]:
     return totals + memo_items
 
 
-def interval_records(book: Book, draws: int, seed: int, gwp: str | None = None) -> Iterator[Record]:
+def interval_records(
+    book: Book, draws: int, seed: int, gwp: str | None = None, lang: str = "en"
+) -> Iterator[Record]:
     """The summary's lines, then the national totals, whose `worksheet` and `scope` are `total`."""
     potentials = warming_potentials(book.form.catalog, gwp) if gwp else {}
     potentials[CO2E] = 1.0
@@ -88,7 +92,7 @@ def interval_records(book: Book, draws: int, seed: int, gwp: str | None = None) 
     national_total = {"country": book.country, "year": book.year, "worksheet": "total", "category": ""}
 
     def completed(record: Record, item: Interval | None) -> Record:
-        return record | equivalents(record, gwp, potentials) | _interval_fields(book, item)
+        return record | equivalents(record, gwp, potentials) | _interval_fields(book, item, lang)
 
     for line in sorted(summary_lines(book), key=lambda line: not line.result):
         record: Record = {
@@ -109,7 +113,7 @@ def interval_records(book: Book, draws: int, seed: int, gwp: str | None = None) 
             yield completed(record, item)
 
 
-def _interval_fields(book: Book, item: Interval | None) -> Record:
+def _interval_fields(book: Book, item: Interval | None, lang: str) -> Record:
     fields: Record = dict.fromkeys(COLUMNS)
     if not item:
         return fields
@@ -120,13 +124,13 @@ def _interval_fields(book: Book, item: Interval | None) -> Record:
         fields["propagation_high"] = item.tonnes + propagated.half_width
         fields["monte_carlo_low"], fields["monte_carlo_high"] = item.simulated
     fields["unstated_share"] = propagated.unstated_share
-    fields["drivers"] = _share_records(book, propagated.drivers)
-    fields["unstated"] = _share_records(book, propagated.unstated)
+    fields["drivers"] = _share_records(book, propagated.drivers, lang)
+    fields["unstated"] = _share_records(book, propagated.unstated, lang)
     return fields
 
 
-def _share_records(book: Book, shares: list[tuple[Address, float]]) -> list[Record]:
+def _share_records(book: Book, shares: list[tuple[Address, float]], lang: str) -> list[Record]:
     return [
-        {"address": str(address).lstrip("@"), "about": book.calc.describe(address).en, "share": share}
+        {"address": str(address).lstrip("@"), "about": book.calc.describe(address)(lang), "share": share}
         for address, share in shares
     ]

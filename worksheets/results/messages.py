@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.findings import Finding
@@ -12,10 +14,19 @@ from worksheet_engine.core.places import Place
 from worksheet_engine.core.text import Text
 from worksheet_engine.errors import DataError
 
+from ..wording.phrases import colon, refusal, with_level
+
+_LINE = re.compile(r"(^|, )line (?=[0-9]+$)")
+
 
 @dataclass(frozen=True)
 class Message:
-    """A finding. `level` is `error`, `warning` or `note`; `line` is that of a values table."""
+    """A finding. `level` is `error`, `warning` or `note`; `line` is that of a values table.
+
+    `about` and `message` are in the language `lang`. The other fields are the same in both.
+    """
+
+    lang: ClassVar[str] = "en"
 
     file: str
     year: int | None
@@ -29,18 +40,26 @@ class Message:
     about: str
     message: str
 
+    @property
+    def place(self) -> str:
+        """`where` as people read it, with the line of a values table."""
+        place = f"{self.where}, line {self.line}" if self.line and self.address else self.where
+        return _LINE.sub(r"\1ligne ", place) if self.lang == "fr" else place
+
     def __str__(self) -> str:
-        text = f"{self.level}: "
-        if self.line and self.address:
-            text += f"{self.where}, line {self.line}  "
-        elif self.where:
-            text += f"{self.where}  "
+        text = f"{self.place}  " if self.place else ""
         if self.about:
-            text += f"{self.about}: "
+            text += f"{self.about}{colon(self.lang)} "
         text += self.message
         if self.address:
             text += f" [{self.address}]"
-        return text
+        return with_level(self.level, text, self.lang)
+
+
+class _FrenchMessage(Message):
+    """The language is no field, because the fields are the columns of `check`."""
+
+    lang = "fr"
 
 
 def message(book: Book, finding: Finding, lang: str = "en") -> Message:
@@ -65,7 +84,7 @@ def placed_message(
 ) -> Message:
     """The same as `message`, for a caller that no longer has the book."""
     place = Place.parse(where)
-    return Message(
+    return (_FrenchMessage if lang == "fr" else Message)(
         file=str(path or ""),
         year=year,
         level=finding.level,
@@ -84,17 +103,22 @@ def messages(book: Book, lang: str = "en") -> list[Message]:
     return [message(book, finding, lang) for finding in book.findings]
 
 
-def error_messages(book: Book) -> list[Message]:
-    return [message(book, finding) for finding in book.errors]
+def error_messages(book: Book, lang: str = "en") -> list[Message]:
+    return [message(book, finding, lang) for finding in book.errors]
 
 
-def alerts(book: Book) -> list[Message]:
-    return [message(book, finding) for finding in book.alerts]
+def alerts(book: Book, lang: str = "en") -> list[Message]:
+    return [message(book, finding, lang) for finding in book.alerts]
 
 
 def refuse_errors(books: Sequence[Book], done: str) -> None:
-    """`done` completes "cannot be …", such as "merged"."""
-    errors = [f"{book.path}: {error}" for book in books for error in error_messages(book)]
-    if errors:
-        heading = f"workbooks with these errors cannot be {done}; correct them first:"
-        raise DataError("\n".join([heading, *errors]))
+    """`done` completes "cannot be …", as "merged", "compared" or "carried-over"."""
+
+    def listed(lang: str) -> str:
+        errors = (
+            f"{book.path}{colon(lang)} {error}" for book in books for error in error_messages(book, lang)
+        )
+        return "\n".join([refusal(f"errors-{done}")(lang), *errors])
+
+    if any(book.errors for book in books):
+        raise DataError(Text(listed("en"), listed("fr")))

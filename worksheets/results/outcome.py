@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import Text, chosen_language
 from worksheet_engine.errors import WorksheetsError
 
 from .messages import Message, messages
 from .plain_text import totals_text
 from .records import Record, emissions
+
+
+class _Words(NamedTuple):
+    """The fields of an outcome that depend on the language."""
+
+    findings: list[Message]
+    text: str = ""
+    failure: str = ""
 
 
 @dataclass
@@ -26,6 +36,7 @@ class Outcome:
     text: str = field(default="", repr=False)
     failure: str = ""
     cause: WorksheetsError | None = field(default=None, repr=False, compare=False)
+    _french: _Words | None = field(default=None, repr=False, compare=False)
 
     @property
     def errors(self) -> list[Message]:
@@ -35,9 +46,18 @@ class Outcome:
     def ok(self) -> bool:
         return not self.failure and not self.errors
 
+    def in_language(self, lang: str) -> Outcome:
+        """An outcome comes in English. This gives its `findings`, `text` and `failure` in `lang`."""
+        if chosen_language(lang) == "en" or not self._french:
+            return self
+        return replace(self, **self._french._asdict())
+
     @classmethod
-    def failed(cls, source: Path | None, cause: WorksheetsError) -> Outcome:
-        return cls(source, failure=str(cause), cause=cause)
+    def failed(cls, source: Path | None, cause: WorksheetsError | Text) -> Outcome:
+        """A `Text` tells of a fault of our own, which is not kept as the `cause`."""
+        if isinstance(cause, Text):
+            return cls(source, failure=cause.en, _french=_Words([], failure=cause.fr))
+        return cls(source, failure=str(cause), cause=cause, _french=_Words([], failure=cause.message("fr")))
 
     @classmethod
     def of(cls, book: Book, output: Path) -> Outcome:
@@ -49,4 +69,5 @@ class Outcome:
             findings=messages(book),
             emissions=list(emissions(book)),
             text=totals_text(book),
+            _french=_Words(messages(book, "fr"), totals_text(book, lang="fr")),
         )

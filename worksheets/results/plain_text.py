@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import TYPE_CHECKING
 
 from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import grouped
 from worksheet_engine.core.values import Address, Fault, Value
 from worksheet_engine.declaration.summary import NATIONAL
 
+from ..wording.phrases import counted, list_separator, terminal_phrase
 from .gwp_caveats import gwp_caveats
 from .interval_table import IntervalWording, interval_cells
 from .messages import Message
 from .records import warming_potentials
 from .totals import (
-    CO2E,
     SummaryLine,
     category_name,
     format_figure,
@@ -30,16 +32,10 @@ if TYPE_CHECKING:
 
 _MOST_SHARES = 5
 _MOST_CELLS = 8
+_SOURCE_WIDTH = 36
 # Methane's potential tells the sets apart. That of another gas is named where the book emits it.
 _ALWAYS_NAMED = ("CO2", "CH4")
-_INTERVAL_WORDING = IntervalWording(
-    figure=format_figure,
-    percent=lambda percent: f"{percent:.1f}%",
-    share=lambda share: f"{share:.0%}",
-    between=lambda low, high: f"{low} to {high}",
-    at_least=lambda interval: f"at least {interval}",
-    unknown="unknown",
-)
+_TOTALS_HEADINGS = ("substance", "source", "category", "scope", "emissions", "unit", "gg-co2e")
 
 
 def table(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> str:
@@ -53,116 +49,163 @@ def table(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
-def counted(number: int, thing: str) -> str:
-    return f"{number:,} {thing}{'' if number == 1 else 's'}"
+def substance_name(book: Book, substance: str, lang: str) -> str:
+    """Ids are English words, so English shows them, and French their labels."""
+    option = book.form.choices("substances").options.get(substance)
+    return option.label.fr if option and lang == "fr" else substance
 
 
-def _source_name(line: SummaryLine) -> str:
-    if not line.result:
-        return "national total"
+def unit_name(book: Book, unit: str, lang: str) -> str:
+    return book.form.catalog.units.label(unit).fr if lang == "fr" else unit
+
+
+def _said(lang: str, *names: str) -> list[str]:
+    return [terminal_phrase(name)(lang) for name in names]
+
+
+def _source_name(book: Book, line: SummaryLine | None, lang: str) -> str:
+    if not line or not line.result:
+        return terminal_phrase("national-total")(lang)
     if name := category_name(line.result):
-        return name.en
+        return name(lang)
+    if lang == "fr":
+        return line.label.fr
     worksheet = line.result.address.worksheet
     return f"{worksheet} ({line.result.label.en})" if line.result.label else worksheet
 
 
-def totals_text(book: Book, gwp: str | None = None) -> str:
+def _sources_table(rows: list[list[str]], right: Container[int], lang: str) -> str:
+    """French names a source by its title, where English has a short id. A long one goes on below."""
+    if lang != "fr":
+        return table(rows, right)
+    wrapped = []
+    for substance, source, *others in rows:
+        first, *rest = textwrap.wrap(
+            source, _SOURCE_WIDTH, subsequent_indent="  ", break_on_hyphens=False
+        ) or [""]
+        wrapped.append([substance, first, *others])
+        wrapped += [["", line, *[""] * len(others)] for line in rest]
+    return table(wrapped, right)
+
+
+def totals_text(book: Book, gwp: str | None = None, lang: str = "en") -> str:
     potentials = warming_potentials(book.form.catalog, gwp) if gwp else {}
     lines = sorted(summary_lines(book), key=lambda line: line.scope != NATIONAL)
     if not lines:
-        return "No emissions to show."
+        return terminal_phrase("no-emissions")(lang)
     shown = [line for line in lines if not repeats_its_only_source(line, lines)]
     blocks = [
-        [_totals_row(line, potentials.get(line.substance)) for line in block]
+        [_totals_row(book, line, potentials.get(line.substance), lang) for line in block]
         for _, block in groupby(shown, lambda line: line.substance if line.scope == NATIONAL else None)
     ]
     # Results by category make a long table, which is read more easily in blocks.
     is_in_blocks = any(line.result and category_name(line.result) for line in lines)
     national_total = national_equivalent(book, gwp) if gwp else None
     if national_total is not None:
-        total_row = [CO2E, "national total", "", NATIONAL, "", "", _gg_equivalent(national_total, 1.0), ""]
+        co2e, source, scope, incomplete = _said(
+            lang, "co2e", "national-total", "scope-national", "incomplete"
+        )
+        total_row = [co2e, source, "", scope, "", "", _gg_equivalent(national_total, 1.0, lang), ""]
         if is_in_blocks and any(
             line.incomplete for line in lines if not line.result and line.substance in potentials
         ):
-            total_row[-1] = "incomplete"
+            total_row[-1] = incomplete
         goes_before_memo_items = is_in_blocks and shown[-1].scope != NATIONAL
         blocks.insert(-1 if goes_before_memo_items else len(blocks), [total_row])
-    rows = [["substance", "source", "category", "scope", "emissions", "unit", f"Gg {CO2E}", ""]]
+    rows = [[*_said(lang, *_TOTALS_HEADINGS), ""]]
     for block in blocks:
         if is_in_blocks and block is not blocks[0]:
             rows.append([""] * len(rows[0]))
         rows += block
     if not gwp:
-        equivalent_column = rows[0].index(f"Gg {CO2E}")
         for row in rows:
-            del row[equivalent_column]
-        return table(rows, right=[4])
+            del row[_TOTALS_HEADINGS.index("gg-co2e")]
+        return _sources_table(rows, [4], lang)
     named = {*_ALWAYS_NAMED, *(line.substance for line in lines)}
-    listed = ", ".join(f"{gas} {potential:g}" for gas, potential in potentials.items() if gas in named)
-    notes = [f"Global warming potentials over 100 years: {gwp} ({listed})."]
-    notes += [caveat.en for caveat in gwp_caveats(book, gwp)]
-    return "\n".join([table(rows, right=[4, 6]), *notes])
+    listed = list_separator(lang).join(
+        f"{substance_name(book, gas, lang)} {_with_decimal_mark(f'{potential:g}', lang)}"
+        for gas, potential in potentials.items()
+        if gas in named
+    )
+    notes = [terminal_phrase("potentials", name=gwp, potentials=listed), *gwp_caveats(book, gwp)]
+    return "\n".join([_sources_table(rows, [4, 6], lang), *(note(lang) for note in notes)])
 
 
-def _totals_row(line: SummaryLine, potential: float | None) -> list[str]:
+def _totals_row(book: Book, line: SummaryLine, potential: float | None, lang: str) -> list[str]:
     if isinstance(line.tonnes, Fault):
-        remark = "no total: see the errors"
+        remark = terminal_phrase("no-total")(lang)
     elif line.incomplete:
-        remark = "incomplete"
+        remark = terminal_phrase("incomplete")(lang)
     else:
         remark = ""
+    scope = f"scope-{line.scope}"
     return [
-        line.substance,
-        _source_name(line),
+        substance_name(book, line.substance, lang),
+        _source_name(book, line, lang),
         line.result.category if line.result else "",
-        line.scope,
-        format_figure(line.amount),
-        line.unit,
-        _gg_equivalent(line.tonnes, potential),
+        terminal_phrase(scope)(lang) if scope in terminal_phrase else line.scope,
+        format_figure(line.amount, lang),
+        unit_name(book, line.unit, lang),
+        _gg_equivalent(line.tonnes, potential, lang),
         remark,
     ]
 
 
-def _gg_equivalent(tonnes: Value, potential: float | None) -> str:
+def _gg_equivalent(tonnes: Value, potential: float | None, lang: str) -> str:
     if not potential:
         return ""
-    return format_figure(tonnes * potential / 1000 if isinstance(tonnes, float) else tonnes)
+    return format_figure(tonnes * potential / 1000 if isinstance(tonnes, float) else tonnes, lang)
 
 
-def intervals_text(book: Book, intervals: Sequence[Interval], draws: int) -> str:
-    rows = [["substance", "source", "emissions", "unit", "Approach 1", "Approach 2", "unstated"]]
+def _with_decimal_mark(number: str, lang: str) -> str:
+    return number.replace(".", ",").replace("%", "\u00a0%") if lang == "fr" else number
+
+
+def _interval_wording(lang: str) -> IntervalWording:
+    return IntervalWording(
+        figure=lambda amount: format_figure(amount, lang),
+        percent=lambda percent: _with_decimal_mark(f"{percent:.1f}%", lang),
+        share=lambda share: _with_decimal_mark(f"{share:.0%}", lang),
+        between=lambda low, high: terminal_phrase("between", low=low, high=high)(lang),
+        at_least=lambda interval: terminal_phrase("at-least", interval=interval)(lang),
+        unknown=terminal_phrase("unknown")(lang),
+    )
+
+
+def intervals_text(book: Book, intervals: Sequence[Interval], draws: int, lang: str = "en") -> str:
+    rows = [_said(lang, "substance", "source", "emissions", "unit", "approach-1", "approach-2", "unstated")]
     details: list[str] = []
     for interval in intervals:
         line = interval.line
-        substance = line.substance if line else CO2E
-        source = _source_name(line) if line else "national total"
-        rows.append([substance, source, *interval_cells(book, interval, _INTERVAL_WORDING)])
+        substance = substance_name(book, line.substance, lang) if line else terminal_phrase("co2e")(lang)
+        source = _source_name(book, line, lang)
+        cells = interval_cells(book, interval, _interval_wording(lang))
+        rows.append([substance, source, *cells._replace(unit=unit_name(book, cells.unit, lang))])
         if line:
-            propagated = interval.propagated
             details.append(f"\n{substance}, {source}")
-            details += _share_lines(book, "Drive the interval (share of the variance)", propagated.drivers)
-            details += _share_lines(
-                book, "No stated uncertainty (share of the total on each)", propagated.unstated
-            )
+            details += _share_lines(book, "drivers", interval.propagated.drivers, lang)
+            details += _share_lines(book, "unstated-inputs", interval.propagated.unstated, lang)
     return "\n".join(
         [
-            f"95% intervals: by error propagation (Approach 1), and from {draws:,} draws (Approach 2).",
-            "`unstated` is the share of a total that rests on inputs with no stated uncertainty. They are",
-            "left out, so the true interval is wider. Give uncertainties on the Uncertainty tab.\n",
-            table(rows, right=(2, 4, 5, 6)),
+            terminal_phrase("intervals", draws=grouped(draws))(lang),
+            *_said(lang, "unstated-means", "unstated-cure"),
+            "",
+            _sources_table(rows, (2, 4, 5, 6), lang),
             *details,
         ]
     )
 
 
-def _share_lines(book: Book, title: str, shares: list[tuple[Address, float]]) -> Iterator[str]:
+def _share_lines(book: Book, title: str, shares: list[tuple[Address, float]], lang: str) -> Iterator[str]:
     if not shares:
         return
-    yield f"  {title}:"
+    yield f"  {terminal_phrase(title)(lang)}"
     for address, share in shares[:_MOST_SHARES]:
-        yield f"    {share:6.1%}  {book.calc.describe(address).en} [{str(address).lstrip('@')}]"
+        percent = _with_decimal_mark(f"{share:6.1%}", lang)
+        yield f"    {percent}  {book.calc.describe(address)(lang)} [{str(address).lstrip('@')}]"
     if len(shares) > _MOST_SHARES:
-        yield f"            and {len(shares) - _MOST_SHARES} more, which --format json lists"
+        more = len(shares) - _MOST_SHARES
+        yield " " * 12 + counted(more, "more-share", count=str(more))(lang)
 
 
 def condensed(findings: Sequence[Message]) -> Iterator[Message]:
@@ -183,7 +226,7 @@ def _unsourced_summary(findings: Sequence[Message]) -> Message:
     cells = ", ".join(finding.cell for finding in findings[:_MOST_CELLS])
     if len(findings) > _MOST_CELLS:
         cells += "…"
-    text = f"{len(findings)} factors replace defaults with no source ({cells}). Give each row one."
     first = findings[0]
+    text = terminal_phrase("unsourced", count=len(findings), cells=cells)(first.lang)
     quoted_tab, _, _ = first.where.rpartition("!")
     return replace(first, where=quoted_tab, about="", address="", line=None, message=text)

@@ -7,13 +7,15 @@ from typing import Any, TypeAlias
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.places import Place
-from worksheet_engine.core.text import suggestion
+from worksheet_engine.core.text import suggested
 from worksheet_engine.core.values import Address, Fault, number_or_zero, plain_value, same
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import SUMMARY
 from worksheet_engine.declaration.summary import result_address
 from worksheet_engine.errors import InputError
 from worksheet_engine.reading.values_table.entries import ISSUED
+
+from ..wording.phrases import refusal
 
 Record: TypeAlias = dict[str, Any]
 
@@ -65,7 +67,7 @@ def warming_potentials(catalog: Catalog, name: str) -> dict[str, float]:
     """The potential of each substance in the set `name`."""
     known_sets = catalog.choices["gwp-sets"].options
     if name not in known_sets:
-        raise InputError(f"there is no set of warming potentials '{name}'. {suggestion(name, known_sets)}")
+        raise InputError(refusal("no-potentials", name=name, hint=suggested(name, known_sets)))
     potentials = {}
     for address, factor in catalog.factors.tables["@gwp"].items():
         set_name, _, substance = address.row.partition("/")

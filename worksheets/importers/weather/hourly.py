@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import TypeAlias
 
 from worksheet_engine.core.findings import Finding
-from worksheet_engine.core.text import Text, fold
+from worksheet_engine.core.text import Text, fold, grouped
 from worksheet_engine.errors import FileError
 from worksheet_engine.reading.cell_values import Notation
 from worksheet_engine.reading.numbers import decimal_marks
 
 from ...paths.reader import BookReader, Progress
+from ...wording.phrases import refusal, terminal_phrase
 from ..layout import finding, layout
 from ..outside_file import OutsideFile, unpacked_name
 from .preamble import Preamble, read_preamble
@@ -45,6 +46,9 @@ class Hourly:
         self.too_high: dict[str, set[float]] = defaultdict(set)
         self.without_radiation: dict[int, dict[str, None]] = defaultdict(dict)
         self.findings: list[Finding] = []
+
+    def tell(self, name: str, **parts: Text | str) -> None:
+        self.progress(terminal_phrase(name, **parts)(self.reader.user_lang))
 
     def read(self, file: OutsideFile, provider: Provider) -> None:
         """A file that is refused halfway leaves nothing behind."""
@@ -79,7 +83,7 @@ class _WeatherFile:
         # Any other file may be a typical year, of which no line can be dropped for its date.
         is_series = "clock" in provider.layout and not provider.says("typical")
         lines = StationLines(provider, header, known.year if is_series else None)
-        lines.read(lambda number: known.progress(f"Reading {self.name}: line {number:,}"))
+        lines.read(lambda number: known.tell("reading-line", file=self.name, line=grouped(number)))
         stations = lines.stations(preamble.places, unpacked_name(file.path).stem)
         first_lines = {
             stamp: number for each in stations[::-1] for number, stamp, _, _ in each.readings[::-1]
@@ -108,9 +112,7 @@ class _WeatherFile:
         elif not times.has_each_month_once:
             year = None
         elif times.has_months_of_mixed_years and not (year := year or self.known.usual_year):
-            raise FileError(
-                "is a typical year, with months from several years; say with --year which it stands for"
-            )
+            raise FileError(refusal("typical-year"))
         if year and times.years != [year]:
             years = ", ".join(map(str, times.years))
             self.findings.append(finding("note", "weather-dated", self.name, years=years, year=year))
@@ -180,10 +182,7 @@ class _WeatherFile:
             if earlier == readings:
                 self._repeated.append((number, ""))
             elif earlier:
-                raise FileError(
-                    f"line {number}: {station} has other values for that hour; keep one line an hour, "
-                    "or, at a clock change, give each time its offset, as in 2001-10-28 02:00+01:00"
-                )
+                raise FileError(refusal("hour-twice", line=number, station=station))
             hours[hour] = readings
 
     def _refuse_if_empty(self, other_years: set[int]) -> None:
@@ -193,17 +192,12 @@ class _WeatherFile:
             return
         if self._unreadable and not self.hours:
             number, typed = min(self._unreadable)
-            raise FileError(
-                f"line {number}: '{typed[:40]}' is no possible radiation, nor is any other; "
-                "check the column and its unit"
-            )
+            raise FileError(refusal("impossible-radiation", line=number, typed=typed[:40]))
         if skipped := dict.fromkeys(name for of, name in self.without_radiation if year in (None, of)):
-            raise FileError(
-                f"no station has any radiation{f' in {year}' if year else ''} ({', '.join(skipped)}); "
-                "choose stations that measure it"
-            )
+            when = refusal("in-year", year=year) if year else ""
+            raise FileError(refusal("no-radiation", when=when, stations=", ".join(skipped)))
         years = ", ".join(map(str, sorted({*other_years, *self._times.years})))
-        raise FileError(f"has no hour of {year}, only of {years}; give one of those as --year")
+        raise FileError(refusal("no-hour-of-year", year=str(year), years=years))
 
     def _warn(self, code: str, lines: list[_Quote]) -> None:
         """One warning for all the lines, if there are any. It names the first."""

@@ -24,6 +24,7 @@ from worksheet_engine.formula.evaluate import compute
 from worksheet_engine.formula.tree import Arithmetic, Node, Ref
 from worksheet_engine.reading.values_table.years import YEAR
 
+from ...wording.phrases import refusal
 from ..layout import finding, layout
 from .hourly import Hourly
 from .providers import MEASURED
@@ -59,9 +60,7 @@ def weather_books(hourly: Hourly, lang: str, into: Book | None) -> Iterator[Book
     ]
     if into and len(years) > 1:
         if into.year not in years:
-            raise InputError(
-                f"the weather covers several years, and {into.path} is for none of them; give --year"
-            )
+            raise InputError(refusal("weather-other-years", file=str(into.path)))
         years = [into.year]
 
     for year in years:
@@ -117,7 +116,7 @@ def _add_station_rows(hourly: Hourly, stations: list[str], year: int, inputs: In
     month_choices = worksheet.columns[weather["month"]].rule.choices
     months = hourly.reader.catalog.choices[month_choices].options
     for station in stations:
-        hourly.progress(f"Summing {station}")
+        hourly.tell("summing", station=station)
         for month_number, month in enumerate(months, 1):
             for row in _month_rows(hourly, station, datetime(year, month_number, 1), inputs.lang):
                 first_sum = Address(worksheet.id, next(free_rows), weather["summed"][0])

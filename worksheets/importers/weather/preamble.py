@@ -8,6 +8,7 @@ from typing import NamedTuple
 from worksheet_engine.core.text import fold
 from worksheet_engine.errors import FileError
 
+from ...wording.phrases import refusal
 from .providers import MEASURED, Header, Provider
 from .units import Unit, units_of
 
@@ -76,5 +77,5 @@ def _unit(column: str, name: str) -> Unit:
     units = units_of(column)
     if fold(name) not in units:
         known = ", ".join(dict.fromkeys(unit.name for unit in units.values()))
-        raise FileError(f"its header gives the unit “{name[:40]}”; download hourly values in one of {known}")
+        raise FileError(refusal("weather-unit", unit=name[:40], known=known))
     return units[fold(name)]

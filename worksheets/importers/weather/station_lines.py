@@ -9,10 +9,11 @@ from functools import cache
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
-from worksheet_engine.core.text import fold
+from worksheet_engine.core.text import fold, grouped
 from worksheet_engine.errors import FileError
 from worksheet_engine.reading.numbers import normalised
 
+from ...wording.phrases import refusal
 from .preamble import Place
 from .providers import DATE_FIELDS, MEASURED, Header, Provider
 
@@ -78,7 +79,7 @@ class StationLines:
                     self.untimed.append(number)
                 continue
             if most_fields and len(fields) > most_fields and any(map(str.strip, fields[most_fields:])):
-                raise FileError(f"line {number} has more fields than the header; put quotes around commas")
+                raise FileError(refusal("extra-fields", line=number))
             for quality_at, value_at in qualities:
                 if fields[quality_at] in doubtful:
                     fields[value_at] = ""
@@ -87,9 +88,9 @@ class StationLines:
             self._by_station[station].append(reading)
             kept += 1
             if kept > MAX_LINES:
-                raise FileError(f"over the limit of {MAX_LINES:,} lines; give --year, or split it by station")
+                raise FileError(refusal("many-hours", lines=grouped(MAX_LINES)))
         if not kept and not self.other_years:
-            raise FileError("has the headings of hourly weather, and no hour beneath them; export it again")
+            raise FileError(refusal("no-hours"))
 
     def _stamp_reader(self) -> Callable[[list[str]], str | None]:
         """Gives a line's time as one text, which is empty if it has none, and None in a distant year."""
@@ -124,7 +125,7 @@ class StationLines:
             # Without what Excel would take for a wildcard.
             name = normalised(re.sub(r"[*?~\x00-\x1f]", " ", name)) or station_id
             if not name:
-                raise FileError(f"line {readings[0][0]} names no station; name it on every line")
+                raise FileError(refusal("no-station", line=readings[0][0]))
             key = (station_id, "" if station_id else fold(name))
             named.setdefault(key, Station(name, place, [])).readings.extend(readings)
         uses = Counter(fold(station.name) for station in named.values())

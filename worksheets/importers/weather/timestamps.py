@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 from worksheet_engine.errors import FileError
 
+from ...wording.phrases import refusal
+
 _CLOCK = (
     r"(?:[T ]+(?P<hour>\d\d?)"
     r"(?:[:hH](?P<minute>\d\d)?(?::\d\d(?:\.\d+)?)?)?"
@@ -24,7 +26,6 @@ _COMPACT = re.compile(
 _SECONDS = re.compile(r"-?[0-9]{1,10}")
 _SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?")
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
-_CURE = "write it as 2001-01-31 13:00"
 
 
 class _Parts(NamedTuple):
@@ -94,7 +95,7 @@ class Timestamps:
                 hour = hour_number(date(dated or year, month, day)) + parts.hour - self._first_hour
             except ValueError:
                 line = self._line_numbers[stamp]
-                raise FileError(f"line {line}: there is no such time as '{stamp}'; correct it") from None
+                raise FileError(refusal("no-such-time", line=line, typed=stamp)) from None
             moments[stamp] = Moment(60 * hour + parts.minute, parts.offset)
         return moments
 
@@ -157,7 +158,7 @@ def _split(stamp: str, line: int) -> _Parts:
         return _parts_of(_SPREADSHEET_EPOCH + timedelta(days=float(stamp.replace(",", ".")), minutes=1))
     match = _COMPACT.fullmatch(stamp) or _WRITTEN.fullmatch(stamp)
     if not match or 4 not in (len(match["first"]), len(match["third"])):
-        raise FileError(f"line {line}: '{stamp[:40]}' is no date and hour; {_CURE}")
+        raise FileError(refusal("not-a-time", line=line, typed=stamp[:40]))
     hour = int(match["hour"] or 0)
     if half_day := match.groupdict().get("half_day"):
         hour %= 12
@@ -185,5 +186,5 @@ def _is_day_first(dates: list[_Parts]) -> bool:
     first_is_day = any(parts.first > 12 for parts in dates)
     second_is_day = any(parts.second > 12 for parts in dates)
     if first_is_day == second_is_day and any(parts.first != parts.second for parts in dates):
-        raise FileError(f"a date could be day/month or month/day; {_CURE}")
+        raise FileError(refusal("ambiguous-date"))
     return first_is_day

@@ -1,0 +1,1 @@
+"""What the product says, in English and French."""
