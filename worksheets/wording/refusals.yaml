@@ -117,3 +117,23 @@ not-a-time: >-
 ambiguous-date: >-
   a date could be day/month or month/day; write it as 2001-01-31 13:00 |
   une date peut se lire jour/mois ou mois/jour ; écrivez-la sous la forme 2001-01-31 13:00
+
+# A CRF or CRT workbook
+no-known-fuel: >-
+  {tab} has no known fuel to the left of a figure; is it filled in? |
+  {tab} n’a aucun combustible connu à gauche d’un chiffre ; ce tableau est-il rempli ?
+other-year: >-
+  is the table of another year than {year}; leave out --year | ce tableau porte sur une autre année que {year} ; retirez --year
+no-reference-table: >-
+  has no {tab} with a column “{heading}…”; add --sectoral to read its {sectoral} alone |
+  le fichier n’a pas de {tab} avec une colonne « {heading}… » ; ajoutez --sectoral pour ne lire que son {sectoral}
+no-sectoral-table: >-
+  has no {tab}, which --sectoral reads; give the whole workbook, or leave out --sectoral |
+  le fichier n’a pas de {tab}, que lit --sectoral ; donnez le classeur entier, ou retirez --sectoral
+no-sectoral-headings: >-
+  tab “{tab}” has no headings for consumption, CO2, CH4 and N2O; get it as it was submitted |
+  l’onglet « {tab} » n’a pas les en-têtes de la consommation, du CO₂, du CH₄ et du N₂O ; procurez-vous le fichier tel qu’il
+  a été soumis
+no-sectoral-fuel: >-
+  {tab} has no fuel beneath a category; is it filled in? | {tab} n’a aucun combustible sous une catégorie ; ce tableau est-il rempli ?
+unreadable-cell: "{place}: {problem} | {place} : {problem}"

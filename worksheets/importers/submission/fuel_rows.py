@@ -13,6 +13,7 @@ from worksheet_engine.errors import FileError
 from worksheet_engine.formats.grid import Grid, RawCell
 from worksheet_engine.reading.cell_values import is_blank, is_number, notation_keys
 
+from ...wording.phrases import refusal
 from ..importer import Nearness
 from ..layout import layout, starts_with
 
@@ -63,11 +64,17 @@ class FuelTable:
                     break
         return _Header(top, columns)
 
+    def _needed_columns(self) -> list[str]:
+        return [name for name in self.layout["columns"] if name not in self.layout["optional"]]
+
+    def missing_headings(self) -> list[str]:
+        return [
+            self.layout["columns"][name][0] for name in self._needed_columns() if name not in self.columns
+        ]
+
     def nearness(self) -> Nearness:
-        headings = self.layout["columns"]
-        needed = [name for name in headings if name not in self.layout["optional"]]
-        lacks = [f"column “{headings[name][0]}…”" for name in needed if name not in self.columns]
-        return Nearness(len(needed) - len(lacks), lacks)
+        lacks = [f"column “{heading}…”" for heading in self.missing_headings()]
+        return Nearness(len(self._needed_columns()) - len(lacks), lacks)
 
     def read(self) -> None:
         groups = self.layout["groups"]
@@ -105,9 +112,7 @@ class FuelTable:
                 self._add_fuel(label, cells, fuel_family, subtotal)
 
         if len(self._rows_taken) == self._spare_rows_taken.total():
-            raise FileError(
-                f"{self.layout['tab']} has no known fuel to the left of a figure; is it filled in?"
-            )
+            raise FileError(refusal("no-known-fuel", tab=self.layout["tab"]))
 
     def _labels(self, row: int) -> list[str]:
         """The texts to the left of the figures."""

@@ -25,6 +25,7 @@ from worksheet_engine.reading.cell_values import (
 from worksheet_engine.reading.numbers import decimal_marks
 
 from ...paths.reader import BookReader
+from ...wording.phrases import refusal
 from ..importer import ImportOptions, Nearness
 from ..layout import finding, layout, starts_with
 from ..outside_file import OutsideFile
@@ -104,7 +105,7 @@ def read_submission(file: OutsideFile, reader: BookReader, options: ImportOption
     if options.year:
         stated = inputs.entries.setdefault(_YEAR_CELL, float(options.year))
         if stated != options.year:
-            raise FileError(f"is the table of another year than {options.year}; leave out --year")
+            raise FileError(refusal("other-year", year=options.year))
     for address in (_COUNTRY_CELL, _YEAR_CELL):
         if address not in inputs.entries:
             inputs.findings.append(finding("warning", "not-stated", address))
@@ -122,13 +123,11 @@ def read_submission(file: OutsideFile, reader: BookReader, options: ImportOption
 
 def _read_if_filled(table: FuelTable, options: ImportOptions) -> bool:
     """Only the sectoral approach can do without Table1.A(b)."""
-    if lacks := table.nearness().lacks:
+    if missing := table.missing_headings():
         if options.sectoral:
             return False
-        raise FileError(
-            f"has no {layout('submission')['tab']} with a {lacks[0]}; "
-            f"add --sectoral to read its {sectoral_layout()['tabs'][0]} alone"
-        )
+        tabs = {"tab": layout("submission")["tab"], "sectoral": sectoral_layout()["tabs"][0]}
+        raise FileError(refusal("no-reference-table", heading=missing[0], **tabs))
     try:
         table.read()
     except FileError:

@@ -19,6 +19,7 @@ from worksheet_engine.formats.grid import Grid
 from worksheet_engine.reading.cell_values import Notation, Unreadable, is_blank
 from worksheet_engine.reading.numbers import decimal_marks
 
+from ...wording.phrases import refusal
 from ..layout import starts_with
 
 Figure: TypeAlias = float | Keys | None
@@ -118,9 +119,7 @@ def columns_of(grid: Grid) -> Columns:
             figures[CAPTURED] = of_gas[CO2][count]
         factors = [columns[0] for columns in of_gas.values() if count > 1]
         return Columns(row, figures, factors, _column_headed(grid, row, layout["calorific"]["heading"]))
-    raise FileError(
-        f"tab “{grid.name}” has no headings for consumption, CO2, CH4 and N2O; get it as it was submitted"
-    )
+    raise FileError(refusal("no-sectoral-headings", tab=grid.name))
 
 
 def _column_headed(grid: Grid, row: int, beginnings: Sequence[str]) -> int:
@@ -172,5 +171,5 @@ def _figure(grid: Grid, place: Place, notation: Notation) -> Figure:
         if suffix:
             raise Unreadable("not-a-number", typed=grid.at(place).text[:60])
     except Unreadable as problem:
-        raise FileError(f"{place}: {problem.text.en}") from None
+        raise FileError(refusal("unreadable-cell", place=str(place), problem=problem.text)) from None
     return number

@@ -12,6 +12,7 @@ from worksheet_engine.errors import FileError
 from worksheet_engine.formats.grid import Grid
 
 from ...paths.reader import BookReader
+from ...wording.phrases import refusal
 from ..layout import finding, import_phrase
 from .published_totals import both_figures
 from .sectoral_categories import bunker_blocks, category_blocks
@@ -39,9 +40,7 @@ def sectoral_tabs(grids: Sequence[Grid]) -> list[Grid]:
     names = sectoral_layout()["tabs"]
     if tabs := tabs_titled(grids, names):
         return tabs
-    raise FileError(
-        f"has no {names[0]}, which --sectoral reads; give the whole workbook, or leave out --sectoral"
-    )
+    raise FileError(refusal("no-sectoral-table", tab=names[0]))
 
 
 def read_sectoral(
@@ -70,7 +69,7 @@ def read_sectoral(
     inputs.findings += add_remainders(trees, counted, categories)
     national = beneath(layout["root"], counted, categories)
     if not national:
-        raise FileError(f"{layout['tabs'][0]} has no fuel beneath a category; is it filled in?")
+        raise FileError(refusal("no-sectoral-fuel", tab=layout["tabs"][0]))
 
     rows: dict[tuple[str, str], list[Burnt]] = {}
     for category, burnt_there in counted.items():
