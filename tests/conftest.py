@@ -1,5 +1,6 @@
 import gc
 import inspect
+import os
 
 import pytest
 from hypothesis import settings
@@ -9,6 +10,7 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 # As the command does. With Python's default, much of the time goes to walking through live cells.
 gc.set_threshold(400_000, 5, 5)
+os.environ.pop("WORKSHEETS_LANG", None)  # The tests read English, whatever their runner speaks.
 
 
 @pytest.hookimpl(tryfirst=True)  # Before `-m` selects.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -33,10 +34,10 @@ def stored_value(name: str, default: Any = None) -> Any:
     return values[0] if values else default
 
 
-def _warn(text: str) -> None:
-    from .terminal import tell
+def _warn(lang: str, text: str) -> None:
+    from ..wording.phrases import with_level
 
-    tell("warning", text)
+    click.echo(with_level("warning", text, lang), err=True)
 
 
 def reader() -> BookReader:
@@ -44,7 +45,8 @@ def reader() -> BookReader:
     from .language import terminal_language
 
     folders = tuple(_stored_values("catalog"))
-    return BookReader(folders, stored_value("decimal"), tell=_warn, user_lang=terminal_language())
+    lang = terminal_language()
+    return BookReader(folders, stored_value("decimal"), tell=partial(_warn, lang), user_lang=lang)
 
 
 def _stored_option(*names: str, **settings: Any) -> Callable[[F], F]:
