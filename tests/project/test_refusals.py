@@ -11,7 +11,6 @@ from tests.support import ROOT
 SOURCES = sorted(path for top in ("engine", "worksheets") for path in (ROOT / top).rglob("*.py"))
 # DeclarationError and FormulaError are for the authors of declarations, in English.
 FOR_USERS = {"WorksheetsError", "FileError", "MissingOptionError", "InputError", "DataError"}
-STILL_IN_ENGLISH = ("importers/balance/", "importers/outside_file.py", "jobs/import_files.py")
 REFUSALS = {
     "engine": ROOT / "engine/worksheet_engine/core/refusals.yaml",
     "worksheets": ROOT / "worksheets/wording/refusals.yaml",
@@ -72,8 +71,7 @@ def english_only(source):
 
 
 def test_no_refusal_is_in_english_alone():
-    checked = [path for path in SOURCES if not any(name in path.as_posix() for name in STILL_IN_ENGLISH)]
-    found = {str(path.relative_to(ROOT)): english_only(path.read_bytes()) for path in checked}
+    found = {str(path.relative_to(ROOT)): english_only(path.read_bytes()) for path in SOURCES}
     assert {name: lines for name, lines in found.items() if lines} == {}
 
 
@@ -114,6 +112,16 @@ def test_each_phrase_has_two_languages_with_the_same_parts(path):
     assert len(re.findall(r"(?m)^[\w-]+:", path.read_text(encoding="utf-8"))) == len(phrases)
 
 
+def refusals_of(path):
+    """The product may raise the engine's refusals too."""
+    imports = (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.ImportFrom))
+    modules = {
+        node.module for node in imports for alias in node.names if (alias.asname or alias.name) == "refusal"
+    }
+    is_engines = path.is_relative_to(ROOT / "engine") or "worksheet_engine.core.text" in modules
+    return "engine" if is_engines else "worksheets"
+
+
 @pytest.mark.parametrize("top", REFUSALS)
 def test_each_refusal_is_called_with_its_parts(top):
     """Some refusals are too rare for any test to raise."""
@@ -121,7 +129,7 @@ def test_each_refusal_is_called_with_its_parts(top):
     given = [
         (call.args[0].value, {keyword.arg for keyword in call.keywords})
         for path in SOURCES
-        if path.is_relative_to(ROOT / top)
+        if refusals_of(path) == top
         for call in calls(ast.parse(path.read_bytes()), {"refusal", "usage_error"})
         if isinstance(call.args[0], ast.Constant)
     ]
