@@ -36,7 +36,11 @@ weather-dated: >-
 other-unit: >-
   the unit “{typed}” is not in the list, so it stands in the row’s note. The published conversion factor is used. |
   l’unité « {typed} » n’est pas dans la liste : elle figure dans la remarque de la ligne. Le facteur de conversion publié est utilisé.
-not-stated: the table does not state it. Type it here. | le tableau ne l’indique pas. Saisissez la valeur ici.
+not-stated: >-
+  the table does not state it. Type it here, or import with {option}. |
+  le tableau ne l’indique pas. Saisissez la valeur ici, ou importez avec {option}.
+country-stated: >-
+  the table states “{stated}”, so --country “{typed}” was not used. | le tableau indique « {stated} » : --country « {typed} » n’a pas été utilisé.
 weather-gap: >-
   {missing} of {hours} hours are missing, from {first} on. Each counts as the mean of that hour of the day in the month. |
   {missing} heures sur {hours} manquent, à partir du {first}. Chacune vaut la moyenne de la même heure du jour sur le mois.
@@ -70,6 +74,12 @@ with-biomass: the published CO2 includes that of biomass | le CO2 publié compre
 comparison-differs: >-
   Table1.A(c) gives {published} kt of CO2 for these fuels, and the rows from Table1.A(a) come to {computed}. The workbook has the latter. |
   Table1.A(c) donne {published} kt de CO2 pour ces combustibles, alors que les lignes de Table1.A(a) valent {computed}. Le classeur porte ce dernier chiffre.
+bunkers-unread: >-
+  the tab has no headings for consumption, CO2, CH4 and N2O, so no bunkers were read. Enter them under 1.D.1. |
+  l’onglet n’a pas les en-têtes de la consommation, du CO2, du CH4 et du N2O : aucune soute n’a été lue. Saisissez-les sous 1.D.1.
+not-broken-down: >-
+  “{label}” has more than its categories: {figures}. The rest is on rows of {to}, so that the totals hold. Move it if you know its category. |
+  « {label} » dépasse la somme de ses catégories : {figures}. Le reste figure sur des lignes de {to}, pour que les totaux concordent. Déplacez-le si vous connaissez sa catégorie.
 fuels-from-parent: >-
   “{label}” does not give all its fuels. They are taken as those of {parent}, less all that is listed beneath it. |
   « {label} » ne donne pas tous ses combustibles. Ils sont déduits de ceux de {parent}, moins tout ce qui y est détaillé.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from worksheet_engine.calculation.form import Form
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import chosen_language, fold
+from worksheet_engine.core.text import chosen_language, fold, storable
 from worksheet_engine.core.values import Address
 from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.declaration.model import COVER, UNITS
@@ -102,13 +102,7 @@ def read_submission(file: OutsideFile, reader: BookReader, options: ImportOption
     typed = {address: raw for address, raw in cells.items() if form.rules[address].enterable}
     read_cells(form, inputs, typed, {}, notation)
     _add_factor_sources(form, inputs)
-    if options.year:
-        stated = inputs.entries.setdefault(_YEAR_CELL, float(options.year))
-        if stated != options.year:
-            raise FileError(refusal("other-year", year=options.year))
-    for address in (_COUNTRY_CELL, _YEAR_CELL):
-        if address not in inputs.entries:
-            inputs.findings.append(finding("warning", "not-stated", address))
+    _complete_cover(inputs, options)
     if has_reference:
         inputs.findings += compare_published(form, inputs, cells, table, notation, rounded=file.is_text)
     else:
@@ -119,6 +113,21 @@ def read_submission(file: OutsideFile, reader: BookReader, options: ImportOption
     elif _has_sectoral(file.grids):
         inputs.findings.append(finding("note", "sectoral-unread", sectoral_layout()["tabs"][0]))
     return inputs
+
+
+def _complete_cover(inputs: Inputs, options: ImportOptions) -> None:
+    """The options supply what the table does not state. A country has many spellings, and a year has one."""
+    if options.year and inputs.entries.setdefault(_YEAR_CELL, float(options.year)) != options.year:
+        raise FileError(refusal("other-year", year=options.year))
+    if country := storable(options.country or "").strip():
+        stated = str(inputs.entries.setdefault(_COUNTRY_CELL, country))
+        if fold(stated) != fold(country):
+            inputs.findings.append(
+                finding("note", "country-stated", _COUNTRY_CELL, stated=stated, typed=country)
+            )
+    for address in (_COUNTRY_CELL, _YEAR_CELL):
+        if address not in inputs.entries:
+            inputs.findings.append(finding("warning", "not-stated", address, option=f"--{address.row}"))
 
 
 def _read_if_filled(table: FuelTable, options: ImportOptions) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from worksheet_engine.declaration.model import Choices
@@ -35,11 +35,17 @@ def depth_of(line: Line) -> int:
     return 1 if _NUMERAL.match(line.label) else 0
 
 
-def category_blocks(lines: Iterable[Line], categories: Choices) -> dict[str, Block]:
+def category_blocks(lines: Sequence[Line], categories: Choices) -> dict[str, Block]:
+    """A bare name opens a category only if no code or letter does: countries reuse the names."""
+    coded = _blocks(lines, categories, not_by_name=categories.everything)
+    return _blocks(lines, categories, not_by_name=coded)
+
+
+def _blocks(lines: Sequence[Line], categories: Choices, not_by_name: Container[str]) -> dict[str, Block]:
     blocks: dict[str, Block] = {}
     current = ""
     for line in lines:
-        category = _category_of(line, current, categories)
+        category = _category_of(line, current, categories, not_by_name)
         if category:
             current = category
         elif not current:
@@ -66,7 +72,7 @@ def bunker_blocks(lines: Iterable[Line]) -> dict[str, Block]:
     return blocks
 
 
-def _category_of(line: Line, current: str, categories: Choices) -> str:
+def _category_of(line: Line, current: str, categories: Choices, not_by_name: Container[str]) -> str:
     """The category that a line opens or names, if any."""
     layout = sectoral_layout()
     if code := _CODE.match(line.label):
@@ -76,9 +82,10 @@ def _category_of(line: Line, current: str, categories: Choices) -> str:
         name = line.label[letter.end() :]
         category = _lettered(letter["letter"].lower(), name, current, categories)
     else:
-        return _named(line.label, current, categories)
+        named = _named(line.label, current, categories)
+        return "" if named in not_by_name else named
     renamed = layout["renamed"].get(category)
-    if renamed and starts_with(name, *renamed["label"]):
+    if renamed and (current == renamed["to"] if depth_of(line) else starts_with(name, *renamed["label"])):
         return str(renamed["to"])
     return category if category in categories.everything else categories.spellings.get(category, "")
 
@@ -93,7 +100,7 @@ def _lettered(letter: str, name: str, current: str, categories: Choices) -> str:
 
 
 def _named(label: str, current: str, categories: Choices) -> str:
-    """A name with no code counts only where that category is due: countries reuse the names further down."""
+    """A name with no code counts only where that category is due."""
     named = categories.index.one(label) or ""
     is_due = named > current and _sector_of(named) == _sector_of(current)
     return named if is_due else ""

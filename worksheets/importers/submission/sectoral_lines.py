@@ -58,6 +58,10 @@ class Line:
         return any(number_or_zero(self.figures[measure]) for measure in MEASURES)
 
     @property
+    def hides_activity(self) -> bool:
+        return self.has_numbers and not isinstance(self.figures[ACTIVITY], float)
+
+    @property
     def is_blank(self) -> bool:
         return all(self.figures[measure] is None for measure in MEASURES)
 
@@ -77,6 +81,14 @@ def is_withheld(figure: Figure) -> bool:
 def agree(one: Figure, other: Figure) -> bool:
     first, second = number_or_zero(one), number_or_zero(other)
     return abs(first - second) <= _ABSOLUTE_TOLERANCE + _RELATIVE_TOLERANCE * max(abs(first), abs(second))
+
+
+def fits(measure: str, total: Figure, lines: Sequence[Line]) -> bool:
+    """Whether the lines make the total. It may count a consumption that one of them hides."""
+    listed = added(line.figures[measure] for line in lines)
+    if measure == ACTIVITY and any(line.hides_activity for line in lines):
+        return agree(total, listed) or number_or_zero(total) > number_or_zero(listed)
+    return agree(total, listed)
 
 
 def _is_named(text: str, names: Sequence[str]) -> bool:
@@ -107,6 +119,16 @@ class Columns(NamedTuple):
 
 
 def columns_of(grid: Grid) -> Columns:
+    if columns := _columns(grid):
+        return columns
+    raise FileError(refusal("no-sectoral-headings", tab=grid.name))
+
+
+def has_columns(grid: Grid) -> bool:
+    return _columns(grid) is not None
+
+
+def _columns(grid: Grid) -> Columns | None:
     layout = sectoral_layout()
     for row, texts in grid.top.items():
         of_gas = {gas: [column for column, text in texts.items() if starts_with(text, gas)] for gas in GASES}
@@ -119,7 +141,7 @@ def columns_of(grid: Grid) -> Columns:
             figures[CAPTURED] = of_gas[CO2][count]
         factors = [columns[0] for columns in of_gas.values() if count > 1]
         return Columns(row, figures, factors, _column_headed(grid, row, layout["calorific"]["heading"]))
-    raise FileError(refusal("no-sectoral-headings", tab=grid.name))
+    return None
 
 
 def _column_headed(grid: Grid, row: int, beginnings: Sequence[str]) -> int:

@@ -2,18 +2,33 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import NamedTuple
 
 from worksheet_engine.core.text import fold
-from worksheet_engine.core.values import number_or_zero
 from worksheet_engine.declaration.model import Choices
 
 from ..layout import starts_with
 from .sectoral_categories import Block, depth_of
-from .sectoral_lines import CO2, MEASURES, Figure, Line, added, agree, is_withheld, sectoral_layout
+from .sectoral_lines import (
+    ACTIVITY,
+    CO2,
+    MEASURES,
+    Figure,
+    Line,
+    added,
+    agree,
+    fits,
+    is_withheld,
+    sectoral_layout,
+)
+
+# Of the lines that one line adds up.
+_MOST_PARTS = 200
+_BRACKETED = re.compile(r"\(([^()]*)\)")
 
 
 class Burnt(NamedTuple):
@@ -36,7 +51,7 @@ def adds_up(head: Line, fuels: Sequence[Burnt]) -> bool:
     """A total's CO2 may be with biomass or without."""
     return all(
         agree(head.figures[measure], total_of(fuels, measure))
-        or agree(head.figures[measure], added(burnt.line.figures[measure] for burnt in fuels))
+        or fits(measure, head.figures[measure], [burnt.line for burnt in fuels])
         for measure in _stated(head)
     )
 
@@ -48,11 +63,8 @@ def _stated(head: Line) -> list[str]:
 
 def _parts_of(head: Line, lines: Sequence[Line]) -> int:
     """How many of the first lines add up to `head`; 0 if none do."""
-    sums = dict.fromkeys(_stated(head), 0.0)
-    for count, line in enumerate(lines if head.has_numbers else (), 1):
-        for measure in sums:
-            sums[measure] += number_or_zero(line.figures[measure])
-        if all(agree(head.figures[measure], total) for measure, total in sums.items()):
+    for count in range(1, min(len(lines), _MOST_PARTS) + 1 if head.has_numbers else 0):
+        if all(fits(measure, head.figures[measure], lines[:count]) for measure in _stated(head)):
             return count
     return 0
 
@@ -68,6 +80,11 @@ class Node:
     @property
     def has_own_numbers(self) -> bool:
         return any(burnt.line.has_numbers for burnt in self.fuels)
+
+    @property
+    def lacks_fuels(self) -> bool:
+        """Whether its list of fuels has begun, and does not add up yet."""
+        return bool(self.head and self.fuels and not adds_up(self.head, self.fuels))
 
     @property
     def is_confidential(self) -> bool:
@@ -127,13 +144,14 @@ class Nesting:
         """Each heading, with the fuels straight beneath it."""
         runs = [Node(block.head)]
         lines = [line for line in block.lines if not line.is_blank or not self._known(line)]
+        with_factors = any(line.has_factors for line in lines)
         position = 0
         while position < len(lines):
             line, following = lines[position], lines[position + 1 :]
             position += 1
             if line.is_blank and line.label.endswith(":"):
                 break  # The information items, in words that we do not know.
-            if self._is_heading(line, following):
+            if self._is_heading(line, following, runs[-1], with_factors):
                 runs.append(Node(line))
             elif group := self._group_named(line):
                 parts = self._specified(line, following)
@@ -145,17 +163,25 @@ class Nesting:
 
     def _group_named(self, line: Line) -> str:
         """The group that a line stands for as a whole."""
-        fuel = self.fuels.index.one(line.label)
+        fuel = self._fuel_named(line)
+        whole = fold(_BRACKETED.sub("", line.label))
         for name, group in self.layout["groups"].items():
-            if fuel == group["fuel"] or (not fuel and starts_with(line.label, *group["labels"])):
+            if fuel == group["fuel"] or whole in map(fold, group["labels"]):
+                return str(name)
+        for name, group in self.layout["groups"].items():
+            if line.has_factors and not fuel and starts_with(line.label, *group["labels"]):
                 return str(name)
         return ""
+
+    def _fuel_named(self, line: Line) -> str | None:
+        older = (fuel for fuel, label in self.layout["older-fuels"].items() if starts_with(line.label, label))
+        return self.fuels.index.one(line.label) or next(older, None)
 
     def _known(self, line: Line) -> Burnt | None:
         groups = self.layout["groups"]
         if group := self._group_named(line):
             return Burnt(line, groups[group]["fuel"], group)
-        if fuel := self.fuels.index.one(line.label):
+        if fuel := self._fuel_named(line):
             return Burnt(line, fuel, next(name for name in self.fuels.lineage(fuel) if name in groups))
         return None
 
@@ -164,7 +190,7 @@ class Nesting:
         is_fossil_part = any(fold(words) in fold(line.label) for words in self.layout["fossil-part"])
         return Burnt(line, self.layout["groups"][group]["fuel"], group, is_guess=not is_fossil_part)
 
-    def _is_heading(self, line: Line, following: Sequence[Line]) -> bool:
+    def _is_heading(self, line: Line, following: Sequence[Line], above: Node, with_factors: bool) -> bool:
         if depth_of(line):
             return True
         known = self._known(line)
@@ -173,12 +199,28 @@ class Nesting:
         if not known and not line.has_factors:
             return True
         # A sub-category may bear the name of a fuel, or have implied factors.
-        return self._sums_fuels(line, following)
+        if self._sums_fuels(line, following):
+            return True
+        if not (known and with_factors and following) or above.lacks_fuels:
+            return False
+        opens_a_list = not following[0].has_factors or bool(self._group_named(following[0]))
+        return opens_a_list or isinstance(line.figures[ACTIVITY], float)
 
     def _sums_fuels(self, line: Line, following: Sequence[Line]) -> bool:
-        fuels = list(takewhile(bool, map(self._known, following)))
-        beneath = [burnt for burnt in fuels if burnt]
-        return line.has_numbers and any(adds_up(line, beneath[:end]) for end in range(1, len(beneath) + 1))
+        beneath = list(self._straight_beneath(following)) if line.has_numbers else []
+        return any(adds_up(line, beneath[:end]) for end in range(1, len(beneath) + 1))
+
+    def _straight_beneath(self, lines: Sequence[Line]) -> Iterator[Burnt]:
+        """The fuels at the start, less those that specify an “Other … fuels” line."""
+        is_specifying = False
+        for line in lines[:_MOST_PARTS]:
+            if self._group_named(line):
+                is_specifying = not line.has_factors
+            elif is_specifying and line.has_factors:
+                continue
+            if not (known := self._known(line)):
+                return
+            yield known
 
     def _specified(self, line: Line, following: Sequence[Line]) -> list[Line]:
         """The fuels that a country lists beneath a group's line."""

@@ -9,30 +9,38 @@ from worksheet_engine.core.text import Text, join
 from worksheet_engine.declaration.model import Choices
 
 from ..layout import finding, import_phrase
-from .published_totals import both_figures
-from .sectoral_lines import CO2, MEASURES, Figure, Line, added, agree, is_withheld, sectoral_layout
+from .sectoral_lines import ACTIVITY, CO2, MEASURES, Figure, Line, agree, fits, sectoral_layout
 from .sectoral_nesting import Burnt, Node, adds_up, total_of
-from .sectoral_remainders import beneath, of_group, place_of
+from .sectoral_remainders import beneath, differences, of_group, place_of
+
+# The published and the computed figure of each measure.
+_Pairs = dict[str, tuple[Figure, Figure]]
 
 
 def prove(
     trees: Mapping[str, Node], counted: Mapping[str, list[Burnt]], categories: Choices
 ) -> Iterator[Finding]:
     root = sectoral_layout()["root"]
+    is_biomass_said = False
     lineages = (categories.lineage(name)[::-1] for name in counted)
     for name in dict.fromkeys([*trees, *(name for names in lineages if root in names for name in names)]):
         tree = trees.get(name, Node(None))
         fuels = beneath(name, counted, categories)
         if tree.head and not tree.head.is_blank:
-            yield from _against_total(name, tree, tree.head, fuels)
+            # Biomass in the totals is said once, at the top: it is in every total beneath.
+            with_biomass = _has_biomass(tree.head, fuels)
+            yield from _against_total(name, tree, tree.head, fuels, skip_co2=with_biomass and is_biomass_said)
+            is_biomass_said |= with_biomass
         elif any(burnt.line.has_numbers for burnt in fuels):
             yield finding("warning", "no-published-total", name)
         if name in counted:
             yield from _sub_categories(tree)
 
 
-def _against_total(name: str, tree: Node, head: Line, fuels: Sequence[Burnt]) -> Iterator[Finding]:
-    differing = _differing(head, fuels)
+def _against_total(
+    name: str, tree: Node, head: Line, fuels: Sequence[Burnt], skip_co2: bool
+) -> Iterator[Finding]:
+    differing = _differing(head, fuels, skip_co2)
     if differing:
         yield finding("warning", "total-differs", place_of(head), label=name, figures=join(differing, "; "))
     memo = sectoral_layout()["memo-group"]
@@ -42,7 +50,8 @@ def _against_total(name: str, tree: Node, head: Line, fuels: Sequence[Burnt]) ->
         # Where the total differs, so does some group: only the CO2 of biomass is news then.
         measures = MEASURES if not differing else (CO2,) if group == memo else ()
         pairs = {own: (of_group(tree.fuels, group, own), of_group(fuels, group, own)) for own in measures}
-        if figures := _phrases(pairs):
+        members = [own for own in fuels if own.group == group]
+        if figures := differences(_unexplained(pairs, members)):
             label = f"{name}, {burnt.line.label}"
             yield finding(
                 "warning", "total-differs", place_of(burnt.line), label=label, figures=join(figures, "; ")
@@ -60,16 +69,27 @@ def _sub_categories(tree: Node) -> Iterator[Finding]:
             )
 
 
-def _differing(head: Line, fuels: Sequence[Burnt]) -> list[Text]:
-    pairs = {measure: (head.figures[measure], total_of(fuels, measure)) for measure in MEASURES}
-    if agree(head.figures[CO2], added(burnt.line.figures[CO2] for burnt in fuels)) and not agree(*pairs[CO2]):
-        return [*_phrases(pairs), import_phrase("with-biomass")]
-    return _phrases(pairs)
+def _differing(head: Line, fuels: Sequence[Burnt], skip_co2: bool = False) -> list[Text]:
+    measures = (measure for measure in MEASURES if not (skip_co2 and measure == CO2))
+    pairs = {measure: (head.figures[measure], total_of(fuels, measure)) for measure in measures}
+    figures = differences(_unexplained(pairs, fuels))
+    return (
+        [*figures, import_phrase("with-biomass")] if _has_biomass(head, fuels) and not skip_co2 else figures
+    )
 
 
-def _phrases(pairs: Mapping[str, tuple[Figure, Figure]]) -> list[Text]:
-    return [
-        import_phrase("published-figure", column=measure, **both_figures(published, computed or 0.0))
-        for measure, (published, computed) in pairs.items()
-        if published is not None and not is_withheld(published) and not agree(published, computed)
-    ]
+def _has_biomass(head: Line, fuels: Sequence[Burnt]) -> bool:
+    published = head.figures[CO2]
+    return fits(CO2, published, [burnt.line for burnt in fuels]) and not agree(
+        published, total_of(fuels, CO2)
+    )
+
+
+def _unexplained(pairs: _Pairs, fuels: Sequence[Burnt]) -> _Pairs:
+    """Without a consumption that is larger only because a line hides its own."""
+    lines = [burnt.line for burnt in fuels]
+    return {
+        measure: pair
+        for measure, pair in pairs.items()
+        if measure != ACTIVITY or not fits(measure, pair[0], lines)
+    }

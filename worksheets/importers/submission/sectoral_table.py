@@ -23,13 +23,14 @@ from .sectoral_lines import (
     Figure,
     added,
     agree,
+    has_columns,
     lines_of,
     sectoral_layout,
     tabs_titled,
 )
 from .sectoral_nesting import Burnt, Nesting
 from .sectoral_proof import prove
-from .sectoral_remainders import add_remainders, beneath, of_group, place_of
+from .sectoral_remainders import add_remainders, beneath, of_group, place_of, row_category
 
 _KG_IN_KT = 1e6
 _NOT_ESTIMATED = Keys(["NE"])
@@ -54,10 +55,13 @@ def read_sectoral(
         catalog.choices[worksheet.columns[name].rule.choices] for name in ("category", "fuel")
     )
 
-    lines = (line for grid in sectoral_tabs(grids) for line in lines_of(grid, reader.decimal))
+    lines = [line for grid in sectoral_tabs(grids) for line in lines_of(grid, reader.decimal)]
     blocks = category_blocks(lines, categories)
-    for grid in tabs_titled(grids, layout["bunker-tabs"])[:1]:
-        blocks |= bunker_blocks(lines_of(grid, reader.decimal))
+    bunker_tabs = tabs_titled(grids, layout["bunker-tabs"])
+    if bunker_tab := next(filter(has_columns, bunker_tabs), None):
+        blocks |= bunker_blocks(lines_of(bunker_tab, reader.decimal))
+    elif bunker_tabs:
+        inputs.findings.append(finding("warning", "bunkers-unread", bunker_tabs[-1].name))
     trees = {name: Nesting(fuels).tree(block) for name, block in blocks.items()}
     # A sector that is not broken down stands for its categories, if it can be chosen.
     parents = {categories.parents.get(name) for name in trees}
@@ -74,7 +78,7 @@ def read_sectoral(
     rows: dict[tuple[str, str], list[Burnt]] = {}
     for category, burnt_there in counted.items():
         for burnt in burnt_there:
-            rows.setdefault((category, burnt.fuel), []).append(burnt)
+            rows.setdefault((row_category(category), burnt.fuel), []).append(burnt)
     gross = []
     for number, ((category, fuel), parts) in enumerate(rows.items(), 1):
         at = Address(worksheet.id, str(number), layout["activity"]["column"])
@@ -134,8 +138,7 @@ def _note(parts: Sequence[Burnt]) -> Text:
         sentences.append(import_phrase("gross-mark"))
     if captured := number_or_zero(_sum(parts, CAPTURED)):
         sentences.append(import_phrase("captured-mark", amount=abs(captured)))
-    without_activity = (burnt.line for burnt in parts if not isinstance(burnt.line.figures[ACTIVITY], float))
-    if number_or_zero(_sum(parts, ACTIVITY)) and any(line.has_numbers for line in without_activity):
+    if number_or_zero(_sum(parts, ACTIVITY)) and any(burnt.line.hides_activity for burnt in parts):
         sentences.append(import_phrase("partial-activity"))
     return join(sentences, " ")
 

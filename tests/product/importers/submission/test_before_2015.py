@@ -11,11 +11,11 @@ HEADINGS = (
 )
 
 
-def imported(tmp_path, solids, stated="2005", **options):
+def imported(tmp_path, solids, stated="2005", nation="Utopia", **options):
     """Each 1,000 TJ at 30 t of carbon a TJ gives 110 Gg of CO2."""
     lines = [
         f"Table 1.A(b),,,,,,,,,,,,{stated}",
-        ",,,,,,,,,,,,Utopia",
+        f",,,,,,,,,,,,{nation}",
         HEADINGS,
         "",
         "",
@@ -49,6 +49,14 @@ def test_a_wrong_total_of_the_solids_is_still_one(tmp_path):
 def test_year_dates_a_table_that_has_none_and_never_another(tmp_path):
     assert read(imported(tmp_path, 770, "", year=2007).output).year == 2007
     assert "another year than 2007" in imported(tmp_path, 770, year=2007).failure
+
+
+def test_country_names_a_table_that_has_none_and_never_another(tmp_path):
+    assert "not-stated" in warnings(imported(tmp_path, 770, nation=""))
+    named = imported(tmp_path, 770, nation="", country="Erewhon")
+    assert (named.country, "not-stated" in warnings(named)) == ("Erewhon", False)
+    kept = imported(tmp_path, 770, country="Erewhon")
+    assert (kept.country, "country-stated" in [found.code for found in kept.findings]) == ("Utopia", True)
 
 
 def test_a_whole_table(tmp_path):

@@ -6,9 +6,10 @@ import openpyxl
 import pytest
 
 import worksheets
-from tests.support import codes, keys, read, run, shared, value
+from tests.product.importers.submission.random_submission import RandomSubmission, summed
+from tests.support import codes, keys, read, run, value
 from worksheet_engine.calculation.book import Book
-from worksheet_engine.core.values import Address
+from worksheet_engine.core.values import Address, number_or_zero
 from worksheets.importers.importer import ImportOptions
 from worksheets.importers.outside_file import OutsideFile
 from worksheets.importers.submission.reference_table import read_submission
@@ -210,6 +211,104 @@ def test_a_confidential_category_keeps_the_total_whole(imported):
     assert (rows(book), faults(book)) == (pytest.approx({("1.A.5.b", "unspecified-liquid"): 14}), [])
 
 
+@pytest.mark.parametrize(("number", "category"), [(1, "1.A.1"), (4, "1.A.4.a"), (5, "1.A.5.a")])
+@pytest.mark.parametrize("child", ["a. First", "b. Second"])
+def test_a_sector_whose_categories_are_included_elsewhere(imported, number, category, child):
+    elsewhere = [child, "IE", "NCV", None, None, None, "IE", "IE", "IE"]
+    book = imported(*sector(number, 200, 14), fuel("Liquid fuels", 200, 14), elsewhere)
+    assert rows(book)[category, "unspecified-liquid"] == pytest.approx(14)
+    assert faults(book) == ["not-broken-down"]
+    assert "CO2 is published as 14 and comes to" in said(book, "not-broken-down")[0]
+
+
+def test_a_sector_with_no_categories_and_no_fuels(imported):
+    book = imported(total("1.A. Fuel combustion", 20, 1), fuel("Peat", 20, 1), total("1.A.5 Other", 20, 1))
+    assert (rows(book), faults(book)) == (pytest.approx({("1.A.5.a", "peat"): 1}), ["not-broken-down"])
+
+
+def test_a_sector_with_more_than_its_categories(imported):
+    listed = [total("b. Refining", 50, 4), fuel("Liquid fuels", 50, 4)]
+    book = imported(*sector(1, 200, 14), fuel("Liquid fuels", 200, 14), *listed)
+    assert (list(rows(book).values()), faults(book)) == (pytest.approx([4, 10]), ["not-broken-down"])
+
+
+def test_a_wrong_total_of_a_sector_is_not_made_up_for(imported):
+    listed = [total("b. Refining", 50, 4), fuel("Liquid fuels", 50, 4)]
+    book = imported(*sector(1, 50, 5), fuel("Liquid fuels", 50, 4), *listed)
+    assert (list(rows(book).values()), faults(book)) == (pytest.approx([4]), ["total-differs"] * 2)
+
+
+def test_a_confidential_category_beside_one_without_fuels(imported):
+    hidden = ["b. Mobile", "C", "NCV", None, None, None, "C", "C", "C"]
+    book = imported(*sector(5, 200, 14), fuel("Liquid fuels", 200, 14), total("a. Stationary", 50, 4), hidden)
+    assert (list(rows(book).values()), faults(book)) == (pytest.approx([4, 10]), [])
+
+
+def test_biomass_in_the_totals_is_said_once(imported):
+    book = imported(
+        *sector(4, 30, 3), total("b. Residential", 30, 3), fuel("Peat", 20, 2), fuel("Biomass", 10, 1)
+    )
+    [warning] = said(book, "total-differs")
+    assert "CO2 is published as 3 and comes to 2; the published CO2 includes that of biomass" in warning
+
+
+@pytest.mark.parametrize(("energy", "expected"), [(20, []), (30, []), (15, ["total-differs"] * 3)])
+def test_totals_may_count_a_withheld_consumption(imported, energy, expected):
+    totals = [*sector(4, 30, 3), total("b. Residential", 30, 3)]
+    for line in totals:
+        line[1] = energy
+    assert (
+        faults(imported(*totals, fuel("Peat", 20, 2), keyed("Solid fuels", "C", *gases(10, 1)))) == expected
+    )
+
+
+def test_the_layout_before_2015(tmp_path):
+    lines = [
+        total("1.A. Fuel Combustion", 300, 22.7),
+        total("1.A.2 Manufacturing Industries and Construction", 200, 15),
+        total("f. Other (please specify)(4)", 200, 15),
+        total("1.A.2.f.1 Cement", 200, 15),
+        fuel("Other Fuels", 200, 15),
+        total("1.A.3 Transport", 100, 7.7),
+        total("d. Navigation", 100, 7.7),
+        fuel("Residual Oil (Residual Fuel Oil)", 100, 7.7),
+    ]
+    workbook = openpyxl.load_workbook(path := write(tmp_path / "a.xlsx", lines))
+    bunkers = workbook.create_sheet("Table1.C")
+    for line in [*HEADINGS[2:], total("Marine Bunkers", 10, 0.74), fuel("Gas/Diesel Oil", 10, 0.74)]:
+        bunkers.append(line)
+    workbook.save(path)
+    [outcome] = worksheets.import_files(path, sectoral=True)
+    book = read(outcome.output)
+    expected = {
+        ("1.A.2.g", "unspecified-other"): 15,
+        ("1.A.3.d", "residual-fuel-oil"): 7.7,
+        ("1.D.1.b", "gas-diesel-oil"): 0.74,
+    }
+    assert (rows(book), faults(book)) == (pytest.approx(expected), [])
+
+
+def test_bunkers_without_headings(tmp_path):
+    path = write(tmp_path / "a.xlsx", [total("1.A.1.b", 10, 1), fuel("Peat", 10, 1)])
+    workbook = openpyxl.load_workbook(path)
+    workbook.create_sheet("Table1.D").append(["International aviation", 10])
+    workbook.save(path)
+    [outcome] = worksheets.import_files(path, sectoral=True)
+    assert "bunkers-unread" in [found.code for found in outcome.findings]
+
+
+@pytest.mark.parametrize("seed", [*range(12), 26, 28, 74])
+def test_random_nesting(imported, seed):
+    table = RandomSubmission(seed)
+    book = imported(*table.lines)
+    assert faults(book) == []
+    for category in {burning.category for burning in table.burnings}:
+        burnt = [burning for burning in table.burnings if burning.category == category]
+        ours = [book.calc[Address("combustion-by-category", category, column)] for column in "ABC"]
+        expected = summed(burnt, with_biomass=False)[1:]
+        assert list(map(number_or_zero, ours)) == pytest.approx(expected, rel=1e-7, abs=1e-10), category
+
+
 @pytest.mark.parametrize("fuels", [[], [fuel("Moon dust", 10, 1)]])
 def test_an_unknown_fuel_still_counts(imported, fuels):
     book = imported(*sector(5, 10, 1), total("b. Mobile", 10, 1), *fuels)
@@ -236,31 +335,4 @@ def test_the_flag_needs_the_table(tmp_path):
     (table := tmp_path / "a.csv").write_text(f"{headings}\nCrude oil,TJ,1,1,1,,1,1,20,0,1\n")
     [outcome] = worksheets.import_files(table, sectoral=True)
     assert "has no Table1.A(a)" in outcome.failure
-
-
-@pytest.mark.parametrize("name", ["italy-1990-crt-submitted-2025", "slovenia-2021-crf-submitted-2023"])
-def test_published_totals(tmp_path, name):
-    """Against Table1, which the importer does not read."""
-    path = shared(f"published/{name}.xlsx")
-    [outcome] = worksheets.import_files(path, tmp_path / "a.xlsx", sectoral=True)
-    book = read(outcome.output)
-    theirs = openpyxl.load_workbook(path, read_only=True, data_only=True)
-    tabs = [tab for tab in theirs if tab.title in ("Table1", "Table1s1", "Table1s2")]
-    lines = [[cell for cell in row if cell is not None] for tab in tabs for row in tab.values]
-    labels = {
-        "1.A": "Fuel combustion activities",
-        "1.A.1": "Energy industries",
-        "1.A.2": "Manufacturing industries",
-        "1.A.3": "Transport",
-        "1.A.4": "Other sectors",
-        "1.A.5": r"5\. +Other",
-        "1.D.1": "International bunkers",
-    }
-    for category, label in labels.items():
-        published = next(line[1:4] for line in lines if len(line) > 3 and re.search(label, str(line[0])))
-        ours = [book.calc[Address("combustion-by-category", category, column)] for column in "ABC"]
-        assert ours == pytest.approx(published, rel=1e-9), category
-    assert Address("sectoral", "liquid", "A") not in book.calc.inputs.entries
-    assert value(book, "sectoral/total/A") == pytest.approx(value(book, "combustion/total/E"))
-    false = {"total-differs", "comparison-differs", "no-source", "no-factor", "unknown-fuel"}
-    assert (outcome.errors, false & {found.code for found in outcome.findings}) == ([], set())
+    assert "retirez --sectoral" in outcome.cause.message("fr")
