@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TypeVar
 
 from ..core.text import Text
@@ -38,6 +38,7 @@ class Calculation(Evaluator):
         self._is_untraced = False
         self._shown_as_published: Container[Address] = {}
         self._rows_in_use = {address.row_key for address in self.entered}
+        self._factor = cache(form.catalog.factors.get)
         self._sums = SumsByName(form)
         self._gaps: dict[Address, frozenset[Address]] = {}
         self._calculate_all()
@@ -70,7 +71,7 @@ class Calculation(Evaluator):
     def __getitem__(self, address: Address) -> Value:
         if address in self.values:
             return self.values[address]
-        factor = self.form.catalog.factors.get(address)
+        factor = self._factor(address)
         if not factor:
             return None
         if address in self._shown_as_published:
@@ -323,11 +324,17 @@ class Calculation(Evaluator):
                         omissions.setdefault(substance, []).append((check, address))
         return omissions
 
+    @cached_property
+    def _may_have_gaps(self) -> bool:
+        return any(value & INCOMPLETE_KEYS for value in self.values.values() if isinstance(value, Keys))
+
     def gaps(self, address: Address) -> frozenset[Address]:
         """The cells beneath this one that are not estimated or confidential."""
+        if not self._may_have_gaps:
+            return frozenset()
         if address not in self._gaps:
             value = self[address]
-            gaps = frozenset().union(*map(self.gaps, self.operands.get(address, ())))
+            gaps = frozenset().union(*filter(None, map(self.gaps, self.operands.get(address, ()))))
             if not gaps and isinstance(value, Keys) and value & INCOMPLETE_KEYS and not address.is_factor:
                 gaps = frozenset({address})
             self._gaps[address] = gaps

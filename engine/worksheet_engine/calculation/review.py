@@ -11,7 +11,7 @@ from ..core.text import NO_TEXT, Text, join, names_a_total, phrase
 from ..core.values import Address, Fault, Value, number_or_zero, same
 from ..declaration.model import SUMMARY, Check, Source
 from ..declaration.summary import AMOUNT, TONNES, result_address
-from ..formula.tree import ColumnSum, Ref
+from ..formula.tree import Ref
 from .calculator import Calculation
 from .repeats import once_a_worksheet, rows_listed_twice
 from .stated_uncertainty import stated_uncertainty
@@ -283,9 +283,15 @@ def _totals_with_omissions(calc: Calculation) -> Iterator[Finding]:
 
 def _notes_on_defaults(calc: Calculation) -> Iterator[Finding]:
     unconfirmed: dict[tuple[str, Source], list[Address]] = {}
+    doubtful = {
+        address
+        for address, factor in calc.form.factors.items()
+        if factor.source.grade == "unconfirmed" or not same(calc[address], factor.value)
+    }
     for address, rule in calc.form.rules.items():
-        # A sum over a column reads many cells, and no factor.
-        if address not in calc.used or (isinstance(rule.formula, ColumnSum) and not rule.source):
+        if not rule.source and doubtful.isdisjoint(calc.operands.get(address, ())):
+            continue
+        if address not in calc.used:
             continue
         for source in calc.sources(address):
             if source.grade == "unconfirmed":

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
@@ -37,12 +37,15 @@ class RawCell(NamedTuple):
 BLANK = RawCell(None)
 Rows: TypeAlias = dict[int, dict[int, RawCell]]
 TOP_ROWS = 60
+_Fields: TypeAlias = tuple[str | float | None, str, str, bool, None]
+# Makes a `RawCell` from all its fields in a third of the time, for the loops that make one for each cell.
+raw_cell: Callable[[_Fields], RawCell] = partial(tuple.__new__, RawCell)
 
 
 def number_cell(number: float, formula: str = "", percent: bool = False) -> RawCell:
     if not math.isfinite(number):
         return RawCell(str(number), formula)
-    return RawCell(number + 0.0, formula, "", percent)
+    return raw_cell((number + 0.0, formula, "", percent, None))
 
 
 def formatted_text(runs: list[tuple[str, bool]]) -> RawCell:

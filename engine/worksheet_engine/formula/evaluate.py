@@ -40,9 +40,12 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 def compute(
     shape: Shape, operands: Sequence[Any], using: Mapping[str, Callable[..., Any]] = OPERATIONS
 ) -> Any:
-    if isinstance(shape, Op):
-        return using[shape.name](*[compute(arg, operands, using) for arg in shape.args])
-    return operands[shape] if isinstance(shape, int) else shape
+    if not isinstance(shape, Op):
+        return operands[shape] if isinstance(shape, int) else shape
+    args = []
+    for arg in shape.args:  # Most are operands, which need no call.
+        args.append(operands[arg] if isinstance(arg, int) else compute(arg, operands, using))
+    return using[shape.name](*args)
 
 
 def slope(shape: Shape, operands: Sequence[float], position: int) -> float:

@@ -6,7 +6,7 @@ from collections.abc import Hashable
 
 from ..core.values import Address, Fault, Keys, Value
 from ..declaration.model import Rule
-from ..formats.grid import RawCell
+from ..formats.grid import RawCell, raw_cell
 from ..formula.excel.allowed_values import (
     DIGITS_OF_A_RANK,
     ERROR_RANK,
@@ -28,14 +28,14 @@ from .translations import Translations
 
 def with_result(formula: str, value: Value) -> RawCell:
     if isinstance(value, float):
-        return RawCell(value, formula)
+        return raw_cell((value, formula, "", False, None))
     if isinstance(value, Fault):
         return RawCell("#N/A", formula, "error-value")
-    return RawCell("" if value is None else str(value), formula)
+    return raw_cell(("" if value is None else str(value), formula, "", False, None))
 
 
 def _state_of(value: Value) -> Value:
-    return 0.0 if isinstance(value, float | str) else value
+    return 0.0 if isinstance(value, (float, str)) else value
 
 
 def _weight_of(value: Value) -> float:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ..core.values import Value
 from ..declaration.model import Rule
 from ..formats.xlsx.sheet import Cell
@@ -9,6 +11,8 @@ from ..formats.xlsx.stylesheet import Style, Stylesheet
 from .styles import CLOSED, FILLS, SHADE, number_format, typed_format
 
 _LAST_YEAR = 9999
+# Thousands of cells share a few dozen styles.
+_style = cache(Style)
 
 
 def may_be_a_year(rule: Rule) -> bool:
@@ -26,15 +30,20 @@ def cell_style(rule: Rule, kind: str, value: Value, is_total: bool, is_on_cover:
         # In a cell formatted as text, a formula would show as its own text once edited.
         format = "General" if rule.formula else "@"
         indent = int(rule.role == "note")
-        return Style(fill, is_total and locked, indent=indent, format=format, locked=locked)
-    is_short = not isinstance(value, float) or float(f"{value:.7g}") == value
-    is_as_typed = kind in ("entered", "error") or (rule.role == "factor" and rule.enterable and is_short)
+        return _style(fill, is_total and locked, indent=indent, format=format, locked=locked)
+    is_as_typed = kind in ("entered", "error") or (
+        rule.role == "factor" and rule.enterable and _is_short(value)
+    )
     format = typed_format(value) if is_as_typed else number_format(value, rule.digits)
     if may_be_a_year(rule):
         format = "General"
-    return Style(
+    return _style(
         fill, is_total, align="left" if is_on_cover else "right", wrap=False, format=format, locked=locked
     )
+
+
+def _is_short(value: Value) -> bool:
+    return not isinstance(value, float) or float(f"{value:.7g}") == value
 
 
 def paint(styles: Stylesheet, cell: Cell, style: Style, has_own_formula: bool) -> None:

@@ -232,7 +232,7 @@ class CellReferences:
             ids=self.range(table.tab, ids, table.id_span, at),
             id_pattern=table.id_pattern,
             labels=cells(table.labels) if table.labels else "",
-            slot=Slot(FINDER, detail=(ref.keys, table.tab, table.id_pattern, table.id_span)),
+            slot=Slot(FINDER, detail=(str(ref.keys), table.tab, table.id_pattern, table.id_span)),
         )
 
     def members(self, node: ColumnSum) -> Sequence[Address]:

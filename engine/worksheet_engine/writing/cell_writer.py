@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Container
+from collections.abc import Container, Mapping
 
 from ..calculation.placement import Tab
 from ..core.findings import finding
@@ -12,6 +12,7 @@ from ..core.text import phrase
 from ..core.values import Address, Fault, Value, plain_value
 from ..declaration.model import COVER, Row, Rule, Worksheet
 from ..formats.excel_formulas.syntax import Area
+from ..formats.xlsx.sheet import Block
 from ..formula.excel.layout import ROW_ID
 from ..formula.excel.marks import is_marked, text_formula
 from .cell_formulas import CellFormulas, with_result
@@ -20,6 +21,12 @@ from .cell_references import tab_prefix
 from .marks import add_comment, remove_marks
 from .sheet_writer import SheetWriter
 from .styles import CELL
+
+
+def full_rows(tab: Tab, rows: Mapping[str, Row]) -> Block:
+    """The rows of a tab in which every cell is written, hidden ones too."""
+    full = {row for name, row in tab.rows.items() if tab.columns.keys() <= rows[name].rules.keys()}
+    return Block(full, {*tab.columns.values(), *tab.helper_columns})
 
 
 class CellWriter:
@@ -66,10 +73,11 @@ class CellWriter:
         self._undo_hiding_merges(tab)
 
     def _write_row_helpers(self, row: int, declared: Row, tab: Tab) -> None:
+        number = str(row)
         for slot in self.references.row_slots[self.worksheet.id, self.index]:
             if slot.kind == ROW_ID or (slot.column in declared.rules and slot.column in tab.columns):
                 address = Address(self.worksheet.id, declared.id, slot.column)
-                self.helpers.put(row, declared.id, slot, self.formulas.of_slot(slot, address, str(row)))
+                self.helpers.put(row, declared.id, slot, self.formulas.of_slot(slot, address, number))
 
     def _displayed(self, address: Address) -> Value:
         value = self.calc[address]
@@ -99,10 +107,11 @@ class CellWriter:
             for slot, result in hidden:
                 self.helpers.put(row, address.row, slot, result)
         is_entered = address in calc.entered
-        has_own_formula = bool(cell.value.formula) and not is_marked(cell.value.formula)
+        found = cell.value.formula
+        has_own_formula = found not in ("", formula) and not is_marked(found)
         if formula and not is_entered:
             if has_own_formula:
-                replaced = finding("note", "formula-replaced", formula=cell.value.formula)
+                replaced = finding("note", "formula-replaced", formula=found)
                 add_comment(self.sheet, row, column, replaced.text(self.writer.lang), stays=True)
                 has_own_formula = False
             cell.set_formula(with_result(formula, value))
@@ -112,7 +121,8 @@ class CellWriter:
             )
             if text and rule.type == "text":
                 self.writer.fit(row, text, self.sheet.width(column))
-        kind = calc.origin(address) if calc.is_own(address) else rule.kind
+        may_be_own = is_entered or calc.inputs.national
+        kind = calc.origin(address) if may_be_own and calc.is_own(address) else rule.kind
         if (self.sheet.name, row, column) in self.in_error:
             kind = "error"
         style = cell_style(rule, kind, value, is_total, address.worksheet == COVER)

@@ -48,11 +48,12 @@ class HelperColumns:
         return self._columns[slot]
 
     def put(self, row: int, row_id: str, slot: Slot, result: RawCell) -> None:
-        at = (row, self.column(slot))
-        cell = self.sheet.cell(*at)
-        if cell.body and not is_helper_content(cell.value, row_id):
+        column = self._columns.get(slot) or self.column(slot)
+        at = (row, column)
+        cell = self.sheet.cell(row, column)
+        if cell.body and cell.value != result and not is_helper_content(cell.value, row_id):
             self._displaced.append((row, self.sheet.cells.pop(at)))
-            cell = self.sheet.cell(*at)
+            cell = self.sheet.cell(row, column)
         cell.set_formula(result)
         self._written.add(at)
 

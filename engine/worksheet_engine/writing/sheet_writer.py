@@ -49,7 +49,7 @@ class SheetWriter:
         if isinstance(content, Text):
             content = content(self.lang)
         if isinstance(content, str):
-            text = storable(content)[:_LONGEST_TEXT]
+            text = (content if content.isprintable() else storable(content))[:_LONGEST_TEXT]
             self.sheet.cell(row, column).set_content(text or None)
             return text
         self.sheet.cell(row, column).set_content(content)

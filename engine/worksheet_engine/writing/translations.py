@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from ..core.values import Address
-from ..declaration.model import Rule
+from ..declaration.model import Rule, Worksheet
 from ..formula.excel.guards import Helper, Translation, translate
 from ..formula.excel.marks import HELD_BACK
 from ..formula.excel.visible import LONGEST, TooLong
@@ -76,8 +77,7 @@ class Translations:
         if isinstance(node, Ref) and node.scope == at.worksheet:
             sheet_of = self.form.worksheets[at.worksheet].sheet_of
             is_local = node.keys == OWN_ROW and sheet_of[node.column] == sheet_of[at.column]
-            rules = (row.rules.get(node.column) for row in self.form.worksheets[at.worksheet].rows)
-            may_be_constant = any(rule and rule.choices and not rule.enterable for rule in rules)
+            may_be_constant = node.column in _columns_of_computed_choices(self.form.worksheets[at.worksheet])
             is_listed = self.form.row(at).family == ""
             yield node.column if is_local and (is_listed or not may_be_constant) else ""
         elif isinstance(node, OwnRow):
@@ -91,6 +91,12 @@ class Translations:
             return _unless_too_long(translate(formula, self.references, address))
         except TooLong:
             return Translation(HELD_BACK)
+
+
+@lru_cache(maxsize=8)
+def _columns_of_computed_choices(worksheet: Worksheet) -> set[str]:
+    cells = ((column, rule) for row in worksheet.rows for column, rule in row.rules.items())
+    return {column for column, rule in cells if rule.choices and not rule.enterable}
 
 
 def _likeness(rule: Rule | None) -> Hashable:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, TypeAlias
 
 from ..calculation.book import Book
 from ..calculation.placement import SheetKey, Tab, new_tab
@@ -21,7 +22,7 @@ from ..formats.xlsx.sheet import Sheet
 from ..reading.open_file import SourceFile
 from .cell_formulas import CellFormulas
 from .cell_references import CellReferences
-from .cell_writer import CellWriter
+from .cell_writer import CellWriter, full_rows
 from .copied_values import copy_values
 from .cover import draw_cover, link_contents, update_cover
 from .finish import finish_tabs
@@ -42,6 +43,9 @@ from .sheet_writer import SheetWriter
 from .title_block import write_owner
 from .validation import add_validation
 
+# Draws what a job adds to the usual tabs.
+Additions: TypeAlias = Callable[[WorkbookEditor, Book], None]
+
 
 class Written(NamedTuple):
     """A workbook's bytes, and its book with the places and the findings of this new file."""
@@ -54,9 +58,9 @@ def write_workbook(
     book: Book,
     source: SourceFile | None = None,
     as_xlsm: bool = False,
-    additions: Callable[[WorkbookEditor, Book], None] | None = None,
+    additions: Additions | None = None,
 ) -> Written:
-    """Changes neither the book nor its source. `additions` draws what a job adds to the usual tabs."""
+    """Changes neither the book nor its source."""
     book = book.copy()
     if source and source.content.archive:
         editor = WorkbookEditor(source.content.archive, source.content.spreadsheet)
@@ -78,8 +82,8 @@ def write_workbook(
 def _open_our_tabs(editor: WorkbookEditor, book: Book, generated: Mapping[str, str]) -> dict[str, Sheet]:
     """Returns the listings, by kind."""
     with refusing_damage():
-        for tab in book.tabs.values():
-            editor.sheet(tab.name)
+        for (name, _), tab in book.tabs.items():
+            editor.sheet(tab.name).to_be_rewritten = partial(full_rows, tab, book.form.rows[name])
         return {kind: editor.sheet(name) for kind, name in generated.items()}
 
 

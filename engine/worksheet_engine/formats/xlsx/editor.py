@@ -6,6 +6,7 @@ import io
 import re
 from itertools import count
 
+from ...formula.excel.marks import is_marked
 from ..grid import Spreadsheet
 from .archive import Archive
 from .package import Package
@@ -157,8 +158,11 @@ def _follow_on_sheet(change: TabChange, sheet: Sheet, is_on_tab: bool) -> None:
     sheet.store_lists()
     sheet.document.children = [change.in_part(child, is_on_tab) for child in sheet.document.children]
     name = change.tab.lower().replace("'", "''")
-    for cell in sheet.cells.values():
+    rewritten = sheet.to_be_rewritten()
+    for (row, column), cell in sheet.cells.items():
         formula = cell.value.formula
+        if row in rewritten.rows and column in rewritten.columns and is_marked(formula):
+            continue
         if formula and (is_on_tab or name in formula.lower()):
             cell.body = change.in_part(cell.body, is_on_tab)
             cell.value = cell.value._replace(formula=change.in_formula(formula, is_on_tab))

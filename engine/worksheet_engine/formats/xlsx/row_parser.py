@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...core.places import column_number
-from ..grid import RawCell, Rows, number_cell
+from ..grid import RawCell, Rows, number_cell, raw_cell
 from .shared_strings import SharedStrings
 from .stylesheet import Stylesheet
 from .xml_text import MAIN, unescape, without_excel_escapes
@@ -95,7 +95,7 @@ class RowParser:
             if not column:
                 continue
             if formula:
-                formula = "=" + unescape(formula)
+                formula = "=" + (unescape(formula) if "&" in formula else formula)
             value = inline if kind == "inlineStr" else stored
             if value:
                 raw = self._ordinary_value(value, kind, style, formula)
@@ -104,7 +104,9 @@ class RowParser:
                 cells[column_number(column)] = raw
             elif formula:
                 is_empty_text = kind in ("str", "s", "inlineStr")
-                cells[column_number(column)] = RawCell("" if is_empty_text else None, formula)
+                cells[column_number(column)] = raw_cell(
+                    ("" if is_empty_text else None, formula, "", False, None)
+                )
         return cells
 
     def _ordinary_value(self, value: str, kind: str, style: str, formula: str) -> RawCell | None:
@@ -114,7 +116,7 @@ class RowParser:
                 return None
             return number_cell(float(value), formula, look.is_percent)
         if kind in ("str", "inlineStr"):
-            return RawCell(without_excel_escapes(unescape(value)), formula)
+            return raw_cell((without_excel_escapes(unescape(value)), formula, "", False, None))
         if kind == "s":
             text = self._strings[int(value)]
             return RawCell(without_excel_escapes(text), formula) if isinstance(text, str) else None

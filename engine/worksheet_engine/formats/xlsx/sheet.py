@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import cached_property
+from typing import NamedTuple
 
 from ...core.places import column_number, letters
 from ..excel_formulas.syntax import LAST_COLUMN, LAST_ROW, Area, areas_of
@@ -95,6 +96,13 @@ def stored_result(result: RawCell) -> tuple[str, str]:
     return ' t="e"' if result.problem else ' t="str"', f"<v>{escape(content)}</v>"
 
 
+class Block(NamedTuple):
+    """The cells at which some rows and some columns cross."""
+
+    rows: Container[int] = ()
+    columns: Container[int] = ()
+
+
 class Sheet:
     """`document` has all but the rows, the columns and the comments. Rows and columns count from 1."""
 
@@ -110,6 +118,8 @@ class Sheet:
         self._read_rows(rows, grid.rows if grid else {})
         # What each cell showed in the file as it came.
         self.as_found = {at: cell.value for at, cell in self.cells.items() if cell.body}
+        # Where our own formulas are going to be written anew, as the rows and columns stand when it is asked.
+        self.to_be_rewritten: Callable[[], Block] = Block
 
     @property
     def name(self) -> str:
@@ -118,6 +128,7 @@ class Sheet:
     def _read_rows(self, xml: str, values: dict[int, dict[int, RawCell]]) -> None:
         row = 0
         cells = self.cells
+        has_shared = "shared" in xml
         _, *pieces = _ROW_START.split(xml)
         for tag, row_xml in zip(pieces[::2], pieces[1::2], strict=True):
             attributes = attributes_in(tag)
@@ -135,7 +146,7 @@ class Sheet:
                     others = attribute_text(found)
                 column = column_number(name) if name else column + 1
                 value = row_values.get(column, BLANK)
-                if body.startswith("<f ") and "shared" in body.partition(">")[0]:
+                if has_shared and body.startswith("<f ") and "shared" in body.partition(">")[0]:
                     # Or overwriting the first cell of a dragged formula would take it from all the others.
                     body = element("f", escape(value.formula[1:])) + _FORMULA.sub("", body)
                 cells[row, column] = Cell(int(style or 0), others.rstrip(), body, value)
@@ -256,13 +267,18 @@ class Sheet:
             row: [] for row, attributes in self.row_attributes.items() if attributes
         }
         last_column = 1
-        for at in sorted(self.cells):
+        current_row = 0
+        written: list[str] = []
+        cells = self.cells
+        for at in sorted(cells):
             row, column = at
-            cell = self.cells[at]
+            cell = cells[at]
             if (cell.body or cell.style) and column <= LAST_COLUMN:
+                if row != current_row:
+                    current_row, written = row, rows.setdefault(row, [])
                 style = f' s="{cell.style}"' if cell.style else ""
                 start = f'<c r="{letters(column)}{row}"{style}{cell.attributes}'
-                rows.setdefault(row, []).append(f"{start}>{cell.body}</c>" if cell.body else f"{start}/>")
+                written.append(f"{start}>{cell.body}</c>" if cell.body else f"{start}/>")
                 if column > last_column:
                     last_column = column
         numbers = sorted(row for row in rows if row <= LAST_ROW)

@@ -6,6 +6,7 @@ Nobody writes the constant first in a comparison, or wraps a text in `T`.
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 _REFERENCE = r"(?:'[^']*'|[^,'])+"
 _CALCULATION = re.compile(
@@ -53,7 +54,12 @@ def is_marked(formula: str) -> bool:
     """Whether it is any formula of ours."""
     if not formula:
         return False
-    return formula.endswith(_HELPER_END) or bool(_CALCULATION.fullmatch(formula) or _TEXT.fullmatch(formula))
+    return formula.endswith(_HELPER_END) or _is_visible(formula)
+
+
+@lru_cache(maxsize=8192)  # Reading and writing each ask several times about every cell.
+def _is_visible(formula: str) -> bool:
+    return bool(_CALCULATION.fullmatch(formula) or _TEXT.fullmatch(formula))
 
 
 def is_held_back(formula: str) -> bool:

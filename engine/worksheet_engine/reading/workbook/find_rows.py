@@ -106,7 +106,8 @@ class SheetReader(ColumnReader):
             return False
         if names_a_total(self.grid.get(row, self.tab.label_column).text):
             return True
-        return any(_sums_column(self.grid.get(row, column).formula, column) for column in columns)
+        formulas = ((self.grid.get(row, column).formula, column) for column in columns)
+        return any(_sums_column(formula, column) for formula, column in formulas if formula)
 
     def _holds_entries(self, row: int) -> bool:
         cells = (self.grid.typed(row, self.tab.columns.get(name, 0)) for name in self.entry_columns)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ...calculation.book import Book
 from ...core.places import Place
 from ...core.text import NO_TEXT, Text, phrase
 from ...core.values import Address, same
 from ...formats.grid import Grid
 from ...formats.xlsx.rules import replace_format_rules
+from ...formats.xlsx.stylesheet import Style
 from ..look_rules import column_rules, is_look_rule
 from ..sheet_writer import Content, SheetWriter
 from ..styles import CELL, INDENTED, NUMBER, typed_format
@@ -58,7 +61,7 @@ def draw_factors(writer: SheetWriter, book: Book, table: Table) -> dict[Address,
             "applies": factor.applies,
         }
         table.put(writer, name, texts | {"source": source, "grade": grade})
-        style = CELL if isinstance(value, str) else NUMBER._replace(format=typed_format(value))
+        style = CELL if isinstance(value, str) else _number_style(typed_format(value))
         writer.put(row, value_column, value, style)
         writer.put(row, table.columns["unit"], units.label(factor.unit), INDENTED)
         writer.write(row, table.columns["issued-value"], issued)
@@ -68,6 +71,11 @@ def draw_factors(writer: SheetWriter, book: Book, table: Table) -> dict[Address,
         replace_format_rules(sheet, list(column_rules(sheet, value_column, rows)), is_look_rule)
     end_listing(writer, "factors", last_column=table.columns["grade"])
     return places
+
+
+@cache
+def _number_style(format: str) -> Style:
+    return NUMBER._replace(format=format)
 
 
 def _ends_of_ranges(book: Book) -> dict[Address, list[float]]:
