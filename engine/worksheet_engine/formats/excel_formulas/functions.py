@@ -11,55 +11,11 @@ import re
 import statistics
 from collections.abc import Callable, Iterable, Iterator
 from decimal import ROUND_HALF_UP, Decimal
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any
 
+from .criteria import COMPARISONS, criterion_test, equal_to
+from .operands import Scalar, Table, as_number, as_table, as_text, number, single, unless_error
 from .syntax import CellError, Unsupported
-
-Scalar: TypeAlias = float | str | bool | CellError | None
-_COMPARISONS = {
-    "=": operator.eq,
-    "<>": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
-_CRITERION_SIGN = re.compile(r"<>|<=|>=|[=<>]")
-_PLAIN_NUMBER = re.compile(r"-?[0-9]+(E[-+]?[0-9]+)?", re.IGNORECASE)
-# More than this could make a match very slow.
-_MAX_WILDCARDS = 3
-
-
-class Table(NamedTuple):
-    """The values of a range, row after row."""
-
-    values: list[Scalar]
-    width: int = 1
-
-
-def _unless_error(value: Scalar) -> float | str | bool | None:
-    """The value itself. An error value is raised, so that it spreads as in a spreadsheet."""
-    if isinstance(value, CellError):
-        raise CellError(*value.args)
-    return value
-
-
-def number(value: Scalar) -> float:
-    value = _unless_error(value)
-    if not isinstance(value, str):
-        return float(value or 0)
-    if re.search("[0-9]", value):  # Whether such a text is a number depends on the locale.
-        raise Unsupported
-    raise CellError("#VALUE!")
-
-
-def _text(value: Scalar) -> str:
-    value = _unless_error(value)
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, float):
-        return f"{value:.15G}"
-    return value or ""
 
 
 def _sort_key(value: Scalar, other: Scalar) -> tuple[int, Any]:
@@ -78,9 +34,9 @@ def _sort_key(value: Scalar, other: Scalar) -> tuple[int, Any]:
 
 def _comparison(sign: str) -> Callable[[Scalar, Scalar], bool]:
     def compare(left: Scalar, right: Scalar) -> bool:
-        left = _unless_error(left)
-        right = _unless_error(right)
-        return bool(_COMPARISONS[sign](_sort_key(left, right), _sort_key(right, left)))
+        left = unless_error(left)
+        right = unless_error(right)
+        return bool(COMPARISONS[sign](_sort_key(left, right), _sort_key(right, left)))
 
     return compare
 
@@ -106,14 +62,14 @@ def _round(value: float, digits: float) -> float:
 
 
 def _find(wanted: Scalar, within: Scalar) -> float:
-    position = _text(within).find(_text(wanted))
+    position = as_text(within).find(as_text(wanted))
     if position < 0:
         raise CellError("#VALUE!")
     return position + 1.0
 
 
 def _mid(text: Scalar, start: Scalar, length: Scalar) -> str:
-    whole = _text(text)
+    whole = as_text(text)
     first = int(number(start)) - 1
     count = int(number(length))
     if first < 0 or count < 0:
@@ -121,80 +77,11 @@ def _mid(text: Scalar, start: Scalar, length: Scalar) -> str:
     return whole[first : first + count]
 
 
-def _equal_to(wanted: Scalar) -> Callable[[Scalar], bool]:
-    """The test that a lookup makes: text matches in upper or lower case, with `*` and `?` as wildcards."""
-    wanted = _unless_error(wanted)
-    if not isinstance(wanted, str):
-        return lambda value: type(value) is type(wanted) and value == wanted and value is not None
-    if "~" in wanted or wanted.count("*") > _MAX_WILDCARDS:
-        raise Unsupported
-    pattern = re.escape(wanted).replace(r"\*", ".*").replace(r"\?", ".")
-    matches = re.compile(pattern, re.IGNORECASE | re.DOTALL).fullmatch
-    return lambda value: isinstance(value, str) and matches(value) is not None
-
-
-def _criterion(criterion: Scalar) -> Callable[[Scalar], bool]:
-    """The test that SUMIFS makes for a criterion, which is a value or a text such as `>0`."""
-    criterion = _unless_error(criterion)
-    if criterion is None:
-        criterion = 0.0
-    operand = _text(criterion)
-    sign = "="
-    if match := _CRITERION_SIGN.match(operand):
-        sign = match.group()
-        operand = operand.removeprefix(sign)
-    if _PLAIN_NUMBER.fullmatch(operand.replace(".", "", 1)):
-        return _number_criterion(sign, float(operand))
-    return _text_criterion(sign, operand)
-
-
-def _number_criterion(sign: str, limit: float) -> Callable[[Scalar], bool]:
-    if sign == "=":
-        return lambda value: _as_number(value) == limit
-    compare = _COMPARISONS[sign]
-
-    def matches(value: Scalar) -> bool:
-        if type(value) is float:
-            return bool(compare(value, limit))
-        return sign == "<>"
-
-    return matches
-
-
-def _text_criterion(sign: str, wanted: str) -> Callable[[Scalar], bool]:
-    if sign not in ("=", "<>"):
-        raise Unsupported
-    is_equal = _equal_to(wanted)
-    must_be_equal = sign == "="
-    return lambda value: is_equal("" if value is None else value) == must_be_equal
-
-
-def _as_number(value: Scalar) -> float | None:
-    if isinstance(value, str) and _PLAIN_NUMBER.fullmatch(value):
-        return float(value)
-    return value if type(value) is float else None
-
-
-def _table(value: Table | Scalar) -> Table:
-    if isinstance(value, Table):
-        return value
-    return Table([_unless_error(value)])
-
-
-def single(value: Table | Scalar) -> Scalar:
-    """The value of a range of one cell."""
-    if not isinstance(value, Table):
-        return value
-    if len(value.values) != 1:
-        raise Unsupported
-    return value.values[0]
-
-
 def _numbers(args: Iterable[Table | Scalar]) -> Iterator[float]:
     """Text in a range is skipped, while a value given directly must be a number."""
     for arg in args:
         if isinstance(arg, Table):
-            yield from (value for value in map(_unless_error, arg.values) if type(value) is float)
+            yield from (value for value in map(unless_error, arg.values) if type(value) is float)
         else:
             yield number(arg)
 
@@ -215,7 +102,7 @@ def _values(args: Iterable[Table | Scalar]) -> Iterator[Scalar]:
 
 
 def _truth_values(args: Iterable[Table | Scalar]) -> list[bool]:
-    return [bool(value) for value in map(_unless_error, _values(args)) if isinstance(value, float | bool)]
+    return [bool(value) for value in map(unless_error, _values(args)) if isinstance(value, float | bool)]
 
 
 def _matching(*pairs: Table | Scalar) -> list[bool]:
@@ -223,20 +110,20 @@ def _matching(*pairs: Table | Scalar) -> list[bool]:
     ranges = pairs[::2]
     criteria = pairs[1::2]
     results_by_range = (
-        map(_criterion(single(criterion)), _table(cells).values)
+        map(criterion_test(single(criterion)), as_table(cells).values)
         for cells, criterion in zip(ranges, criteria, strict=True)
     )
     return [all(results) for results in zip(*results_by_range, strict=True)]
 
 
 def _sumifs(summed: Table | Scalar, *pairs: Table | Scalar) -> float:
-    rows = zip(_table(summed).values, _matching(*pairs), strict=True)
+    rows = zip(as_table(summed).values, _matching(*pairs), strict=True)
     selected = Table([value for value, matches in rows if matches])
     return math.fsum(_numbers([selected]))
 
 
 def _sumproduct(*args: Table | Scalar) -> float:
-    columns = (map(_unless_error, _table(arg).values) for arg in args)
+    columns = (map(unless_error, as_table(arg).values) for arg in args)
     return math.fsum(map(_product, zip(*columns, strict=True)))
 
 
@@ -248,8 +135,8 @@ def _product(values: Iterable[Scalar]) -> float:
 def _match(wanted: Table | Scalar, among: Table | Scalar, match_type: Table | Scalar = 1.0) -> float:
     if number(single(match_type)):  # Only 0, the exact match, is supported.
         raise Unsupported
-    is_equal = _equal_to(single(wanted))
-    for position, value in enumerate(_table(among).values, 1):
+    is_equal = equal_to(single(wanted))
+    for position, value in enumerate(as_table(among).values, 1):
         if is_equal(value):
             return float(position)
     raise CellError("#N/A")
@@ -257,7 +144,7 @@ def _match(wanted: Table | Scalar, among: Table | Scalar, match_type: Table | Sc
 
 def _index(cells: Table | Scalar, *coordinates: Table | Scalar) -> Table:
     """Takes a row and a column, or one position in a range that is a single row or column."""
-    values, width = _table(cells)
+    values, width = as_table(cells)
     row, *columns = (int(number(single(coordinate))) for coordinate in coordinates)
     if row < 0:
         raise CellError("#VALUE!")
@@ -280,7 +167,7 @@ def _index(cells: Table | Scalar, *coordinates: Table | Scalar) -> Table:
 def _vlookup(
     wanted: Table | Scalar, cells: Table | Scalar, column: Table | Scalar, nearest: Table | Scalar = 1.0
 ) -> Table:
-    values, width = _table(cells)
+    values, width = as_table(cells)
     first_column = Table(values[::width])
     row = _match(wanted, first_column, nearest)
     return _index(cells, row, column)
@@ -290,25 +177,25 @@ def _lookup(wanted: Table | Scalar, among: Table | Scalar, results: Table | Scal
     """The result beside the last number that is not above `wanted`. The numbers must be in order."""
     limit = number(single(wanted))
     numbers = [
-        (value, position) for position, value in enumerate(_table(among).values) if type(value) is float
+        (value, position) for position, value in enumerate(as_table(among).values) if type(value) is float
     ]
     if numbers != sorted(numbers):
         raise Unsupported
     positions = [position for value, position in numbers if value <= limit]
     if not positions:
         return CellError("#N/A")
-    return _table(results).values[positions[-1]]
+    return as_table(results).values[positions[-1]]
 
 
 # These take one value for each argument.
 OF_VALUES: dict[str, Callable[..., Scalar]] = {
-    **{sign: _comparison(sign) for sign in _COMPARISONS},
+    **{sign: _comparison(sign) for sign in COMPARISONS},
     "+": _arithmetic(operator.add),
     "-": _arithmetic(operator.sub),
     "*": _arithmetic(operator.mul),
     "/": _arithmetic(operator.truediv),
     "^": _arithmetic(math.pow),
-    "&": lambda left, right: _text(left) + _text(right),
+    "&": lambda left, right: as_text(left) + as_text(right),
     "ABS": _arithmetic(abs),
     "EXP": _arithmetic(math.exp),
     "INT": _arithmetic(math.floor),
@@ -320,12 +207,12 @@ OF_VALUES: dict[str, Callable[..., Scalar]] = {
     "FIND": _find,
     "LEFT": lambda text, length=1.0: _mid(text, 1.0, length),
     "MID": _mid,
-    "VALUE": lambda value: number(_as_number(value) if _as_number(value) is not None else value),
-    "LEN": lambda value: float(len(_text(value))),
-    "TRIM": lambda value: re.sub(" +", " ", _text(value)).strip(" "),
-    "UPPER": lambda value: _text(value).upper(),
+    "VALUE": lambda value: number(as_number(value) if as_number(value) is not None else value),
+    "LEN": lambda value: float(len(as_text(value))),
+    "TRIM": lambda value: re.sub(" +", " ", as_text(value)).strip(" "),
+    "UPPER": lambda value: as_text(value).upper(),
     "N": lambda value: 0.0 if isinstance(value, str) else number(value),
-    "T": lambda value: value if isinstance(_unless_error(value), str) else "",
+    "T": lambda value: value if isinstance(unless_error(value), str) else "",
     "NOT": lambda value: not number(value),
     "ISBLANK": lambda value: value is None,
     "ISERROR": lambda value: isinstance(value, CellError),

@@ -9,7 +9,8 @@ from ...core.places import Place
 from ...formula.excel.marks import is_helper
 from ..grid import RawCell, Spreadsheet
 from ..limits import MAX_CELLS
-from .functions import OF_RANGES, OF_VALUES, Scalar, Table, number, single
+from .functions import OF_RANGES, OF_VALUES
+from .operands import Scalar, Table, number, single
 from .syntax import LAST_COLUMN, LAST_ROW, Area, Call, CellError, Expression, Name, Unsupported, parse_excel
 
 _LONGEST_CHAIN = 64
