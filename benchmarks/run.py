@@ -142,6 +142,15 @@ def large(folder: Path, runs: int) -> None:
     table("France's size, one run", france, folder, 1)
 
 
+def combustion(folder: Path, runs: int) -> None:
+    book, long = (make(folder, "combustion", f"{count}.xlsx", count) for count in (300, 3_000))
+    fill: dict[str, Command] = {"`fill`, 300 rows": [*OURS, "fill", book, "-o", "out"]}
+    bare: dict[str, Command] = {"openpyxl, load and save": [*PEER, "openpyxl", "out", book]}
+    table("Fuel combustion", bare | fill, folder, runs)
+    longer: dict[str, Command] = {"`fill`, 3,000 rows": [*OURS, "fill", long, "-o", "out"]}
+    table("Fuel combustion, ten times the rows", fill | longer, folder, min(runs, 3))
+
+
 def own_data(folder: Path, runs: int) -> None:
     sizes = {
         "`fill`, one input changed": 0,
@@ -161,6 +170,7 @@ PARTS: dict[str, Callable[[Path, int], None]] = {
     "many": many,
     "own-data": own_data,
     "large": large,
+    "combustion": combustion,
 }
 
 

@@ -6,6 +6,7 @@ import math
 import random
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
+from itertools import product
 from pathlib import Path
 
 import worksheets
@@ -70,6 +71,22 @@ def areas(path: Path, count: int) -> Path:
     return _filled(
         path, (f"lightning,{row},{cell}" for row in rows for cell in (f"name,Area {row}", f"A,{row}"))
     )
+
+
+def combustion(path: Path, count: int) -> Path:
+    """A sectoral list. No two of its rows have the same category, fuel and technology."""
+    catalog = BookReader().catalog
+    draw = random.Random(0)
+    categories = [name for name in catalog.choices["combustion-categories"].options if name.count(".") == 3]
+    with_defaults = catalog.factors.tables["@combustion-fuels"].items()
+    fuels = [address.row for address, factor in with_defaults if address.column == "ncv" and factor.value]
+    rows = draw.sample(list(product(categories, fuels, ("", "stationary", "off-road-industry"))), count)
+    lines = []
+    for number, (category, fuel, technology) in enumerate(rows, 1):
+        own = {"category": category, "fuel": fuel, "technology": technology, "unit": "kt"}
+        own["A"] = f"{draw.uniform(1, 500):.2f}"
+        lines += [f"combustion,{number},{column},{value}" for column, value in own.items()]
+    return _filled(path, lines)
 
 
 def weather(path: Path) -> Path:
