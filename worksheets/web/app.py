@@ -19,7 +19,7 @@ from ..pages.page import STYLE_SHEET
 from ..results.records import DEFAULT_GWP
 from . import guards, job_routes, result_routes
 from .language import page_language, remember_language
-from .order import QUESTIONS
+from .order import NEEDED_FILES, QUESTIONS
 from .site import Site, site
 from .wording import Refusal, Rewording, error_text, web_phrase
 
@@ -54,6 +54,7 @@ def create_app(own: Site, hosts: guards.OwnHosts) -> Flask:
         language=page_language,
         limits=own.limits,
         menus=own.menus,
+        jobs=list(NEEDED_FILES),
         default_gwp=DEFAULT_GWP,
         version=__version__,
     )
@@ -78,13 +79,13 @@ def _as_shown(context: object, value: object) -> object:
     return storable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
-def _sentence(text: Text) -> str:
-    """Messages are written to follow a colon. A first word such as `kt` or a file's name is left alone."""
-    line = text(page_language())
+def _sentence(text: Text | str) -> str:
+    """Messages are written to follow a colon. A file's name that comes first is left as it is."""
+    line = text(page_language()) if isinstance(text, Text) else text
     first_word = line.partition(" ")[0].rstrip(",:").replace("’", "")
     if first_word.isalpha() and first_word.islower():
         line = line[0].upper() + line[1:]
-    return f"{line}." if line[-1:].isalnum() and "\n" not in line else line
+    return f"{line}." if line[-1:].isalnum() or line.endswith(("”", "»", ")")) else line
 
 
 def _refusal_page(error: Exception) -> ResponseReturnValue:

@@ -79,17 +79,14 @@ def _take_again(result: Result, earlier: Order, fields: set[str]) -> None:
     order.is_sample = earlier.is_sample
     only = request.form.getlist("upload")
     for position, upload in enumerate(earlier.uploads):
-        if upload.field in fields and (not only or str(position) in only):
-            given = {
-                name: value for name, value in chosen_options(QUESTIONS, f"-{position}").items() if value
-            }
-            _add(
-                result,
-                upload.field,
-                upload.name,
-                partial(shutil.copyfile, upload.path),
-                upload.answers | given,
-            )
+        is_main = upload.field in NEEDED_FILES[earlier.job]
+        field = "file" if is_main and order.job != earlier.job else upload.field
+        if field in fields and (not only or str(position) in only):
+            given = chosen_options(QUESTIONS, f"-{position}")
+            # An option that is now chosen for all the files takes the place of an earlier answer.
+            kept = {name: value for name, value in upload.answers.items() if not request.form.get(name)}
+            answers = kept | {name: value for name, value in given.items() if value}
+            _add(result, field, upload.name, partial(shutil.copyfile, upload.path), answers)
 
 
 def _take_workbooks(result: Result, earlier: Result) -> None:

@@ -69,10 +69,14 @@ def _template(task: Task) -> None:
 
 
 def _fill(task: Task) -> None:
-    lang = task.order.options.get("lang") or task.order.lang
-    task.follow(
-        fill_files(task.order.paths(), task.output, task.showing_reader, 1, lang, task.stop_if_deleted)
-    )
+    task.follow(_filled(task))
+
+
+def _filled(task: Task) -> Iterator[Outcome]:
+    for number, (chosen, paths) in enumerate(task.order.groups()):
+        reader = task.showing_reader(chosen)
+        lang = chosen.get("lang") or task.order.lang
+        yield from fill_files(paths, task.output / str(number), reader, 1, lang, task.progress)
 
 
 def _import(task: Task) -> None:
@@ -80,14 +84,8 @@ def _import(task: Task) -> None:
 
 
 def _imported(task: Task) -> Iterator[Outcome]:
-    """Files with the same answers are imported together, since hourly weather may come in several."""
     order = task.order
-    groups: dict[tuple[tuple[str, str], ...], list[Path]] = {}
-    for upload in order.uploads:
-        if upload.field == "file":
-            groups.setdefault(tuple(sorted(upload.answers.items())), []).append(upload.path)
-    for number, (answers, paths) in enumerate(groups.items()):
-        chosen = order.options | dict(answers)
+    for number, (chosen, paths) in enumerate(order.groups()):
         folder = task.output / str(number)
         options = ImportOptions(
             lang=chosen.get("lang") or order.lang,
@@ -98,18 +96,18 @@ def _imported(task: Task) -> Iterator[Outcome]:
             country=chosen.get("country") or None,
             mapping=order.path("mapping"),
         )
-        yield from import_all(paths, folder, task.showing_reader, options, task.stop_if_deleted)
+        yield from import_all(paths, folder, task.showing_reader(chosen), options, task.progress)
 
 
 def _merge(task: Task) -> None:
+    options = task.order.options
     path = task.output / _file_name("merge", task.order.lang, ".xlsx")
-    merge_files(task.order.paths(), path, task.showing_reader, task.order.options.get("lang") or None)
-    task.view.workbooks = [workbook._replace(source="") for workbook in task.view.workbooks]
+    merge_files(task.order.paths(), path, task.showing_reader(options), options.get("lang") or None)
 
 
 def _diff(task: Task) -> None:
     old, new = (task.order.paths(field)[0] for field in ("old", "new"))
-    differences = compare_files(old, new, task.reader, RTOL, ATOL, year_of(task.order.options))
+    differences = compare_files(old, new, task.reader, RTOL, ATOL, year_of(task.order.options), task.lang)
     task.show(web_phrase("stage-drawing"), 1, 2)
     workbook, page = (task.output / _file_name("diff", task.lang, ending) for ending in (".xlsx", ".html"))
     task.offer(differences.write(workbook), "download-for-excel")

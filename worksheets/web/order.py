@@ -18,7 +18,7 @@ NEEDED_FILES = {
 OPTIONAL_FILES = {"import": ("into", "mapping")}
 OPTIONS = ("lang", "country", "year", "unit", "region", "decimal", "sectoral", "gwp")
 # What the page can ask about one file.
-QUESTIONS = ("unit", "country", "year")
+QUESTIONS = ("unit", "country", "year", "decimal")
 
 
 class Upload(NamedTuple):
@@ -46,3 +46,14 @@ class Order:
 
     def path(self, field: str) -> Path | None:
         return next(iter(self.paths(field)), None)
+
+    def position(self, path: Path | None) -> int | None:
+        return next((position for position, upload in enumerate(self.uploads) if upload.path == path), None)
+
+    def groups(self) -> list[tuple[dict[str, str], list[Path]]]:
+        """The files that have the same answers, with all their options. Weather may come in several files."""
+        paths: dict[frozenset[tuple[str, str]], list[Path]] = {}
+        for upload in self.uploads:
+            if upload.field == "file":
+                paths.setdefault(frozenset(upload.answers.items()), []).append(upload.path)
+        return [(self.options | dict(answers), group) for answers, group in paths.items()]

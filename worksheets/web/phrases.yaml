@@ -46,11 +46,17 @@ sample-credit: >-
   Ceci est un exemple. Ses chiffres sont ceux que la Slovénie (ARSO) a soumis à la CCNUCC.
 deleted: The files are deleted. | Les fichiers sont supprimés.
 
+short-template: Template | Modèle
+short-fill: Check | Contrôler
+short-diff: Compare | Comparer
+short-import: Import | Importer
+short-merge: Merge | Fusionner
+short-report: Report | Rapport
 job-template: Get a template | Obtenir un modèle
 job-fill: Check and complete | Contrôler et compléter
 job-diff: Compare two workbooks | Comparer deux classeurs
-job-import: Import | Importer
-job-merge: Merge | Fusionner
+job-import: Import a balance or other data | Importer un bilan ou d’autres données
+job-merge: Merge workbooks | Fusionner des classeurs
 job-report: Make a report | Produire un rapport
 about-template: A blank Excel workbook, for an expert to fill in. | Un classeur Excel vierge, à faire remplir par un expert.
 about-fill: >-
@@ -80,9 +86,9 @@ field-outside: Files to import | Fichiers à importer
 field-last: Last year’s workbook | Classeur de l’an dernier
 field-old: Old workbook | Ancien classeur
 field-new: New workbook | Nouveau classeur
-drop-one: Drop a file here, or choose one | Déposez un fichier ici, ou choisissez-en un
-drop-many: Drop files here, or choose them | Déposez des fichiers ici, ou choisissez-les
-more-files: and {count} more | et {count} de plus
+drop-one: Drop a file here, or click | Déposez un fichier ici, ou cliquez
+drop-many: Drop files here, or click to choose | Déposez des fichiers ici, ou cliquez pour les choisir
+and-more: and {count} more | et {count} de plus
 more-options: More options | Autres options
 some-worksheets: Only some worksheets | Certaines feuilles seulement
 some-worksheets-about: >-
@@ -91,14 +97,14 @@ some-worksheets-about: >-
 no-set: Other worksheets | Autres feuilles de calcul
 carry-over: Or start from last year’s workbook | Ou partir du classeur de l’an dernier
 carry-over-about: >-
-  Its units, named rows, factors and sources are kept. Its quantities are emptied. |
-  Ses unités, ses lignes nommées, ses facteurs et ses sources sont conservés. Ses quantités sont effacées.
-next-year: The next one | La suivante
+  Last year’s units, named rows, factors and sources are kept. The quantities are emptied. |
+  Les unités, les lignes nommées, les facteurs et les sources de l’an dernier sont conservés. Les quantités sont effacées.
+next-year: Next | Suivante
 as-in-file: As in the file | Comme dans le fichier
-left-open: Left to the expert | Au choix de l’expert
+left-open: Not set | À choisir
 choose: Choose… | Choisir…
 
-option-lang: Language of the workbook | Langue du classeur
+option-lang: Workbook language | Langue du classeur
 option-country: Country | Pays
 option-year: Year | Année
 option-series-year: Year, for a series | Année, pour une série
@@ -129,7 +135,6 @@ stage-diff: Reading and comparing… | Lecture et comparaison…
 stage-import: Reading the files… | Lecture des fichiers…
 stage-merge: Reading and merging… | Lecture et fusion…
 stage-report: Reading the workbooks… | Lecture des classeurs…
-stage-written: "Workbooks written so far: {count} | Classeurs déjà écrits : {count}"
 stage-read: "Read: {name} | Lu : {name}"
 stage-drawing: Drawing the charts… | Tracé des graphiques…
 progress-about: The result will appear here. | Le résultat s’affichera ici.
@@ -148,8 +153,10 @@ done-report: Report | Rapport
 not-done: This could not be done | Cette tâche n’a pas abouti
 question-title: One more thing is needed | Une précision est nécessaire
 go-on: Go on | Continuer
-failed-file: "{name} was not used. | {name} n’a pas été utilisé."
-import-instead: Import it instead | L’importer plutôt
+see-errors-about: A completed copy has each error marked. | Chaque erreur est signalée dans la copie complétée.
+fill-instead: Check and complete it | Le contrôler et le compléter
+fill-instead-about: Is it one of our workbooks? | S’agit-il de l’un de nos classeurs ?
+import-instead: Import it | L’importer
 import-instead-about: >-
   Is it an energy balance, a CRF or CRT submission, or weather? |
   S’agit-il d’un bilan énergétique, d’une soumission CRF ou CRT ou de données météo ?
@@ -166,7 +173,6 @@ no-total: No total | Pas de total
 see-errors: correct the errors below | corrigez les erreurs ci-dessous
 no-emissions: There are no emissions to show. Check that quantities were entered. | Aucune émission à afficher. Vérifiez que des quantités ont été saisies.
 outside-total: Outside the national total | Hors du total national
-more-substances: and {count} more | et {count} de plus
 findings: Findings | Constats
 nothing-found: Nothing to correct | Rien à corriger
 has-errors: >-
@@ -195,14 +201,14 @@ download-report: Download the report | Télécharger le rapport
 show-report: See the report | Voir le rapport
 show-report-of-all: See the report on all years | Voir le rapport sur toutes les années
 merge-these: Merge these workbooks | Fusionner ces classeurs
-back-to-result: Back to the workbooks | Retour aux classeurs
+back-to-result: Back to the totals and findings | Retour aux totaux et aux constats
 again: Change the options, with the same files | Modifier les options, avec les mêmes fichiers
 send-again: Run again | Relancer
 sectoral-offer: The submission also has the sectoral approach. | La soumission contient aussi la méthode sectorielle.
 sectoral-send: Import it too | L’importer aussi
 decimal-offer: >-
-  Some numbers can be read in two ways. Which decimal mark do they use? |
-  Certains nombres peuvent se lire de deux façons. Quel est leur séparateur décimal ?
+  Some numbers can be read in two ways. Which decimal mark does this file use? |
+  Certains nombres peuvent se lire de deux façons. Quel séparateur décimal ce fichier utilise-t-il ?
 mapping-title: Some labels of the balance are not known | Certains libellés du bilan sont inconnus
 mapping-about: >-
   Download the draft, open it in Excel and say what each unknown label means. Then send it back here. Keep it for next year. |

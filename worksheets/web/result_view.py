@@ -16,6 +16,7 @@ from worksheet_engine.declaration.summary import NATIONAL
 
 from ..pages.page import page_phrase
 from ..results.totals import SummaryLine, category_name, format_figure, repeats_its_only_source, summary_lines
+from .order import OPTIONS, Order
 from .wording import Rewording, web_phrase
 
 # The Checks tab has the rest.
@@ -45,10 +46,14 @@ class FindingLine(NamedTuple):
 
 
 class WorkbookView(NamedTuple):
-    """`name` is that of its download. `tabs` has the findings by tab; those with no tab are under ""."""
+    """`name` is that of its download; `source` and `upload` are the name and position of its one input.
+
+    `tabs` has the findings by tab. Those with no tab are under an empty name.
+    """
 
     name: str
     source: str
+    upload: int | None
     country: str
     year: int | None
     headline: list[TotalLine]
@@ -67,13 +72,16 @@ class WorkbookView(NamedTuple):
 
 
 class Failure(NamedTuple):
-    """`upload` is the file's position in the order. `questions` has the options that would cure it."""
+    """`cures` has the options and jobs that the reason names, and `questions` what must be asked.
+
+    `upload` is the position in the order of the file that failed.
+    """
 
     reason: Text
+    cures: set[str]
     name: str = ""
     upload: int | None = None
     questions: Mapping[str, Sequence[str]] = {}
-    may_be_imported: bool = False
 
 
 class Download(NamedTuple):
@@ -102,6 +110,11 @@ class ResultView:
         return {code for workbook in self.workbooks for code in workbook.codes}
 
     @property
+    def needs_options(self) -> bool:
+        """Whether a failure names an option that the page does not ask for."""
+        return any(failure.cures & {*OPTIONS} and not failure.questions for failure in self.failures)
+
+    @property
     def _is_one_country(self) -> bool:
         return len({fold(workbook.country) for workbook in self.workbooks if workbook.country}) < 2
 
@@ -116,12 +129,14 @@ class ResultView:
         return len(self.workbooks) > 1 and self._is_one_country and len(years) < 2
 
 
-def workbook_view(book: Book, name: str, source: str, reword: Rewording) -> WorkbookView:
+def workbook_view(book: Book, name: str, order: Order, reword: Rewording) -> WorkbookView:
+    upload = None if order.job == "merge" else order.position(book.path)
     lines = sorted(summary_lines(book), key=lambda line: line.scope != NATIONAL)
     shown = [line for line in lines if not repeats_its_only_source(line, lines)]
     return WorkbookView(
         name=name,
-        source=source,
+        source="" if upload is None else order.uploads[upload].name,
+        upload=upload,
         country=book.country,
         year=book.year,
         headline=[_total_line(book, line) for line in lines if not line.result],

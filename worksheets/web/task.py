@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import html
 import re
+import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import LANGUAGES, Text
-from worksheet_engine.errors import MissingOptionError, WorksheetsError
+from worksheet_engine.errors import DataError, MissingOptionError, WorksheetsError
 
 from ..paths.reader import BookReader
 from ..results.outcome import Outcome
 from .result_view import Download, Failure, ResultView, workbook_view
 from .store import Result, Stage, Store
-from .wording import Rewording, error_text, web_phrase
+from .wording import Refusal, Rewording, cures_named, error_text, web_phrase
 
 
 class Stopped(BaseException):
@@ -34,20 +36,32 @@ class Task:
         self.lang = lang
         self.view = ResultView()
         self.output = result.folder / "out"
-        self.reader = replace(reader, decimal=self.order.options.get("decimal") or reader.decimal)
+        decimal = self.order.options.get("decimal") or reader.decimal
+        self.reader = replace(reader, decimal=decimal, user_lang=lang)
         self.reword = Rewording(store.root, {upload.path: upload.name for upload in self.order.uploads})
         self._store = store
         self._log = log
 
     def run(self, job: Callable[[Task], None], in_both_languages: bool) -> None:
+        languages = LANGUAGES if in_both_languages else (self.lang,)
         try:
             self._attempt(job)
-            if not self.result.is_deleted:
-                self.result.keep_view(self.view, LANGUAGES if in_both_languages else (self.lang,))
-                self._store.make_room_for(self.result)
+            self._keep_view(languages)
+        except Refusal as no_room:
+            shutil.rmtree(self.output, ignore_errors=True)
+            self.result.downloads.clear()
+            self.view = ResultView()
+            self.fail(no_room)
+            with suppress(Refusal):
+                self._keep_view(LANGUAGES)
         finally:
             if self.result.is_deleted:
                 self._store.delete(self.result)
+
+    def _keep_view(self, languages: tuple[str, ...]) -> None:
+        if not self.result.is_deleted:
+            self.result.keep_view(self.view, languages)
+            self._store.make_room_for(self.result)
 
     def _attempt(self, job: Callable[[Task], None]) -> None:
         try:
@@ -55,6 +69,8 @@ class Task:
             job(self)
         except Stopped:
             pass
+        except Refusal:
+            raise
         except WorksheetsError as error:
             self.fail(error)
         except Exception as error:
@@ -63,49 +79,54 @@ class Task:
                 self.fail(None)
 
     def show(self, text: Text, done: int = 0, total: int = 0) -> None:
-        self.stop_if_deleted()
+        self._stop_if_deleted()
         self.result.stage = Stage(text, done, total)
 
-    def stop_if_deleted(self, progress: object = None) -> None:
+    def progress(self, line: str) -> None:
+        """What the job would say in a terminal."""
+        self.show(self.reword(Text(line, line)), self.result.stage.done, self.result.stage.total)
+
+    def _stop_if_deleted(self) -> None:
         if self.result.is_deleted:
             raise Stopped
 
     def fail(self, error: WorksheetsError | None, source: Path | None = None) -> None:
         """With no `error` the fault is unexpected, and its own words may hold paths."""
         reason = error_text(error) if error else web_phrase("unexpected-in-file")
+        cures = cures_named(reason) | ({"fill"} if isinstance(error, DataError) else set())
+        failure = Failure(self.reword(reason), cures)
         for position, upload in enumerate(self.order.uploads):
             if upload.path == source or reason.en.startswith(f"{upload.path}:"):
                 own_name = re.compile(rf"^{re.escape(str(upload.path))}\s?: ")
-                names_import = "`worksheets import`" in reason.en
                 reason = self.reword(Text(*(own_name.sub("", text) for text in reason)))
                 questions = error.options if isinstance(error, MissingOptionError) else {}
-                self.view.failures.append(Failure(reason, upload.name, position, questions, names_import))
-                return
-        self.view.failures.append(Failure(self.reword(reason)))
+                failure = Failure(reason, cures, upload.name, position, questions)
+                break
+        self.view.failures.append(failure)
 
-    @property
-    def showing_reader(self) -> BookReader:
+    def showing_reader(self, options: Mapping[str, str]) -> BookReader:
         """A reader that puts each workbook on the page as it is written."""
-        return replace(self.reader, wrote=self._add_workbook)
+        return replace(
+            self.reader, decimal=options.get("decimal") or self.reader.decimal, wrote=self._add_workbook
+        )
 
     def _add_workbook(self, book: Book, path: Path) -> None:
-        source = next((upload.name for upload in self.order.uploads if upload.path == book.path), "")
-        self.view.workbooks.append(workbook_view(book, self.result.offer(path), source, self.reword))
+        self.view.workbooks.append(workbook_view(book, self.result.offer(path), self.order, self.reword))
+        self.view.workbooks.sort(key=lambda workbook: workbook.upload or 0)
 
     def follow(self, outcomes: Iterable[Outcome]) -> None:
-        """One file can give many workbooks, so progress is counted in both."""
+        """The bar counts files. How many workbooks the last of them will give is not known."""
         total = len(self.order.paths())
         finished = set()
         for outcome in outcomes:
-            self.stop_if_deleted()
+            self._stop_if_deleted()
             if outcome.failure:
                 if not outcome.cause:
                     self._log(outcome.failure)
                 self.fail(outcome.cause, outcome.source)
             self._store.make_room_for(self.result)
             finished.add(outcome.source)
-            written = web_phrase("stage-written", count=len(self.view.workbooks))
-            self.show(written, len(finished), total if len(finished) < total else 0)
+            self.show(self.result.stage.text, len(finished), total if len(finished) < total else 0)
 
     def books(self) -> Iterator[Book]:
         """Those of the order's files that can be read."""

@@ -30,6 +30,11 @@ def error_text(error: WorksheetsError) -> Text:
     return Text(*map(error.message, LANGUAGES))
 
 
+def cures_named(message: Text) -> set[str]:
+    """The options and the commands that a message tells its reader to use."""
+    return {*_OPTION.findall(message.en), *_COMMAND.findall(message.en)}
+
+
 class Rewording:
     """Gives files the names that their user knows, and options and commands their names on the page."""
 
@@ -47,5 +52,5 @@ class Rewording:
             return web_phrase("quoted", name=web_phrase(name))(lang)
 
         text = _OPTION.sub(lambda match: quoted(f"option-{match[1]}"), text)
-        text = _COMMAND.sub(lambda match: quoted(f"job-{match[1].replace('check', 'fill')}"), text)
+        text = _COMMAND.sub(lambda match: quoted(f"short-{match[1].replace('check', 'fill')}"), text)
         return self._paths.sub(lambda match: self._names.get(match[0], ""), text)

@@ -31,7 +31,7 @@ function setUpDropZone(zone) {
     const names = [...input.files].map((file) => file.name);
     if (names.length > MOST_NAMES + 1) {
       const rest = names.splice(MOST_NAMES);
-      names.push(document.body.dataset.moreFiles.replace("{count}", rest.length));
+      names.push(document.body.dataset.andMore.replace("{count}", rest.length));
     }
     label.textContent = names.join("\n") || invitation;
     zone.classList.toggle("filled", names.length > 0);
