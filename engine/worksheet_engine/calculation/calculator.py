@@ -14,7 +14,7 @@ from ..declaration.summary import result_address
 from ..formula.evaluate import Evaluator
 from ..formula.tree import OWN_ROW, ColumnSum, Condition, Const, Node, Ref, references
 from .form import Form
-from .inputs import Inputs, estimate_mark
+from .inputs import QUANTITY_SOURCE, Inputs, estimate_mark
 from .loose_names import recognise
 from .sums_by_name import SumsByName
 from .untouched import known_blanks, remember_blanks, untouched_worksheets
@@ -154,6 +154,8 @@ class Calculation(Evaluator):
         return self._call_untraced(self._is_true, test, at)
 
     def target(self, ref: Ref, at: Address) -> Address | Fault | None:
+        if ref.keys is OWN_ROW:
+            return Address(ref.scope, at.row, ref.column)
         before = len(self._cells_read)
         target = super().target(ref, at)
         del self._cells_read[before:]
@@ -244,7 +246,10 @@ class Calculation(Evaluator):
         note_cells += [address.beside(sheet.columns[-1]) for sheet in sheets]
         notes: list[Value] = [self.inputs.national[factor] for factor in self.national_factors(address)]
         notes += [self.entered.get(cell) for cell in note_cells]
-        return next((note for note in notes if note and isinstance(note, str)), "")
+        texts = [note for note in notes if isinstance(note, str)]
+        if self.form.rules[address].role == "factor":
+            texts = [QUANTITY_SOURCE.sub("", text).strip() for text in texts]
+        return next(filter(None, texts), "")
 
     def setting(self, name: str) -> Value:
         return self[Address(COVER, name, "value")]

@@ -25,6 +25,8 @@ from .cell_references import OWN_ROW_NUMBER, CellReferences, allowed_values
 from .list_names import list_name, path_of, paths_name
 from .translations import Translations
 
+_WEIGHTS = [float(f"1e{DIGITS_OF_A_RANK * rank}") for rank in range(ERROR_RANK + 1)]
+
 
 def with_result(formula: str, value: Value) -> RawCell:
     if isinstance(value, float):
@@ -43,7 +45,7 @@ def _weight_of(value: Value) -> float:
         rank = OUTCOMES.index(min(value))
     else:
         rank = 0 if value is None else ERROR_RANK if isinstance(value, Fault) else NUMBER_RANK
-    return float(f"1e{DIGITS_OF_A_RANK * rank}")
+    return _WEIGHTS[rank]
 
 
 class CellFormulas:
@@ -65,13 +67,10 @@ class CellFormulas:
         visible, helpers = self._translations.of(address, rule, rule.formula)
         if visible == HELD_BACK:
             self.too_long.add(address)
-        hidden = [
-            (
-                own.slot,
-                with_result(own.formula.replace(OWN_ROW_NUMBER, row), self._result(own, address, rule)),
-            )
-            for own in helpers
-        ]
+        hidden = []
+        for helper in helpers:
+            text = helper.formula.replace(OWN_ROW_NUMBER, row)
+            hidden.append((helper.slot, with_result(text, self._result(helper, address, rule))))
         return visible.replace(OWN_ROW_NUMBER, row), hidden
 
     def _result(self, helper: Helper, address: Address, rule: Rule) -> Value:
@@ -95,8 +94,9 @@ class CellFormulas:
             return RawCell(address.row, helper_formula(literal(address.row)))
         rule = self.form.rules[address]
         key = (slot, rule, address.worksheet)
-        if key not in self._states:
-            self._states[key] = helper_formula(self._expression(slot, address, rule))
+        formula = self._states.get(key)
+        if not formula:
+            formula = self._states[key] = helper_formula(self._expression(slot, address, rule))
         value = self.calc.values[address]
         if slot.kind == WEIGHT:
             result: Value = _weight_of(value)
@@ -106,7 +106,7 @@ class CellFormulas:
             result = self._position_in_list(rule.choices, value)
         else:
             result = _state_of(value)
-        return with_result(self._states[key].replace(OWN_ROW_NUMBER, row), result)
+        return with_result(formula.replace(OWN_ROW_NUMBER, row), result)
 
     def _expression(self, slot: Slot, address: Address, rule: Rule) -> str:
         cell = self.references.cell(address, address)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Container, Mapping
 
+from ..calculation.inputs import QUANTITY_SOURCE
 from ..calculation.placement import Tab
 from ..core.findings import finding
 from ..core.places import Place, letters
@@ -107,6 +108,8 @@ class CellWriter:
             for slot, result in hidden:
                 self.helpers.put(row, address.row, slot, result)
         is_entered = address in calc.entered
+        # It is kept on one line, so that an imported tab stays as compact as the form.
+        is_imports_note = rule.role == "note" and isinstance(value, str) and QUANTITY_SOURCE.fullmatch(value)
         found = cell.value.formula
         has_own_formula = found not in ("", formula) and not is_marked(found)
         if formula and not is_entered:
@@ -119,14 +122,16 @@ class CellWriter:
             text = self.writer.write(
                 row, column, value.typed if isinstance(value, Fault) else plain_value(value)
             )
-            if text and rule.type == "text":
+            if text and rule.type == "text" and not is_imports_note:
                 self.writer.fit(row, text, self.sheet.width(column))
         may_be_own = is_entered or calc.inputs.national
         kind = calc.origin(address) if may_be_own and calc.is_own(address) else rule.kind
         if (self.sheet.name, row, column) in self.in_error:
             kind = "error"
         style = cell_style(rule, kind, value, is_total, address.worksheet == COVER)
-        paint(self.sheet.styles, cell, style, has_own_formula)
+        paint(
+            self.sheet.styles, cell, style._replace(wrap=False) if is_imports_note else style, has_own_formula
+        )
 
     def _undo_hiding_merges(self, tab: Tab) -> None:
         rows = sorted(tab.rows.values())

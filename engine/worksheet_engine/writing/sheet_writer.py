@@ -102,13 +102,18 @@ class SheetWriter:
 
     def fit(self, row: int, text: str, width: float, style: Style = CELL, shared_by: int = 1) -> None:
         """Makes a row tall enough for a text, which not every spreadsheet does by itself."""
-        characters = (width - style.indent) * (11.3 if style.bold else 12) / style.size
-        height = (_line_count(text, characters) * _LINE_HEIGHT * style.size / 10 + 2) / shared_by
-        if height > _LINE_HEIGHT + 2:
-            self.sheet.raise_height(row, min(height, _TALLEST_ROW))
+        if height := _height(text, width, style, shared_by):
+            self.sheet.raise_height(row, height)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
+def _height(text: str, width: float, style: Style, shared_by: int) -> float:
+    """0 where one line is enough."""
+    characters = (width - style.indent) * (11.3 if style.bold else 12) / style.size
+    height = (_line_count(text, characters) * _LINE_HEIGHT * style.size / 10 + 2) / shared_by
+    return min(height, _TALLEST_ROW) if height > _LINE_HEIGHT + 2 else 0
+
+
 def _line_count(text: str, width: float) -> int:
     if 1.4 * len(text) <= width and "\n" not in text:
         return 1

@@ -39,7 +39,7 @@ class Translations:
             return self._translated(formula, address)
         row = self.form.row(address)
         neighbours = map(row.rules.get, columns)
-        key = (place, row.is_total, *(map(_likeness, neighbours) if row.is_total else neighbours))
+        key = (place, row.is_total, *(neighbours if row.family == "" else map(_likeness, neighbours)))
         translation = self._known.get(key)
         if not translation:
             translation = self._known[key] = self._translated(formula, address)
@@ -100,9 +100,14 @@ def _columns_of_computed_choices(worksheet: Worksheet) -> set[str]:
 
 
 def _likeness(rule: Rule | None) -> Hashable:
-    """A formula reads one sum as it reads another."""
-    is_plain_sum = rule and isinstance(rule.formula, ColumnSum) and rule.numeric and not rule.enterable
-    return ColumnSum if is_plain_sum else rule
+    """A formula reads one cell that holds a figure as it reads another, if both or neither take entries."""
+    return rule.enterable if rule and _holds_figures(rule) else rule
+
+
+def _holds_figures(rule: Rule) -> bool:
+    """False of one whose formula may give a fixed text, which a lookup would take as its key."""
+    may_give_text = isinstance(rule.formula, Const | OwnRow | Ref) and not rule.enterable
+    return rule.numeric and not rule.choices and not may_give_text
 
 
 def _unless_too_long(translation: Translation) -> Translation:

@@ -250,7 +250,9 @@ class Sheet:
             self.document.put_list("cols", self._column_elements(), counted=False)
         rows, last_row, last_column = self._rows_xml()
         self.document.put("dimension", [element("dimension", ref=f"A1:{letters(last_column)}{last_row}")])
-        self.package.write(self.tab.part, str(self.document).replace(_NO_ROWS, element("sheetData", rows), 1))
+        before, _, after = str(self.document).partition(_NO_ROWS)
+        data = ["<sheetData>", *rows, "</sheetData>"] if rows else [_NO_ROWS]
+        self.package.write(self.tab.part, "".join([before, *data, after]))
 
     def _column_elements(self) -> list[str]:
         runs: list[list[int]] = []
@@ -261,7 +263,7 @@ class Sheet:
                 runs.append([column, column])
         return [element("col", min=first, max=last, **self.columns[first]) for first, last in runs]
 
-    def _rows_xml(self) -> tuple[str, int, int]:
+    def _rows_xml(self) -> tuple[list[str], int, int]:
         """With the last row and the last column."""
         rows: dict[int, list[str]] = {
             row: [] for row, attributes in self.row_attributes.items() if attributes
@@ -282,8 +284,8 @@ class Sheet:
                 if column > last_column:
                     last_column = column
         numbers = sorted(row for row in rows if row <= LAST_ROW)
-        xml = "".join(
-            f'<row r="{row}"{attribute_text(self.row_attributes.get(row, {}))}>{"".join(rows[row])}</row>'
+        xml = [
+            f'<row r="{row}"{attribute_text(self.row_attributes.get(row, {}))}>{"".join(rows.pop(row))}</row>'
             for row in numbers
-        )
+        ]
         return xml, max(numbers, default=1), last_column

@@ -90,7 +90,12 @@ def _label(book: Book, address: Address, ends: dict[Address, list[float]]) -> Te
     label = book.form.factors[address].label
     if address not in ends:
         return label
-    return phrase("with-range", name=label, low=min(ends[address]), high=max(ends[address]))
+    return _with_range(label, min(ends[address]), max(ends[address]))
+
+
+@cache
+def _with_range(label: Text, low: float, high: float) -> Text:
+    return phrase("with-range", name=label, low=low, high=high)
 
 
 def _citation(book: Book, address: Address) -> tuple[Text | str, Text]:
