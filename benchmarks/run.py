@@ -151,6 +151,35 @@ def combustion(folder: Path, runs: int) -> None:
     table("Fuel combustion, ten times the rows", fill | longer, folder, min(runs, 3))
 
 
+def balances(folder: Path, runs: int) -> None:
+    def importing(years: int, countries: int = 1) -> Command:
+        download = make(
+            folder, "download", f"{years}-{countries}.csv.gz", years, countries, module="balances"
+        )
+        return [*OURS, "import", download, "--country", "SI", "-o", "out"]
+
+    one_year = importing(1)
+    subprocess.run([*one_year, "-o", "imported.xlsx"], cwd=folder, check=True, capture_output=True)
+    commands: dict[str, Command] = {
+        "`fill`, a full `ipcc1996` workbook": [
+            *OURS,
+            "fill",
+            make(folder, "complete", "a.xlsx", 0),
+            "-o",
+            "out",
+        ],
+        "`fill`, the imported workbook": [*OURS, "fill", "imported.xlsx", "-o", "out"],
+        "`import`, one balance": one_year,
+    }
+    table("An energy balance", commands, folder, runs)
+    years = {
+        "`import`, one year": one_year,
+        "35 years": importing(35),
+        "35 years, out of a download of 40 countries": importing(35, 40),
+    }
+    table("More balances, one run", years, folder, 1)
+
+
 def own_data(folder: Path, runs: int) -> None:
     sizes = {
         "`fill`, one input changed": 0,
@@ -171,6 +200,7 @@ PARTS: dict[str, Callable[[Path, int], None]] = {
     "own-data": own_data,
     "large": large,
     "combustion": combustion,
+    "balances": balances,
 }
 
 

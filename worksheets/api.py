@@ -183,7 +183,10 @@ def import_files(
     decimal: str | None = None,
     catalog: Paths = (),
 ) -> list[Outcome]:
-    """Make workbooks of CRF or CRT tables, or of hourly weather, which can go `into` a copy of one."""
+    """Make workbooks of energy balances, CRF or CRT tables, or hourly weather.
+
+    A balance or the weather can go `into` a copy of a workbook.
+    """
     from .importers.importer import ImportOptions
     from .jobs.import_files import import_all
 

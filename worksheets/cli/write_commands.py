@@ -148,13 +148,13 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
 @click.command("import", cls=Command)
 @options.files
 @options.output("The default is NAME.imported.xlsx beside each file.", metavar="FILE|DIR")
-@click.option("--into", metavar="FILE", help="Add the weather to a copy of this workbook.")
+@click.option("--into", metavar="FILE", help="Put the balance or the weather in a copy of this workbook.")
 @click.option(
     "--year", type=int, help="The year to take of several, or that of a typical year or undated table."
 )
 @click.option("--sectoral", is_flag=True, help="From a CRF or CRT workbook, read Table1.A(a) too.")
 @click.option("--unit", help="The unit of a file that states none.")
-@click.option("--country", help="The country of a file that states none.")
+@click.option("--country", help="The country to take of several, or that of a file that states none.")
 @click.option("--mapping", metavar="FILE", help="Your own labels of an energy balance.")
 @click.option("--write-mapping", metavar="FILE", help="Write a draft of that file, unknown labels first.")
 @file_lang_option("The workbook's language.")
@@ -162,7 +162,7 @@ def merge(files: tuple[str, ...], output: str, lang: str | None, strict: bool) -
 @options.progress_option
 @options.reader_options
 def import_(files: tuple[str, ...], output: str | None, strict: bool, **chosen: Any) -> None:
-    """Make a workbook of a CRF or CRT table, or of hourly weather."""
+    """Make a workbook of an energy balance, a CRF or CRT table, or hourly weather."""
     from ..importers.importer import ImportOptions
     from ..jobs.import_files import import_all
     from .terminal import CommandRun

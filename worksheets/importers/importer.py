@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
+from worksheet_engine.calculation.book import Book
+from worksheet_engine.core.text import Text
 from worksheet_engine.errors import InputError
+from worksheet_engine.writing.workbook import Additions
 
 from ..paths.reader import StrPath
 from ..wording.phrases import refusal
@@ -36,8 +40,25 @@ class Nearness(NamedTuple):
     """How many of a kind's signs a file has, and the columns that it lacks to be read as that kind."""
 
     signs: int
-    lacks: Sequence[str]
+    lacks: Sequence[Text]
 
     @property
     def share(self) -> float:
         return self.signs / ((self.signs + len(self.lacks)) or 1)
+
+
+class Made(NamedTuple):
+    book: Book
+    additions: Additions | None = None
+
+
+class Imported(NamedTuple):
+    """One workbook to be. It is made only when it is written, so that many years take the room of one."""
+
+    source: Path
+    year: int | None
+    make: Callable[[], Made]
+
+    @classmethod
+    def of(cls, book: Book, source: Path) -> Imported:
+        return cls(source, book.year, lambda: Made(book))

@@ -107,3 +107,36 @@ captured-mark: Net of {amount} kt of CO2 captured. | Après déduction de {amoun
 partial-activity: >-
   Some of these lines have emissions and no consumption, which raises the factors. |
   Certaines de ces lignes ont des émissions sans consommation, ce qui majore les facteurs.
+
+# Why a file cannot be imported
+kind-submission: a CRF or CRT Table1.A(b) | un tableau Table1.A(b) du CRF ou du CRT
+kind-balance: an energy balance | un bilan énergétique
+no-kind: is not a file that can be imported | ce fichier ne peut pas être importé
+nearest-kind: >-
+  is nearest to {kind}, but has no {lacks}; get the file with what it lacks |
+  ce fichier ressemble le plus à {kind}, mais n’a pas de {lacks} ; procurez-vous le fichier complet
+not-importable: >-
+  {verdict}. `import` reads: {kinds}. For a workbook of ours or a values table, use `worksheets fill` |
+  {verdict}. `import` lit : {kinds}. Pour l’un de nos classeurs ou un tableau de valeurs, utilisez `worksheets fill`
+lacks-column: column “{name}” | colonne « {name} »
+lacks-line: line “{name}” | ligne « {name} »
+lacks-table: table of flows and products | tableau de flux et de produits
+lacks-fuels: fuel that we know (--write-mapping lists its labels) | combustible connu (--write-mapping liste ses intitulés)
+lacks-flows: >-
+  flows that we know, such as imports (--write-mapping lists its labels) |
+  flux connus, tels que les importations (--write-mapping liste ses intitulés)
+submission-into: >-
+  --into is for weather files and energy balances; import a submission alone, and `merge` it |
+  --into s’applique aux fichiers météo et aux bilans énergétiques ; importez une soumission seule, puis fusionnez-la avec `merge`
+several-into: >-
+  --into takes one balance, or weather files; import them one after the other |
+  --into accepte un seul bilan, ou des fichiers météo ; importez-les l’un après l’autre
+damaged-gzip: is a damaged or unfinished gzip file; download it again | fichier gzip endommagé ou incomplet ; téléchargez-le de nouveau
+too-large-packed: is too large to be read packed; unpack it | fichier trop volumineux pour être lu compressé ; décompressez-le
+unpacks-to-bytes: >-
+  unpacks to over the limit of {megabytes} MB; unpack it, and keep only the lines and columns that you need |
+  une fois décompressé, le fichier dépasse la limite de {megabytes} Mo ; décompressez-le et ne gardez que les lignes et les colonnes utiles
+unpacks-to-lines: >-
+  unpacks to over the limit of {lines} lines; unpack it, and keep only the lines and columns that you need |
+  une fois décompressé, le fichier dépasse la limite de {lines} lignes ; décompressez-le et ne gardez que les lignes et les colonnes utiles
+open-quotation: "line {line}: a quotation mark is open; close it | ligne {line} : un guillemet est ouvert ; fermez-le"

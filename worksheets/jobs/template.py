@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.form import Form
-from worksheet_engine.calculation.inputs import Inputs
+from worksheet_engine.calculation.inputs import QUANTITY_SOURCE, Inputs
 from worksheet_engine.core.text import chosen_language
 from worksheet_engine.core.values import Address, Value
 from worksheet_engine.declaration.catalog import Catalog
@@ -122,5 +122,5 @@ def _lasting_entries(last: Book) -> dict[Address, Value]:
     }
     for address, value in calc.entered.items():
         if rules[address].role == "note" and address.row_key in rows_with_figures and isinstance(value, str):
-            kept[address] = _ESTIMATE.sub("", value).strip() or None
+            kept[address] = QUANTITY_SOURCE.sub("", _ESTIMATE.sub("", value)).strip() or None
     return {address: value for address, value in kept.items() if value is not None}

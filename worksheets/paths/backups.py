@@ -19,17 +19,23 @@ from worksheet_engine.formats.xlsx.load import foreign_parts
 from worksheet_engine.formula.excel.marks import is_marked
 from worksheet_engine.reading.open_file import Opened, SourceFile, inputs_in
 from worksheet_engine.reading.values_table.entries import table_entries
-from worksheet_engine.writing.workbook import write_workbook
+from worksheet_engine.writing.workbook import Additions, write_workbook
 
 from .table_files import table_in
 
 
-def save_book(book: Book, path: Path, source: SourceFile | None = None, may_replace: bool = False) -> Book:
+def save_book(
+    book: Book,
+    path: Path,
+    source: SourceFile | None = None,
+    may_replace: bool = False,
+    additions: Additions | None = None,
+) -> Book:
     """Returns the book with the places and the findings of the new file.
 
     `may_replace` is true of an output that holds all of the earlier file, or whose name is our own.
     """
-    data, written = write_workbook(book, source, as_xlsm=path.suffix.lower() == ".xlsm")
+    data, written = write_workbook(book, source, path.suffix.lower() == ".xlsm", additions)
     if may_replace:
         write_file(path, data)
     else:
@@ -44,6 +50,12 @@ def save_workbook(path: Path, data: bytes, catalog: Catalog) -> list[Finding]:
 
 def save_text(path: Path, pieces: Iterable[bytes]) -> list[Finding]:
     return _save(path, pieces, path.is_file() and _holds_entries(path))
+
+
+def save_draft(path: Path, data: bytes) -> list[Finding]:
+    """For a file that the user is to edit, and may have."""
+    is_other = path.is_file() and path.stat().st_size > 0
+    return _save(path, [data], is_other and (path.stat().st_size != len(data) or read_file(path) != data))
 
 
 def save_table(path: Path, data: bytes) -> list[Finding]:

@@ -60,6 +60,11 @@ class Outcome:
         return cls(source, failure=str(cause), cause=cause, _french=_Words([], failure=cause.message("fr")))
 
     @classmethod
+    def described(cls, source: Path, output: Path, text: Text) -> Outcome:
+        """For an output that is no workbook."""
+        return cls(source, output, text=text.en, _french=_Words([], text.fr))
+
+    @classmethod
     def of(cls, book: Book, output: Path) -> Outcome:
         return cls(
             source=book.path,

@@ -12,8 +12,10 @@ _SAMPLES = {
         "old": "values/slovenia-2021-submitted-2023.csv",
         "new": "values/slovenia-2021-submitted-2024.csv",
     },
-    "import": {"file": "balance-slovenia-2019.csv"},
+    "import": {"file": "balances/balance-slovenia-2019.csv"},
 }
+# The phrase that credits each sample.
+CREDITS = {"fill": "credit-submission", "diff": "credit-submission", "import": "credit-balance"}
 
 
 def sample_files(job: str) -> dict[str, Path]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from itertools import count
 from typing import NamedTuple
@@ -11,6 +12,10 @@ from ..core.values import Address, Value
 from ..declaration.catalog import Catalog
 from ..declaration.model import COVER, Worksheet
 from .form import Form
+
+# The part of a note in which an import says where it took quantities from: `[Balance: A = Imports × Coal]`.
+# It is no source for the row's factors.
+QUANTITY_SOURCE = re.compile(r"\[\w+\s?: [\w-]+ = [^\[\]]*\]")
 
 
 class TableLine(NamedTuple):

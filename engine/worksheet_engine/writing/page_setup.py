@@ -11,6 +11,7 @@ from ..core.places import column_number, letters, quoted
 from ..formats.excel_formulas.syntax import areas_of
 from ..formats.xlsx.sheet import Sheet
 from ..formats.xlsx.stylesheet import Style
+from ..formats.xlsx.workbook_part import DefinedName
 from ..formats.xlsx.xml_text import attributes_of, children_of, content_of, element, elements_named, name_of
 
 PRINT_AREA = "_xlnm.Print_Area"
@@ -196,6 +197,13 @@ def keep_headings_in_view(sheet: Sheet, heading_rows: range, label_columns: int 
 def set_print_area(sheet: Sheet, last_row: int, last_column: int) -> None:
     area = f"{quoted(sheet.name)}!$A$1:${letters(last_column)}${last_row}"
     sheet.workbook.define(PRINT_AREA, area, sheet.tab)
+
+
+def add_filter(sheet: Sheet, rows: range, last_column: int) -> None:
+    """`rows` start with the headings."""
+    sheet.document.update("autoFilter", ref=f"A{rows[0]}:{letters(last_column)}{rows[-1]}")
+    area = f"{quoted(sheet.name)}!$A${rows[0]}:${letters(last_column)}${rows[-1]}"
+    sheet.workbook.names.append(DefinedName("_xlnm._FilterDatabase", area, sheet.tab, {"hidden": "1"}))
 
 
 def protect(sheet: Sheet) -> None:

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..core.places import letters, quoted
+from ..core.places import letters
 from ..formats.excel_formulas.syntax import LAST_ROW
 from ..formats.xlsx.appended_rows import AppendedRows, PlainValue, with_rows
 from ..formats.xlsx.editor import WorkbookEditor
 from ..formats.xlsx.sheet import Sheet
-from ..formats.xlsx.workbook_part import DefinedName
 from ..formats.xlsx.xml_text import element
-from .page_setup import keep_headings_in_view
+from .page_setup import add_filter, keep_headings_in_view
 from .sheet_writer import SheetWriter
 from .styles import HEADING
 
@@ -21,7 +20,6 @@ _WIDEST_NUMBER = 12
 _WIDEST_TEXT = 40
 _FILTER_BUTTON = 3
 _PADDING = 2
-_FILTERED_AREA = "_xlnm._FilterDatabase"
 
 
 class TableWorkbook(NamedTuple):
@@ -66,9 +64,7 @@ def _lay_out_as_list(sheet: Sheet, last_row: int, last_column: int) -> None:
     # In place of the view with no grid lines, since these cells have no borders.
     document.put_list("sheetViews", [element("sheetView", workbookViewId=0)], counted=False)
     keep_headings_in_view(sheet, range(1, 2))
-    document.update("autoFilter", ref=area)
-    filtered = f"{quoted(sheet.name)}!$A$1:${letters(last_column)}${last_row}"
-    sheet.workbook.names.append(DefinedName(_FILTERED_AREA, filtered, sheet.tab, {"hidden": "1"}))
+    add_filter(sheet, range(1, last_row + 1), last_column)
     # The id of a list's row is text, which Excel would flag in each line.
     ignored = element("ignoredError", sqref=area, numberStoredAsText=1)
     document.put_list("ignoredErrors", [ignored], counted=False)

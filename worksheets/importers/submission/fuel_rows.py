@@ -15,7 +15,7 @@ from worksheet_engine.reading.cell_values import is_blank, is_number, notation_k
 
 from ...wording.phrases import refusal
 from ..importer import Nearness
-from ..layout import layout, starts_with
+from ..layout import import_phrase, layout, starts_with
 
 # A heading may be split over this many rows.
 _HEADING_ROWS = 3
@@ -73,7 +73,7 @@ class FuelTable:
         ]
 
     def nearness(self) -> Nearness:
-        lacks = [f"column “{heading}…”" for heading in self.missing_headings()]
+        lacks = [import_phrase("lacks-column", name=f"{heading}…") for heading in self.missing_headings()]
         return Nearness(len(self._needed_columns()) - len(lacks), lacks)
 
     def read(self) -> None:

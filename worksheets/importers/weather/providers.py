@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from worksheet_engine.core.text import Index, YamlLoader, fold
+from worksheet_engine.core.text import Index, Text, YamlLoader, fold
 
 from ..importer import Nearness
-from ..layout import starts_with
+from ..layout import import_phrase, starts_with
 from ..outside_file import Line, OutsideFile, Table
 from .units import units_of
 
@@ -42,8 +42,8 @@ class Provider:
     layout: dict[str, Any]
 
     @property
-    def name(self) -> str:
-        return str(self.layout["name"])
+    def name(self) -> Text:
+        return Text.of(self.layout["name"])
 
     def says(self, key: str) -> bool:
         return bool(self.layout.get(key) == "true")
@@ -78,12 +78,11 @@ class Provider:
         fields = self.layout.get("headings") or self.layout["positions"]
         return [*(["time"] if "time" in fields else DATE_FIELDS), *MEASURED]
 
-    def _lacks(self, columns: dict[str, int]) -> list[str]:
+    def _lacks(self, columns: dict[str, int]) -> list[Text]:
         if "after" in self.layout:
-            return [] if columns else [f"line “{self.layout['after']}”"]
-        return [
-            f"column “{self.layout['headings'][name][0]}”" for name in self._needed if name not in columns
-        ]
+            return [] if columns else [import_phrase("lacks-line", name=self.layout["after"])]
+        lacking = (self.layout["headings"][name][0] for name in self._needed if name not in columns)
+        return [import_phrase("lacks-column", name=heading) for heading in lacking]
 
     @cached_property
     def _index(self) -> Index[str]:

@@ -18,7 +18,7 @@
 #   typical     a single year of it can stand for any year
 
 own:
-  name: hourly weather with station, time, temperature_c and global_radiation_w_m2
+  name: hourly weather with station, time, temperature_c and global_radiation_w_m2 | des données météo horaires avec station, time, temperature_c et global_radiation_w_m2
   headings:
     station: [station, station_id, station name, poste, nom_usuel, site]
     time: [time, datetime, date time, timestamp, date, date et heure, horodatage, AAAAMMJJHH]
@@ -28,7 +28,7 @@ own:
   units: {B: °C, C: W/m²}
 
 meteo-france:
-  name: Météo-France’s hourly CSV
+  name: Météo-France’s hourly CSV | un CSV horaire de Météo-France
   opens: NUM_POSTE
   headings:
     id: [NUM_POSTE, POSTE]
@@ -46,7 +46,7 @@ meteo-france:
   first-hour: 0
 
 open-meteo:
-  name: Open-Meteo’s hourly CSV
+  name: Open-Meteo’s hourly CSV | un CSV horaire d’Open-Meteo
   opens: [latitude, location_id]
   # Up to 1,000 locations are listed first, and may be listed again with their current weather.
   within: 2100
@@ -61,7 +61,7 @@ open-meteo:
   footer: true
 
 nasa-power:
-  name: NASA POWER’s hourly CSV
+  name: NASA POWER’s hourly CSV | un CSV horaire de NASA POWER
   opens: -BEGIN HEADER-
   headings: {year: [YEAR], month: [MO], day: [DY], hour: [HR], B: [T2M], C: [ALLSKY_SFC_SW_DWN]}
   units: {B: °C, C: Wh/m²}
@@ -76,7 +76,7 @@ nasa-power:
   first-hour: 0
 
 pvgis:
-  name: PVGIS’s typical year as CSV
+  name: PVGIS’s typical year as CSV | une année type de PVGIS en CSV
   opens: Latitude (decimal degrees)
   headings: {time: [time(UTC), time], B: [T2m], C: [G(h)]}
   units: {B: °C, C: W/m²}
@@ -87,7 +87,7 @@ pvgis:
   typical: true
 
 epw:
-  name: an EnergyPlus weather file (EPW)
+  name: an EnergyPlus weather file (EPW) | un fichier météo EnergyPlus (EPW)
   opens: LOCATION
   after: DATA PERIODS
   positions: {year: 1, month: 2, day: 3, hour: 4, B: 7, C: 14}

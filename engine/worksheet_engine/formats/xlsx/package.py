@@ -171,10 +171,11 @@ class Package:
 
     def remove(self, part: str) -> None:
         self.unlink(part, [link.id for link in self.relationships(part)])
-        self.set_content_type(part, None)
         self._delete(part)
 
     def _delete(self, part: str) -> None:
+        """LibreOffice declares a content type for a part's relationships too."""
+        self.set_content_type(part, None)
         if name := self._names.pop(_comparable(part), ""):
             self._changes[name] = None
 

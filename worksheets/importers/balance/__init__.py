@@ -1,0 +1,1 @@
+"""Energy balances, as a first draft of both approaches."""

@@ -1,0 +1,93 @@
+"""Finds the unit of energy that a text names."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from .declared import layout
+
+_LONGEST_TEXT = 500
+
+
+class Unit(NamedTuple):
+    """`tj` is the energy in one of it. It is 0 for a unit of mass or volume."""
+
+    name: str
+    tj: float
+
+
+def plain_words(text: str) -> str:
+    """In small letters, without accents, and with one space in place of all that is no letter or digit."""
+    bare = unicodedata.normalize("NFKD", text[:_LONGEST_TEXT]).casefold()
+    return " ".join(re.findall(r"[^\W_]+", "".join(c for c in bare if not unicodedata.combining(c))))
+
+
+@cache
+def energy_units() -> dict[str, Unit]:
+    return {name: Unit(name, float(unit["tj"])) for name, unit in layout("units").items()}
+
+
+def _pattern(spellings: list[str]) -> str:
+    """Any word may be in the plural."""
+    longest_first = sorted(map(plain_words, spellings), key=len, reverse=True)
+    return "|".join(spelling.replace(" ", "s? ") + "s?" for spelling in longest_first)
+
+
+@cache
+def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """Each has a group for every unit, or every multiple, in the declared order."""
+    units = "|".join(f"({_pattern([name, *unit['also']])})" for name, unit in layout("units").items())
+    multiples = "|".join(f"({_pattern(words)})" for words in layout("multiples").values())
+    return re.compile(rf"(?<![a-z])(?:{units})\b"), re.compile(rf"\b(?:{multiples})(?: (?:of|de|d))? ?$")
+
+
+def _named(text: str) -> tuple[set[Unit], str]:
+    """The units of energy in a text, and its other words."""
+    unit_pattern, multiple_pattern = _patterns()
+    rest = plain_words(text)
+    units = set()
+    others = []
+    while match := unit_pattern.search(rest):
+        unit = list(energy_units().values())[(match.lastindex or 1) - 1]
+        before = rest[: match.start()]
+        if multiple := multiple_pattern.search(before):
+            unit = _multiplied(unit, int(list(layout("multiples"))[(multiple.lastindex or 1) - 1]))
+            before = before[: multiple.start()]
+        units.add(unit)
+        others.append(before)
+        rest = rest[match.end() :]
+    return units, " ".join(" ".join([*others, rest]).split())
+
+
+def _multiplied(unit: Unit, times: int) -> Unit:
+    tj = float(f"{unit.tj * times:.12g}")
+    return next(
+        (known for known in energy_units().values() if known.tj == tj), Unit(f"{times} {unit.name}", tj)
+    )
+
+
+def units_in(title: str) -> set[Unit]:
+    """A multiple that stands apart from its unit, as in `toe (thousands)`, leaves the unit in doubt."""
+    units, others = _named(title)
+    multiples = [word for words in layout("multiples").values() for word in words if len(word) > 3]
+    return set() if re.search(rf"\b(?:{_pattern(multiples)})\b", others) else units
+
+
+@lru_cache(maxsize=1024)
+def unit_alone(text: str) -> Unit | None:
+    """The unit, if the text is nothing else. `TJ: Terajoule` names one twice."""
+    units, others = _named(text)
+    others = re.sub(r"\b(?:in|en|ncv|pci)\b", "", others).strip()
+    if len(units) == 1 and not others:
+        return units.pop()
+    physical = _pattern(layout("physical-units"))
+    multiples = _pattern([word for words in layout("multiples").values() for word in words])
+    is_physical = not units and re.fullmatch(rf"(?:(?:{multiples}) (?:of |de )?)?(?:{physical})", others)
+    return Unit(text.strip(), 0.0) if is_physical else None
+
+
+def is_gross(text: str) -> bool:
+    return re.search(rf"\b(?:{_pattern(layout('gross-words'))})\b", plain_words(text)) is not None
