@@ -54,7 +54,10 @@ def _comparable_name(calc: Calculation, cell: Address, keys: Mapping[RowId, RowK
     name = calc[cell]
     if not isinstance(name, str):
         return ""
-    if picked := keys.get((calc.form.rules[cell].choices, name)):
+    choices = calc.form.rules[cell].choices
+    if choices and name in calc.form.choices(choices).same_as_empty:
+        return ""
+    if picked := keys.get((choices, name)):
         return str(tuple(picked))
     if name.isdigit():
         return name.lstrip("0") or "0"

@@ -273,6 +273,8 @@ class Choices:
     headings: dict[str, Choice] = field(default_factory=dict)
     parents: dict[str, str] = field(default_factory=dict)
     order: list[str] = field(default_factory=list)
+    # The options that name a row no differently from an empty cell.
+    same_as_empty: set[str] = field(default_factory=set)
 
     @property
     def everything(self) -> Mapping[str, Choice]:

@@ -15,7 +15,7 @@ from .model import Choice, Choices, Source
 from .yaml_items import YamlItem, as_number
 
 T = TypeVar("T")
-_CHOICE_KEYS = ("options", "file", "ambiguous", "parents", "headings")
+_CHOICE_KEYS = ("options", "file", "ambiguous", "parents", "headings", "same-as-empty")
 
 
 def declare(into: dict[str, T], block: YamlItem, load: Callable[[YamlItem], T]) -> None:
@@ -40,6 +40,10 @@ def load_choices(item: YamlItem) -> Choices:
     fields = item.fields((), _CHOICE_KEYS)
     choices = Choices({}, fields["ambiguous"].strings() if "ambiguous" in fields else ())
     add_choices(item, choices)
+    for name in fields["same-as-empty"].strings() if "same-as-empty" in fields else ():
+        if name not in choices.options:
+            raise fields["same-as-empty"].wrong(f"'{name}' is not one of the options")
+        choices.same_as_empty.add(name)
     return choices
 
 

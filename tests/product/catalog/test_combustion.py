@@ -128,6 +128,10 @@ def test_the_two_approaches_are_never_added(cells, tonnes, warned):
     ("cells", "expected"),
     [
         (GAS + GAS.replace(" 1 ", " 2 "), [("listed-twice", "combustion/2/category")]),
+        (
+            GAS + GAS.replace(" 1 ", " 2 ") + "combustion 2 technology=stationary",
+            [("listed-twice", "combustion/2/category")],
+        ),
         (GAS + "combustion 1 D=60000; note=Analysis", [("outside-range", "combustion/1/D")]),
         (GAS + "combustion 1 E=60", [("emission-typed", "combustion/1/E")]),
         (GAS + "combustion 1 technology=uncontrolled", [("technology-unused", "combustion/1/technology")]),

@@ -58,6 +58,7 @@ choices:
       gas-biomass: biomass
     ambiguous: [coal, charbon, gas, gaz, fioul, fuel, oil, kerosene, déchets]
   combustion-technologies:
+    same-as-empty: [stationary, uncontrolled]
     options:
       stationary: [Stationary | Source fixe, fixe]
       uncontrolled: ["Road, uncontrolled | Route, sans dépollution", Uncontrolled, Sans dépollution]
