@@ -1,12 +1,14 @@
 import gc
 import inspect
 import os
+from functools import cache
 
 import pytest
 from hypothesis import settings
 
 pytest.register_assert_rewrite("tests.support")
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=300, database=None)
+examples = 300 if os.environ.get("CI") else 100
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=examples, database=None)
 settings.load_profile("seeded")
 # As the command does. With Python's default, much of the time goes to walking through live cells.
 gc.set_threshold(400_000, 5, 5)
@@ -18,8 +20,10 @@ def pytest_collection_modifyitems(items):
     from tests.spreadsheet.engines import assert_agree
     from tests.support import program
 
+    wanted = (program, assert_agree)
     for item in items:
-        if "office" in item.fixturenames or calls(item.function, program, assert_agree):
+        fixtures = (found[-1].func for found in item._fixtureinfo.name2fixturedefs.values())
+        if "office" in item.fixturenames or any(calls(own, *wanted) for own in (item.function, *fixtures)):
             item.add_marker(pytest.mark.needs_program)
 
 
@@ -27,6 +31,7 @@ def pytest_collection_finish():
     gc.freeze()  # The modules and the catalog stay until the end.
 
 
+@cache
 def calls(function, *wanted):
     """Whether `function` names any of `wanted`, itself or through other functions of the tests."""
     waiting = [function]
@@ -71,6 +76,21 @@ def every_workbook_obeys_the_package_rules():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(WorkbookEditor, "to_bytes", to_bytes)
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def openpyxl_leaves_merged_cells_bare():
+    """Half of its time to load a workbook goes to copying borders into the cells that a merge covers."""
+    from openpyxl.worksheet.merge import MergedCellRange
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(MergedCellRange, "format", lambda merge: None)
+        patch.setattr(MergedCellRange, "_get_borders", _find_start_cell)
+        yield
+
+
+def _find_start_cell(merge):
+    merge.start_cell = merge.ws.cell(merge.min_row, merge.min_col)
 
 
 @pytest.fixture(scope="session")

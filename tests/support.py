@@ -9,6 +9,7 @@ import subprocess
 import sys
 import zipfile
 from contextlib import contextmanager
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +22,8 @@ from worksheet_engine.calculation.form import Form
 from worksheet_engine.calculation.inputs import Inputs
 from worksheet_engine.core.values import Address, Keys
 from worksheet_engine.formats.csv_text import read_delimited
+from worksheet_engine.formats.file_kinds import content_of
+from worksheet_engine.reading.open_file import inputs_in
 from worksheet_engine.reading.values_table.entries import table_entries
 from worksheet_engine.reading.values_table.years import read_table
 from worksheet_engine.writing.workbook import write_workbook
@@ -89,8 +92,13 @@ def write_book(own, path, source=None):
 
 
 def workbook(path, cells=TWO_FUELS, lang="en"):
-    write_book(book(cells, lang), path)
+    path.write_bytes(_workbook_bytes(cells, lang))
     return path
+
+
+@lru_cache(maxsize=32)
+def _workbook_bytes(cells, lang):
+    return write_workbook(book(cells, lang)).data
 
 
 def read(path, decimal=None):
@@ -132,12 +140,25 @@ def process(setup, *args):
     return [sys.executable, "-c", f"{setup}; from worksheets.cli import main; main()", *map(str, args)]
 
 
+@lru_cache(maxsize=8)  # Many tests start from the same workbook.
+def _placement_in(data):
+    return inputs_in(content_of(data), CATALOG).book.placement
+
+
 class Opened:
-    """A workbook in openpyxl, whose cells are named by address."""
+    """A workbook in openpyxl, as the file is now, whose cells are named by address."""
 
     def __init__(self, path, **options):
-        self.placement = read(path).placement
-        self.workbook = openpyxl.load_workbook(path, **options)
+        self._data = Path(path).read_bytes()
+        self._options = options
+
+    @cached_property
+    def placement(self):
+        return _placement_in(self._data)
+
+    @cached_property
+    def workbook(self):
+        return openpyxl.load_workbook(io.BytesIO(self._data), **self._options)
 
     def __getitem__(self, address):
         place = self.placement.place(at(address))
@@ -162,7 +183,7 @@ def rezip(path, change):
     before = dict(parts)
     change(parts)
     assert parts != before
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name, part in parts.items():
             archive.writestr(name, part)
     return path

@@ -15,6 +15,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from PIL import Image as Picture
 
 import worksheets
+from tests.small_workbooks import small_workbook
 from tests.support import (
     GAS,
     GASOLINE,
@@ -44,8 +45,8 @@ def colour(cell):
     return cell.fill.fgColor.rgb[2:]
 
 
-def test_pandas_sees_the_results(returned):
-    sheet = pandas.read_excel(returned, "1-1 s3", header=None, engine="openpyxl")
+def test_pandas_sees_the_results(small_returned):
+    sheet = pandas.read_excel(small_returned, "1-1 s3", header=None, engine="openpyxl")
     assert sheet[sheet[2] == "Total"].iloc[0, 8] == pytest.approx(GASOLINE + GAS)
 
 
@@ -66,19 +67,19 @@ def test_filling_again_changes_nothing(tmp_path):
     assert value(path, "reference/lpg/B") == 0.1 + 0.2
 
 
-def test_bad_cells_are_all_named_marked_and_later_cleared(returned):
-    with editing(returned) as opened:
+def test_bad_cells_are_all_named_marked_and_later_cleared(small_returned):
+    with editing(small_returned) as opened:
         opened[B], opened["reference/natural-gas/N"] = "about 12", 99
         opened[B].comment = Comment("Ask customs", "Expert")
-    ran, opened, stored = refill(returned)
+    ran, opened, stored = refill(small_returned)
     assert (ran.code, "'1-1 s1'!G13" in ran.err, "'1-1 s3'!G44" in ran.err) == (1, True, True)
     assert (opened[B].value, colour(opened[B])) == ("about 12", FILLS["error"])
     assert "Ask customs" in opened[B].comment.text and "neither a number" in opened[B].comment.text
     assert stored[TOTAL].value == stored["summary/CO2/tonnes"].value == "#N/A"
     assert opened.workbook["Checks"]["B5"].hyperlink.location == "'1-1 s1'!G13"
-    with editing(returned) as opened:
+    with editing(small_returned) as opened:
         opened[B], opened["reference/natural-gas/N"] = 120.5, None
-    ran, opened, stored = refill(returned)
+    ran, opened, stored = refill(small_returned)
     assert (ran.code, opened[B].comment.text, colour(opened[B])) == (0, "Ask customs", FILLS["entered"])
     assert (stored["reference/natural-gas/N"].value, colour(opened["reference/natural-gas/N"])) == (
         0.995,
@@ -86,12 +87,12 @@ def test_bad_cells_are_all_named_marked_and_later_cleared(returned):
     )
 
 
-def test_a_number_typed_over_a_result(returned):
-    with editing(returned) as opened:
+def test_a_number_typed_over_a_result(small_returned):
+    with editing(small_returned) as opened:
         opened["reference/gasoline/F"], opened["reference/natural-gas/F"] = 95, 1000
-    assert codes(read(returned)) == [("typed-over", "reference/gasoline/F")]
-    refill(returned)
-    _, opened, stored = refill(returned)
+    assert codes(read(small_returned)) == [("typed-over", "reference/gasoline/F")]
+    refill(small_returned)
+    _, opened, stored = refill(small_returned)
     assert (opened["reference/gasoline/F"].data_type, stored["reference/gasoline/F"].value) == ("f", 100)
     assert "95 was typed" in opened["reference/gasoline/F"].comment.text
 
@@ -99,11 +100,11 @@ def test_a_number_typed_over_a_result(returned):
 @pytest.mark.parametrize(
     "formula", ["=100+20.5", "=Data!B4*1000", "=SUM(Data!B4:B5)*100%*1000", "='Data'!$B$4/0.001"]
 )
-def test_a_formula_in_an_input_cell(returned, formula):
-    with editing(returned) as opened:
+def test_a_formula_in_an_input_cell(small_returned, formula):
+    with editing(small_returned) as opened:
         opened.workbook.create_sheet("Data")["B4"] = 0.1205
         opened[B] = formula
-    ran, opened, stored = refill(returned)
+    ran, opened, stored = refill(small_returned)
     assert (ran.code, opened[B].value, stored[B].value) == (0, formula, pytest.approx(120.5))
     assert stored[TOTAL].value == pytest.approx(GASOLINE + GAS)
 
@@ -111,16 +112,16 @@ def test_a_formula_in_an_input_cell(returned, formula):
 @pytest.mark.parametrize(
     "formula", ["=VLOOKUP(1,A1:B2,2)", "=G13+1", "=" + "(" * 500 + "1" + ")" * 500, "=1/0"]
 )
-def test_a_formula_beyond_us_is_never_empty(returned, formula):
-    with editing(returned) as opened:
+def test_a_formula_beyond_us_is_never_empty(small_returned, formula):
+    with editing(small_returned) as opened:
         opened[B] = formula
-    ran, opened, _ = refill(returned)
+    ran, opened, _ = refill(small_returned)
     assert (ran.code, "Open the file" in ran.err, opened[B].value) == (1, True, formula)
 
 
-def test_the_experts_own_things_survive(returned, tmp_path):
+def test_the_experts_own_things_survive(small_returned, tmp_path):
     Picture.new("RGB", (8, 8), "red").save(tmp_path / "logo.png")
-    with editing(returned) as opened:
+    with editing(small_returned) as opened:
         mine = opened.workbook.create_sheet("Mine", 1)
         mine["A1"], mine["A2"], mine["A3"] = "=ROUND(120.54,1)", "='1-1 s3'!I46*2", '=UPPER("a<b")'
         mine.add_image(Image(tmp_path / "logo.png"), "C3")
@@ -141,7 +142,7 @@ def test_the_experts_own_things_survive(returned, tmp_path):
                 b'b")</f><v />', b'b")</f><v>A&lt;B</v>'
             )
 
-    ran, opened, stored = refill(rezip(returned, store))
+    ran, opened, stored = refill(rezip(small_returned, store))
     assert ran.code == 0
     assert [cell.value for cell in stored.workbook["Mine"]["A"]] == [
         120.5,
@@ -161,24 +162,24 @@ def test_the_experts_own_things_survive(returned, tmp_path):
     assert len(opened.workbook["Summary"]._charts) == 1
 
 
-def test_the_experts_references_follow_a_row_that_is_put_back(returned):
-    with editing(returned) as opened:
+def test_the_experts_references_follow_a_row_that_is_put_back(small_returned):
+    with editing(small_returned) as opened:
         opened.workbook["1-1 s1"].delete_rows(11)
         opened.workbook["1-1 s1"]["Z12"] = '=G12*2&"G12"'
         opened.workbook.create_sheet("Mine")["A1"] = "=SUM('1-1 s1'!$G$10:G12)+G12+LOG10(5)"
         opened.workbook.defined_names["Mine"] = DefinedName("Mine", attr_text="'1-1 s1'!$G$12")
-    _, opened, _ = refill(returned)
+    _, opened, _ = refill(small_returned)
     assert opened.workbook["1-1 s1"]["C11"].value == "Orimulsion"
     assert opened.workbook["1-1 s1"]["Z13"].value == '=G13*2&"G12"'
     assert opened.workbook["Mine"]["A1"].value == "=SUM('1-1 s1'!$G$10:G13)+G12+LOG10(5)"
     assert opened.workbook.defined_names["Mine"].attr_text == "'1-1 s1'!$G$13"
 
 
-def test_macros_stay_in_an_xlsm(returned):
-    path = rezip(returned, lambda parts: parts.update({"xl/vbaProject.bin": b"macros"})).rename(
-        returned.with_suffix(".xlsm")
+def test_macros_stay_in_an_xlsm(small_returned):
+    path = rezip(small_returned, lambda parts: parts.update({"xl/vbaProject.bin": b"macros"})).rename(
+        small_returned.with_suffix(".xlsm")
     )
-    [kept], [dropped] = worksheets.fill(path), worksheets.fill(path, returned)
+    [kept], [dropped] = worksheets.fill(path), worksheets.fill(path, small_returned)
     assert zipfile.ZipFile(kept.output).read("xl/vbaProject.bin") == b"macros"
     assert (kept.output.name, [found.code for found in dropped.findings]) == (
         "returned.filled.xlsm",
@@ -190,7 +191,7 @@ def test_macros_stay_in_an_xlsm(returned):
     "text", ["=1+1", "+33 1 23", "-see above", "@SUM(A1)", "<b>x</b>", "#N/A", "'=quoted", "bell\x07"]
 )
 def test_text_stays_text(tmp_path, text):
-    path = workbook(
+    path = small_workbook(
         tmp_path / "a.xlsx", f"reference lpg note={text}; unit=TJ; B=1; I=18\ncover country value={text}"
     )
     _, opened, _ = refill(path)
@@ -221,10 +222,10 @@ def test_cells_are_guarded_as_they_are_typed(returned):
     assert not sheet.protection.password
 
 
-def test_the_input_is_left_alone(returned):
-    before = returned.read_bytes()
-    run("fill", returned)
-    assert (returned.read_bytes(), value(returned.with_name("returned.filled.xlsx"), TOTAL)) == (
+def test_the_input_is_left_alone(small_returned):
+    before = small_returned.read_bytes()
+    run("fill", small_returned)
+    assert (small_returned.read_bytes(), value(small_returned.with_name("returned.filled.xlsx"), TOTAL)) == (
         before,
         value(book(TWO_FUELS), TOTAL),
     )
@@ -239,12 +240,12 @@ def test_the_input_is_left_alone(returned):
         ("fsync", KeyboardInterrupt(), 130, "Stopped"),
     ],
 )
-def test_a_failed_write_leaves_the_earlier_file(returned, monkeypatch, step, error, code, said):
+def test_a_failed_write_leaves_the_earlier_file(small_returned, monkeypatch, step, error, code, said):
     def fail(*args):
         raise error
 
-    before = returned.read_bytes()
+    before = small_returned.read_bytes()
     monkeypatch.setattr(os, step, fail)
-    ran = run("fill", returned, "-o", returned)
+    ran = run("fill", small_returned, "-o", small_returned)
     assert (ran.code, said in ran.err) == (code, True)
-    assert (returned.read_bytes(), list(returned.parent.iterdir())) == (before, [returned])
+    assert (small_returned.read_bytes(), list(small_returned.parent.iterdir())) == (before, [small_returned])
