@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .results.messages import Message
     from .results.outcome import Outcome
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [  # noqa: F405
     "DataError",
     "DeclarationError",

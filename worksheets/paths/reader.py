@@ -42,7 +42,7 @@ def _unwatched(book: Book, path: Path) -> None:
 
 @dataclass(frozen=True)
 class BookReader:
-    """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of files passed over.
+    """`folders` hold declarations; `decimal` settles `1,200`; `tell` hears of skipped files.
 
     `user_lang` is the language of what `tell` hears and of a job's progress. It is never a workbook's.
     """
