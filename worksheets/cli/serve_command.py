@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from contextlib import suppress
+from functools import partial
 
 import click
 
@@ -13,16 +14,19 @@ from .language import terminal_language
 from .startup import Command
 
 
-def _log(fault: object) -> None:
+def _log(lang: str, fault: object) -> None:
+    """It is called from any thread, and click's context is the main thread's alone."""
     import traceback
 
     from worksheet_engine.errors import explained
 
+    from ..wording.phrases import with_level
     from .terminal import echo
 
     if isinstance(fault, Exception) and os.environ.get("WORKSHEETS_TRACEBACK"):
         traceback.print_exception(fault)
-    echo(f"error: {explained(fault) if isinstance(fault, Exception) else fault}", err=True)
+    text = explained(fault, lang) if isinstance(fault, Exception) else str(fault)
+    echo(with_level("error", text, lang), err=True)
 
 
 def _open_browser(address: str) -> None:
@@ -60,7 +64,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     address = server.address_of(listener)
     if server.is_open(listener):
         echo(web_phrase("no-login", host=host)(lang), err=True)
-    server.serve(listener, host, options.reader(), ready, _log)
+    server.serve(listener, host, options.reader(), ready, partial(_log, lang))
     with suppress(OSError):  # The terminal may be gone.
         echo(web_phrase("stopped")(lang))
 

@@ -15,7 +15,7 @@ from worksheet_engine.core.text import LANGUAGES
 from .file_names import distinct_name, shown_name, stored_name
 from .language import page_language
 from .order import NEEDED_FILES, OPTIONAL_FILES, OPTIONS, QUESTIONS, Order, Upload
-from .samples import sample_files
+from .samples import CREDITS, sample_files
 from .site import site
 from .store import Result
 from .wording import Refusal, web_phrase
@@ -65,7 +65,7 @@ def _take_files(result: Result) -> None:
     elif token := request.form.get("workbooks-of"):
         _take_workbooks(result, site().store.get(token))
     elif request.form.get("sample"):
-        order.is_sample = True
+        order.credit = CREDITS.get(order.job, "")
         for field, path in sample_files(order.job).items():
             _add(result, field, path.name, partial(shutil.copyfile, path))
     for field, file in sent:
@@ -76,7 +76,7 @@ def _take_again(result: Result, earlier: Order, fields: set[str]) -> None:
     """The same files and options, with the answers to the page's questions."""
     order = result.order
     order.options = dict(earlier.options)
-    order.is_sample = earlier.is_sample
+    order.credit = earlier.credit
     only = request.form.getlist("upload")
     for position, upload in enumerate(earlier.uploads):
         is_main = upload.field in NEEDED_FILES[earlier.job]
@@ -93,7 +93,7 @@ def _take_workbooks(result: Result, earlier: Result) -> None:
     view = earlier.view(earlier.order.lang)
     only = request.form.get("workbook")
     result.order.earlier = earlier.token
-    result.order.is_sample = earlier.order.is_sample
+    result.order.credit = earlier.order.credit
     for workbook in view.workbooks if view else ():
         if only in (None, workbook.name):
             _add(result, "file", workbook.name, partial(shutil.copyfile, earlier.downloads[workbook.name]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,6 +12,7 @@ from typing import NamedTuple
 from worksheet_engine.analysis.compare.changes import ATOL, RTOL
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import Text
+from worksheet_engine.errors import WorksheetsError
 
 from ..importers.importer import ImportOptions
 from ..jobs.diff import compare_files
@@ -25,7 +27,7 @@ from ..results.records import DEFAULT_GWP, DRAWS
 from .file_names import stored_name
 from .result_view import FindingLine
 from .task import Task, year_of
-from .wording import web_phrase
+from .wording import cures_named, web_phrase
 
 _COVER_OPTIONS = ("country", "year", "region")
 
@@ -96,7 +98,29 @@ def _imported(task: Task) -> Iterator[Outcome]:
             country=chosen.get("country") or None,
             mapping=order.path("mapping"),
         )
-        yield from import_all(paths, folder, task.showing_reader(chosen), options, task.progress)
+        to_map: set[Path | None] = set()
+        for outcome in import_all(paths, folder, task.showing_reader(chosen), options, task.progress):
+            if _calls_for_a_mapping(outcome):
+                # With `into`, an outcome's source is that workbook.
+                to_map |= {outcome.source} if outcome.source in paths else {*paths}
+            yield outcome
+        if to_map:
+            _draft_mapping(task, [path for path in paths if path in to_map], folder, options)
+
+
+def _calls_for_a_mapping(outcome: Outcome) -> bool:
+    said = [outcome.failure, *(finding.message for finding in outcome.findings if finding.level != "note")]
+    return any("mapping" in cures_named(text) for text in said)
+
+
+def _draft_mapping(task: Task, paths: list[Path], folder: Path, options: ImportOptions) -> None:
+    """In a run of its own, since asking for a draft makes any table count as a balance."""
+    draft = folder / _file_name("mapping", task.lang, ".csv")
+    task.show(web_phrase("stage-mapping"))
+    with suppress(WorksheetsError):  # The first run has reported it.
+        list(import_all(paths, None, task.reader, replace(options, write_mapping=draft, into=None)))
+    if draft.exists():
+        task.view.mapping_drafts.append(task.result.offer(draft))
 
 
 def _merge(task: Task) -> None:

@@ -32,13 +32,16 @@ class Upload(NamedTuple):
 
 @dataclass
 class Order:
-    """`lang` is that of the page when it was sent. `earlier` is the result whose workbooks it takes."""
+    """`lang` is that of the page when it was sent. `earlier` is the result whose workbooks it takes.
+
+    A sample has a `credit`, which is the name of a phrase.
+    """
 
     job: str
     lang: str
     options: dict[str, str] = field(default_factory=dict)
     uploads: list[Upload] = field(default_factory=list)
-    is_sample: bool = False
+    credit: str = ""
     earlier: str = ""
 
     def paths(self, field: str = "file") -> list[Path]:

@@ -37,13 +37,16 @@ title: Emission inventory worksheets | Feuilles de calcul de l’inventaire des 
 about: >-
   Hand out Excel templates, check those that come back, and turn them into a report. |
   Distribuez des modèles Excel, contrôlez ceux qui vous reviennent et tirez-en un rapport.
-first-visit: First visit? Try a sample. | Première visite ? Essayez un exemple.
-sample-fill: Check a workbook | Contrôler un classeur
-sample-diff: Compare two submissions | Comparer deux soumissions
-sample-import: Import an energy balance | Importer un bilan énergétique
-sample-credit: >-
+first-visit: "First visit? Try a sample: | Première visite ? Essayez un exemple :"
+sample-fill: Sample workbook | Un classeur
+sample-diff: Sample comparison | Une comparaison
+sample-import: Sample energy balance | Un bilan énergétique
+credit-submission: >-
   This is a sample. Its figures are those that Slovenia (ARSO) submitted to the UNFCCC. |
   Ceci est un exemple. Ses chiffres sont ceux que la Slovénie (ARSO) a soumis à la CCNUCC.
+credit-balance: >-
+  This is a sample, made from Slovenia’s energy balance (source: Eurostat, abridged). It is not Slovenia’s inventory. |
+  Ceci est un exemple, tiré du bilan énergétique de la Slovénie (source : Eurostat, abrégé). Ce n’est pas l’inventaire de la Slovénie.
 deleted: The files are deleted. | Les fichiers sont supprimés.
 
 short-template: Template | Modèle
@@ -95,7 +98,7 @@ some-worksheets-about: >-
   What you tick takes the place of the set. Linked worksheets are added. |
   Les feuilles cochées remplacent le jeu. Celles qui leur sont liées sont ajoutées.
 no-set: Other worksheets | Autres feuilles de calcul
-carry-over: Or start from last year’s workbook | Ou partir du classeur de l’an dernier
+carry-over: Start from last year’s workbook | Partir du classeur de l’an dernier
 carry-over-about: >-
   Last year’s units, named rows, factors and sources are kept. The quantities are emptied. |
   Les unités, les lignes nommées, les facteurs et les sources de l’an dernier sont conservés. Les quantités sont effacées.
@@ -113,9 +116,9 @@ option-fuel-unit: Unit of every fuel | Unité de tous les combustibles
 option-region: Region | Région
 option-decimal: Decimal mark | Séparateur décimal
 option-sectoral: Sectoral approach too | Avec la méthode sectorielle
-option-mapping: Mapping of your labels | Correspondance de vos libellés
-option-write-mapping: Download the draft of the mapping | Télécharger le projet de correspondance
-option-into: Workbook to add the weather to | Classeur où ajouter la météo
+option-mapping: Mapping file | Fichier de correspondances
+download-draft: Download the draft | Télécharger l’ébauche
+option-into: Workbook to add the data to | Classeur auquel ajouter les données
 option-gwp: Global warming potentials | Pouvoirs de réchauffement global
 decimal-comma: Comma (1,5) | Virgule (1,5)
 decimal-point: Point (1.5) | Point (1.5)
@@ -136,6 +139,7 @@ stage-import: Reading the files… | Lecture des fichiers…
 stage-merge: Reading and merging… | Lecture et fusion…
 stage-report: Reading the workbooks… | Lecture des classeurs…
 stage-read: "Read: {name} | Lu : {name}"
+stage-mapping: Listing the labels… | Relevé des intitulés…
 stage-drawing: Drawing the charts… | Tracé des graphiques…
 progress-about: The result will appear here. | Le résultat s’affichera ici.
 no-answer: >-
@@ -152,6 +156,7 @@ done-merge: Merged | Fusion terminée
 done-report: Report | Rapport
 not-done: This could not be done | Cette tâche n’a pas abouti
 question-title: One more thing is needed | Une précision est nécessaire
+not-stated: The file does not state the following, so the workbook’s cover lacks it. | Le fichier n’indique pas ce qui suit, qui manque donc à l’onglet Accueil du classeur.
 go-on: Go on | Continuer
 see-errors-about: A completed copy has each error marked. | Chaque erreur est signalée dans la copie complétée.
 fill-instead: Check and complete it | Le contrôler et le compléter
@@ -172,6 +177,7 @@ emissions: Emissions | Émissions
 no-total: No total | Pas de total
 see-errors: correct the errors below | corrigez les erreurs ci-dessous
 no-emissions: There are no emissions to show. Check that quantities were entered. | Aucune émission à afficher. Vérifiez que des quantités ont été saisies.
+other-substances: "other substances: {count} | autres substances : {count}"
 outside-total: Outside the national total | Hors du total national
 findings: Findings | Constats
 nothing-found: Nothing to correct | Rien à corriger
@@ -185,7 +191,7 @@ count-warnings: "{count} warnings | {count} avertissements"
 count-note: "{count} note | {count} remarque"
 count-notes: "{count} notes | {count} remarques"
 tab: Tab {name} | Onglet {name}
-no-tab: The file as a whole | Ensemble du fichier
+no-tab: In the file that you sent | Dans le fichier envoyé
 line: line {number} | ligne {number}
 finding-and-cure: What was found, and what to do | Constat, et marche à suivre
 unlisted: >-
@@ -209,11 +215,12 @@ sectoral-send: Import it too | L’importer aussi
 decimal-offer: >-
   Some numbers can be read in two ways. Which decimal mark does this file use? |
   Certains nombres peuvent se lire de deux façons. Quel séparateur décimal ce fichier utilise-t-il ?
-mapping-title: Some labels of the balance are not known | Certains libellés du bilan sont inconnus
+mapping-needed: Some labels of the balance are not known | Certains intitulés du bilan sont inconnus
+mapping-may-help: To say yourself what a label means | Pour préciser vous-même le sens d’un intitulé
 mapping-about: >-
-  Download the draft, open it in Excel and say what each unknown label means. Then send it back here. Keep it for next year. |
-  Téléchargez le projet, ouvrez-le dans Excel et indiquez le sens de chaque libellé inconnu. Renvoyez-le ensuite ici, et gardez-le pour l’an prochain.
-mapping-send: Import with this mapping | Importer avec cette correspondance
+  Open the draft of a mapping file in Excel, and fill in its column “means”. Then send it here, and keep it for next year. |
+  Ouvrez dans Excel l’ébauche du fichier de correspondances et remplissez sa colonne « sens ». Envoyez-la ensuite ici, et gardez-la pour l’an prochain.
+mapping-send: Import with this mapping | Importer avec ces correspondances
 kept: >-
   Download what you want to keep: the page holds the last {results} results, within {kept} MB. |
   Téléchargez ce que vous voulez garder : la page conserve les {results} derniers résultats, dans la limite de {kept} Mo.
@@ -222,7 +229,7 @@ file-template: template | modele
 file-merge: merged | fusion
 file-diff: comparison | comparaison
 file-report: report | rapport
-file-mapping: mapping | correspondance
+file-mapping: mapping | correspondances
 file-all: workbooks | classeurs
 
 # A calculation

@@ -72,16 +72,18 @@ class WorkbookView(NamedTuple):
 
 
 class Failure(NamedTuple):
-    """`cures` has the options and jobs that the reason names, and `questions` what must be asked.
-
-    `upload` is the position in the order of the file that failed.
-    """
+    """`cures` has the options and jobs that the reason names. `upload` is the file's position."""
 
     reason: Text
     cures: set[str]
-    name: str = ""
-    upload: int | None = None
-    questions: Mapping[str, Sequence[str]] = {}
+    upload: int | None
+
+
+class Question(NamedTuple):
+    """`options` has what a file does not say, each with its choices if they are known."""
+
+    reason: Text
+    options: Mapping[str, Sequence[str]]
 
 
 class Download(NamedTuple):
@@ -91,13 +93,15 @@ class Download(NamedTuple):
 
 @dataclass
 class ResultView:
-    """`document` is the body of a report or of a comparison."""
+    """`questions` go by the file's position. `document` is the body of a report or of a comparison."""
 
     workbooks: list[WorkbookView] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
+    questions: dict[int, Question] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
     downloads: list[Download] = field(default_factory=list)
     tabs: dict[str, list[FindingLine]] = field(default_factory=dict)
-    mapping_draft: str = ""
+    mapping_drafts: list[str] = field(default_factory=list)
     title: str = ""
     document: str = ""
 
@@ -112,7 +116,7 @@ class ResultView:
     @property
     def needs_options(self) -> bool:
         """Whether a failure names an option that the page does not ask for."""
-        return any(failure.cures & {*OPTIONS} and not failure.questions for failure in self.failures)
+        return any(failure.cures & {*OPTIONS} for failure in self.failures)
 
     @property
     def _is_one_country(self) -> bool:

@@ -65,9 +65,12 @@ def serve(
     ready: Callable[[], None],
     log: Callable[[object], None],
 ) -> None:
-    """Returns once it is stopped and its files are deleted. `log` hears of unexpected faults."""
+    """The last thing that a process does: it returns once its files are deleted.
+
+    `log` hears of unexpected faults.
+    """
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # Waiting in line is no fault.
-    with suppress(KeyboardInterrupt), _stopped_by_signals(), scratch_folder() as root:
+    with suppress(KeyboardInterrupt), scratch_folder() as root, _stopped_by_signals():
         site = Site(root, reader, LIMITS, log)
         server: Any = create_server(
             create_app(site, OwnHosts(host, is_open(listener))),
@@ -87,20 +90,13 @@ def serve(
 
 @contextmanager
 def _stopped_by_signals() -> Iterator[None]:
-    """The first signal interrupts. Later ones are ignored, so that they cannot cut the deletion short."""
-
-    def stop(*_: object) -> None:
-        for number in _STOP_SIGNALS:
-            signal.signal(number, signal.SIG_IGN)
-        raise KeyboardInterrupt
-
-    # `nohup` asks for SIGHUP to be ignored.
-    heeded = [own for own in _STOP_SIGNALS if own.name != "SIGHUP" or signal.getsignal(own) != signal.SIG_IGN]
-    earlier = {number: signal.getsignal(number) for number in _STOP_SIGNALS}
-    for number in heeded:
-        signal.signal(number, stop)
+    """Afterwards they are ignored, so that a second one cannot cut the deletion short."""
+    for number in _STOP_SIGNALS:
+        is_under_nohup = number.name == "SIGHUP" and signal.getsignal(number) == signal.SIG_IGN
+        if not is_under_nohup:
+            signal.signal(number, signal.default_int_handler)
     try:
         yield
     finally:
-        for number, handler in earlier.items():
-            signal.signal(number, handler)
+        for number in _STOP_SIGNALS:
+            signal.signal(number, signal.SIG_IGN)

@@ -16,7 +16,7 @@ from worksheet_engine.errors import DataError, MissingOptionError, WorksheetsErr
 
 from ..paths.reader import BookReader
 from ..results.outcome import Outcome
-from .result_view import Download, Failure, ResultView, workbook_view
+from .result_view import Download, Failure, Question, ResultView, workbook_view
 from .store import Result, Stage, Store
 from .wording import Refusal, Rewording, cures_named, error_text, web_phrase
 
@@ -69,11 +69,11 @@ class Task:
             job(self)
         except Stopped:
             pass
-        except Refusal:
+        except (Refusal, KeyboardInterrupt):
             raise
         except WorksheetsError as error:
             self.fail(error)
-        except Exception as error:
+        except BaseException as error:  # A panic in a compiled library is no `Exception`.
             if not self.result.is_deleted:
                 self._log(error)
                 self.fail(None)
@@ -93,26 +93,36 @@ class Task:
     def fail(self, error: WorksheetsError | None, source: Path | None = None) -> None:
         """With no `error` the fault is unexpected, and its own words may hold paths."""
         reason = error_text(error) if error else web_phrase("unexpected-in-file")
-        cures = cures_named(reason) | ({"fill"} if isinstance(error, DataError) else set())
-        failure = Failure(self.reword(reason), cures)
-        for position, upload in enumerate(self.order.uploads):
-            if upload.path == source or reason.en.startswith(f"{upload.path}:"):
-                own_name = re.compile(rf"^{re.escape(str(upload.path))}\s?: ")
-                reason = self.reword(Text(*(own_name.sub("", text) for text in reason)))
-                questions = error.options if isinstance(error, MissingOptionError) else {}
-                failure = Failure(reason, cures, upload.name, position, questions)
-                break
-        self.view.failures.append(failure)
+        cures = cures_named(reason.en) | ({"fill"} if isinstance(error, DataError) else set())
+        named = (upload.path for upload in self.order.uploads if reason.en.startswith(f"{upload.path}:"))
+        path = next(named, source)
+        own_name = re.compile(rf"^{re.escape(str(path))}\s?: ")
+        reason = self.reword(Text(*(own_name.sub("", text) for text in reason)))
+        upload = self.order.position(path)
+        if isinstance(error, MissingOptionError) and error.options and upload is not None:
+            self.view.questions[upload] = Question(_without_cure(reason), error.options)
+        else:
+            self.view.failures.append(Failure(reason, cures, upload))
 
     def showing_reader(self, options: Mapping[str, str]) -> BookReader:
-        """A reader that puts each workbook on the page as it is written."""
-        return replace(
-            self.reader, decimal=options.get("decimal") or self.reader.decimal, wrote=self._add_workbook
-        )
+        """A reader that puts on the page each workbook as it is written, and all that was skipped."""
+        decimal = options.get("decimal") or self.reader.decimal
+        return replace(self.reader, decimal=decimal, wrote=self._add_workbook, tell=self._add_notice)
+
+    def _add_notice(self, line: str) -> None:
+        self.view.notices.append(self.reword.line(line, self.lang))
 
     def _add_workbook(self, book: Book, path: Path) -> None:
-        self.view.workbooks.append(workbook_view(book, self.result.offer(path), self.order, self.reword))
+        workbook = workbook_view(book, self.result.offer(path), self.order, self.reword)
+        self.view.workbooks.append(workbook)
         self.view.workbooks.sort(key=lambda workbook: workbook.upload or 0)
+        unstated = [
+            found.address.row for found in book.findings if found.code == "not-stated" and found.address
+        ]
+        if unstated and workbook.upload is not None and book.path in self.order.paths():
+            self.view.questions[workbook.upload] = Question(
+                web_phrase("not-stated"), dict.fromkeys(unstated, ())
+            )
 
     def follow(self, outcomes: Iterable[Outcome]) -> None:
         """The bar counts files. How many workbooks the last of them will give is not known."""
@@ -146,6 +156,11 @@ class Task:
         title, _, rest = text.partition("<h1>")[2].partition("</h1>")
         self.view.title = html.unescape(title)
         self.view.document = rest.rpartition("</body>")[0]
+
+
+def _without_cure(reason: Text) -> Text:
+    """The question's own fields take the place of all that follows the semicolon."""
+    return Text(*(text.partition(";")[0].rstrip() for text in reason))
 
 
 def year_of(options: Mapping[str, str]) -> int | None:

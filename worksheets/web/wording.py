@@ -12,9 +12,9 @@ from worksheet_engine.errors import WorksheetsError
 
 web_phrase = Phrases(Path(__file__).with_name("phrases.yaml"))
 
-_OPTION = re.compile(
-    r"(?<![\w-])`?--(write-mapping|decimal|sectoral|unit|country|year|region|mapping|into)\b`?"
-)
+_OPTIONS = "decimal|sectoral|unit|country|year|region|mapping|into"
+# The page has one form for both `--write-mapping` and `--mapping`.
+_OPTION = re.compile(rf"(?<![\w-])`?--(?:write-mapping (?:and|et) --|write-)?({_OPTIONS})\b`?")
 _COMMAND = re.compile(r"`(?:worksheets )?(template|fill|check|diff|import|merge|report)`")
 
 
@@ -30,9 +30,9 @@ def error_text(error: WorksheetsError) -> Text:
     return Text(*map(error.message, LANGUAGES))
 
 
-def cures_named(message: Text) -> set[str]:
+def cures_named(message: str) -> set[str]:
     """The options and the commands that a message tells its reader to use."""
-    return {*_OPTION.findall(message.en), *_COMMAND.findall(message.en)}
+    return {*_OPTION.findall(message), *_COMMAND.findall(message)}
 
 
 class Rewording:
@@ -51,6 +51,7 @@ class Rewording:
         def quoted(name: str) -> str:
             return web_phrase("quoted", name=web_phrase(name))(lang)
 
+        text = text.replace("`worksheets template --from`", quoted("carry-over"))
         text = _OPTION.sub(lambda match: quoted(f"option-{match[1]}"), text)
         text = _COMMAND.sub(lambda match: quoted(f"short-{match[1].replace('check', 'fill')}"), text)
         return self._paths.sub(lambda match: self._names.get(match[0], ""), text)

@@ -15,6 +15,15 @@ pytestmark = pytest.mark.needs_program
 both_languages = pytest.mark.parametrize("lang", ["en", "fr"])
 # Long, since the tests share their cores. Nothing waits for it to pass.
 PATIENCE = 120_000
+BALANCE = """Energy balance
+,Natural gas,Lignite,Zorbex
+Production,0,0,0
+Imports,1000,0,200
+Exports,0,0,0
+Total energy supply,1000,0,200
+Industry,600,0,0
+Households,400,0,200
+"""
 
 
 @pytest.fixture(scope="module")
@@ -154,14 +163,44 @@ def test_merging_and_then_the_report(visit, lang, tmp_path):
     assert re.search(f'lang="{lang}".*{user.words("363.18", "363,18")}', report.read_text("utf-8"), re.DOTALL)
 
 
+@both_languages
+def test_a_balance_with_no_unit_and_a_strange_fuel_becomes_a_report(visit, lang, tmp_path):
+    """By the IPCC's 56,100 kg of CO2 for each TJ of natural gas: 1000 TJ, and then 1200 TJ."""
+    (balance := tmp_path / "bilan.csv").write_text(BALANCE, encoding="utf-8")
+    with visit(lang) as user:
+        question = user.page.locator(".question").first
+        user.choose("import", "file", balance)
+        user.button("Import", "Importer").click()
+        question.get_by_label(user.words("Unit", "Unité")).select_option("TJ")
+        user.button("Go on", "Continuer").click()
+        user.sees("56.100", "56,100")
+        question.get_by_label(user.words("Country", "Pays")).fill("Utopia")
+        question.get_by_label(user.words("Year", "Année")).fill("2020")
+        user.button("Go on", "Continuer").click()
+        user.sees("Utopia 2020")
+        draft = user.download(question.get_by_role("link").click)
+        mark = user.words(",", ";")
+        text = draft.read_text(encoding="utf-8-sig").replace(f"Zorbex{mark}", f"Zorbex{mark}Natural gas")
+        draft.write_text(text, encoding="utf-8-sig")
+        question.locator("input[type=file]").set_input_files(draft)
+        user.button("Import with this mapping", "Importer avec ces correspondances").click()
+        user.sees("67.320", "67,320")
+        book = read(user.download(user.link("Download the workbook", "Télécharger le classeur").click))
+        user.button("See the report", "Voir le rapport").click()
+        report = user.download(user.link("Download the report", "Télécharger le rapport").click)
+    assert (book.title, book.inputs.lang) == ("Utopia 2020", lang)
+    assert value(book, "summary/CO2/tonnes") == pytest.approx(67_320)
+    assert user.words("67.32", "67,32") in report.read_text(encoding="utf-8")
+
+
 def test_the_sample_and_the_switch_of_language(visit):
     with visit("fr") as user:
-        user.button("Contrôler un classeur").click()
+        user.button("Un classeur").click()
         user.sees("12 932,817")  # Slovenia's published total, less the waste that the form lacks.
         user.page.get_by_role("link", name="English").click()
         user.sees("The key NA cancels a quantity")
         user.link("Compare").click()
-        user.button("Compare two submissions").click()
+        user.button("Sample comparison").click()
         user.sees("Petroleum coke")
 
 

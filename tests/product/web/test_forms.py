@@ -1,5 +1,6 @@
 """The routes, as a plain HTTP client uses them."""
 
+import re
 import zipfile
 
 import openpyxl
@@ -10,6 +11,7 @@ from tests.small_workbooks import small_workbook
 from tests.support import GAS, GASOLINE, TOTAL, editing, read, shared, table_text, value
 
 FRENCH = {"Accept-Language": "fr"}
+WEATHER = "station,time,temperature_c,global_radiation_w_m2\n"
 
 
 def downloaded(served, link, tmp_path):
@@ -69,7 +71,7 @@ def test_totals_come_first_then_findings_by_tab_and_cell(served, small_returned,
     answer = served.fill(small_returned.read_bytes(), "returned.xlsx")
     assert answer.status == 200
     assert (
-        answer.text.index("363.180") < answer.text.index(f"Tab {tab}") < answer.text.index(f"{cell} Warning")
+        answer.text.index("363.180") < answer.text.index(f"Tab {tab}") < answer.text.index(f"Warning {cell}")
     )
     [link] = answer.links("/files/")
     assert link.endswith("/returned.filled.xlsx")
@@ -170,11 +172,34 @@ def test_a_cell_that_does_not_exist(served):
 def test_weather_goes_into_a_workbook(served, tmp_path):
     stands = small_workbook(tmp_path / "s.xlsx", "biogenic-voc 1 department=D; station=S; A=1")
     hours = "".join(f"S,2001-07-{day:02} {hour:02}:00,25,0\n" for day in range(1, 32) for hour in range(24))
-    weather = f"station,time,temperature_c,global_radiation_w_m2\n{hours}".encode()
+    weather = (WEATHER + hours).encode()
     answer = served.job("/import", [("file", "w.csv", weather), ("into", "s.xlsx", stands.read_bytes())])
     book = downloaded(served, answer.links("/files/")[0], tmp_path)
     assert value(book, "biogenic-voc/1/A") == 1
     assert value(book, "weather/total/G") == pytest.approx(744 * 0.646294, 1e-5)
+
+
+def test_each_file_is_asked_for_its_own_year(served):
+    def typical_year(name):
+        """As PVGIS gives it, with each month from another year."""
+        lines = ["Latitude (decimal degrees): 47.9", "Longitude (decimal degrees): 1.9", "time(UTC),T2m,G(h)"]
+        lines += [f"{2000 + month}{month:02}01:1200,25,600" for month in range(1, 13)]
+        return ("file", f"{name}.csv", "\n".join(lines).encode())
+
+    asked = served.job(
+        "/import", [typical_year("North"), ("file", "bad.csv", b"\x00"), typical_year("South")]
+    )
+    assert re.findall(r'name="(year-\d)"', asked.source) == ["year-0", "year-2"]
+    answer = served.job("/import", again=asked.token, year_0=2018, year_2=2019)
+    assert re.search("2018 North.csv .* 2019 South.csv", answer.text)
+    assert "bad.csv" in answer.text
+
+
+def test_the_sample_balance_becomes_a_report_in_two_clicks(served):
+    imported = served.job("/import", sample=1)
+    report = served.job("/report", workbooks_of=imported.token)
+    assert "Emission inventory: Slovenia 2019" in report.text
+    assert "Eurostat" in report.text
 
 
 def test_a_workbook_of_ours_sent_to_import_can_be_filled_instead(served, tmp_path):

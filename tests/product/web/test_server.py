@@ -109,7 +109,7 @@ def test_ten_uploads_at_once_each_get_their_own_result(served, tmp_path):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the memory from /proc")
 def test_memory_is_flat_over_a_hundred_uploads(tmp_path):
-    """Keeping each book would add over 40 MB."""
+    """Keeping each book would add about 30 MB."""
     content = small_workbook(tmp_path / "a.xlsx", gas(1)).read_bytes()
 
     def kilobytes_after(count):

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from worksheet_engine.core.findings import Finding
 from worksheet_engine.core.text import Text, fold, grouped
-from worksheet_engine.errors import FileError
+from worksheet_engine.errors import FileError, MissingOptionError
 from worksheet_engine.reading.cell_values import Notation
 from worksheet_engine.reading.numbers import decimal_marks
 
@@ -112,7 +112,7 @@ class _WeatherFile:
         elif not times.has_each_month_once:
             year = None
         elif times.has_months_of_mixed_years and not (year := year or self.known.usual_year):
-            raise FileError(refusal("typical-year"))
+            raise MissingOptionError(refusal("typical-year"), {"year": ()})
         if year and times.years != [year]:
             years = ", ".join(map(str, times.years))
             self.findings.append(finding("note", "weather-dated", self.name, years=years, year=year))

@@ -72,6 +72,7 @@ async function followProgress(box) {
   try {
     const response = await fetch(box.dataset.address);
     const stage = response.ok ? await response.json() : { busy: false };
+    if (box.dataset.isStopping) return; // A reload would cancel the form that is being sent.
     if (!stage.busy) return location.reload();
     say(stage.text);
     if (stage.total) Object.assign(bar, { max: stage.total, value: stage.done });
@@ -85,7 +86,10 @@ async function followProgress(box) {
 document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll(".drop").forEach(setUpDropZone);
   document.querySelectorAll("form[data-job]").forEach(setUpJobForm);
-  document.querySelectorAll("#progress").forEach(followProgress);
+  document.querySelectorAll("#progress").forEach((box) => {
+    document.addEventListener("submit", () => (box.dataset.isStopping = "1"));
+    followProgress(box);
+  });
 });
 
 // A file dropped beside its zone would make the browser leave the page.
