@@ -14,15 +14,16 @@ from typing import NamedTuple, TypeAlias
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.calculation.inputs import Inputs
-from worksheet_engine.core.text import LANGUAGES, Text, chosen_language
-from worksheet_engine.errors import FileError, WorksheetsError, explained
+from worksheet_engine.core.text import chosen_language
+from worksheet_engine.errors import FileError, WorksheetsError
 from worksheet_engine.reading.open_file import Opened, read_inputs
 
 from ..paths.backups import save_book
 from ..paths.output_names import OutputNames
 from ..paths.reader import BookReader, Paths, Progress, StrPath, silent
 from ..results.outcome import Outcome
-from ..wording.phrases import colon, refusal, terminal_phrase
+from ..wording.phrases import refusal, terminal_phrase
+from .faults import unexpected_failure
 
 
 class _Task(NamedTuple):
@@ -121,11 +122,8 @@ def _fill(reader: BookReader, task: _Task, progress: Progress = silent, collect:
         return _write(read, task, reader, progress) if isinstance(read, Opened) else read
     except WorksheetsError as error:
         return Outcome.failed(task.source, error)
-    except Exception as error:  # One strange file must not stop the others.
-        if os.environ.get("WORKSHEETS_TRACEBACK"):
-            raise
-        reasons = (f"{task.source}{colon(lang)} {explained(error, lang)}" for lang in LANGUAGES)
-        return Outcome.failed(task.source, Text(*reasons))
+    except Exception as error:
+        return unexpected_failure(task.source, error)
 
 
 def _read(reader: BookReader, task: _Task) -> Opened | list[Inputs]:

@@ -27,6 +27,7 @@ from ..paths.output_names import OutputNames, refuse_overwriting
 from ..paths.reader import BookReader, Paths, Progress, StrPath, as_paths, silent
 from ..results.outcome import Outcome
 from ..wording.phrases import terminal_phrase
+from .faults import unexpected_failure
 
 _OUTSIDE_ENDINGS = (".csv.gz", ".tsv.gz", ".xlsb", ".epw", ".epw.gz")
 # A file with fewer signs of a kind, or a smaller share of them, is not near it.
@@ -96,6 +97,10 @@ def import_all(
                 groups.append(_read(OutsideFile(source), importers))
         except FileError as error:
             yield Outcome.failed(source, error)
+        except WorksheetsError:
+            raise
+        except Exception as error:
+            yield unexpected_failure(source, error)
     if hourly.sources:
         from ..importers.weather.monthly_sums import weather_books
 
@@ -122,6 +127,8 @@ def _write(
         written = save_book(made.book, path, target.source if target else None, may_replace, made.additions)
     except WorksheetsError as error:
         return Outcome.failed(imported.source, error)
+    except Exception as error:
+        return unexpected_failure(imported.source, error)
     reader.wrote(written, path)
     return Outcome.of(written, path)
 

@@ -6,6 +6,7 @@ import socket
 import pytest
 
 from tests.product.web.served import MULTIPART, gas_table, multipart, serving
+from tests.support import SAMPLES
 from worksheets.web.guards import OwnHosts
 
 MARKUP = "<img src=x onerror=alert(1)>{{ 7*7 }}"
@@ -176,6 +177,18 @@ def test_an_unexpected_fault_goes_to_the_terminal_alone(tmp_path):
         assert ["An unexpected fault" in answer.text for answer in answers] == [True] * 3
         assert server.get("/").status == 200
         assert server.stop(15)[2].count("KeyError") == 3
+
+
+def test_an_unexpected_fault_in_one_import_spares_the_others(tmp_path):
+    setup = (
+        "import worksheets.jobs.import_files as job; real = job.OutsideFile; "
+        "job.OutsideFile = lambda path: {}[path] if path.name == 'odd.csv' else real(path)"
+    )
+    balance = (SAMPLES / "balances/balance-slovenia-2019.csv").read_bytes()
+    with serving(tmp_path / "tmp", setup) as server:
+        answer = server.job("/import", [("file", "odd.csv", b"x"), ("file", "balance.csv", balance)])
+    assert "odd.csv An unexpected fault" in answer.text
+    assert answer.links("/files/balance.imported.xlsx")
 
 
 @pytest.mark.parametrize("body", [b"", b"not a form", multipart([("file", "a.csv", b"x")])[:-30]])
