@@ -25,6 +25,19 @@ def pytest_collection_modifyitems(items):
         fixtures = (found[-1].func for found in item._fixtureinfo.name2fixturedefs.values())
         if "office" in item.fixturenames or any(calls(own, *wanted) for own in (item.function, *fixtures)):
             item.add_marker(pytest.mark.needs_program)
+    mark_slow(items)
+
+
+def mark_slow(items):
+    from tests.slow import AFTER_THE_FIRST_CASE, WHOLLY
+
+    slow = set(WHOLLY)
+    for item in items:
+        name = item.nodeid.removeprefix("tests/").partition("[")[0]
+        if name in slow:
+            item.add_marker(pytest.mark.slow)
+        elif name in AFTER_THE_FIRST_CASE:
+            slow.add(name)
 
 
 def pytest_collection_finish():
