@@ -54,10 +54,7 @@ def _change(years: Years, base: int, weights: Weights, lang: str) -> KeyFigure:
     label = page_phrase("change-on", year=base)
     if obstacle := years.obstacle(base, weights):
         if not years.other_basis(base, weights):
-            rest = change_without_gaps(years.totals[base], years.latest, weights)
-            if rest is not None:
-                percent = _sign(rest) + share_text(abs(rest), lang)
-                obstacle = join([obstacle, page_phrase("without-gaps", change=percent)], "; ")
+            obstacle = _about_gaps(years, base, weights, lang)
         return KeyFigure(label, page_phrase("not-comparable"), obstacle, is_given=False)
     old = number_or_zero(years.totals[base].total(weights))
     move = number_or_zero(years.latest.total(weights)) - old
@@ -66,10 +63,21 @@ def _change(years: Years, base: int, weights: Weights, lang: str) -> KeyFigure:
     sign = _sign(move)
     amount = sign + number_text(abs(move), lang)
     detail = page_phrase("change-from", change=amount, old=number_text(old, lang))
-    if years.latest.gaps_of(weights):
+    if years.other_gaps(base, weights):
+        detail = join([detail, _about_gaps(years, base, weights, lang)], "; ")
+    elif years.latest.gaps_of(weights):
         detail = join([detail, page_phrase("same-gaps")], "; ")
     # A percentage of nothing, or of a net removal, has no meaning.
     return KeyFigure(label, sign + share_text(abs(move) / old, lang) if old > 0 else amount, detail)
+
+
+def _about_gaps(years: Years, base: int, weights: Weights, lang: str) -> Text:
+    """How the two years' gaps differ, and the change without them."""
+    texts = [years.other_gaps(base, weights)]
+    rest = change_without_gaps(years.totals[base], years.latest, weights)
+    if rest is not None:
+        texts.append(page_phrase("without-gaps", change=_sign(rest) + share_text(abs(rest), lang)))
+    return join(texts, "; ")
 
 
 def _substances(years: Years, names: Iterable[str]) -> Text:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import NO_TEXT, Text
-from worksheet_engine.core.values import Fault
+from worksheet_engine.core.values import Fault, number_or_zero
 
 from ..results.gwp_caveats import gwp_caveats
 from ..results.key_categories import EmissionSource, emission_sources
@@ -18,11 +18,15 @@ from ..results.records import warming_potentials
 from ..results.year_totals import (
     Weights,
     YearTotals,
+    change_without_gaps,
     changed_method,
     equivalent_weights,
     unmatched_parts,
 )
 from .page import page_phrase
+
+# Gaps that shift a change by less than one percentage point do not keep it from being given.
+_NEGLIGIBLE_SHIFT = 0.01
 
 
 class ReportYear(NamedTuple):
@@ -61,7 +65,16 @@ class Years:
 
     def obstacle(self, base: int, weights: Weights) -> Text:
         """Why the change from `base` to the last year would mislead. Empty if it would not."""
-        return self.other_basis(base, weights) or self.other_gaps(base, weights)
+        if other_basis := self.other_basis(base, weights):
+            return other_basis
+        other_gaps = self.other_gaps(base, weights)
+        return other_gaps if other_gaps and self._gaps_matter(base, weights) else NO_TEXT
+
+    def _gaps_matter(self, base: int, weights: Weights) -> bool:
+        """Whether the change is much different without the rows that either year lacks."""
+        old, new = (number_or_zero(self.totals[year].total(weights)) for year in (base, self.last))
+        like_for_like = change_without_gaps(self.totals[base], self.latest, weights)
+        return like_for_like is None or old <= 0 or abs(new / old - 1 - like_for_like) > _NEGLIGIBLE_SHIFT
 
     def other_basis(self, base: int, weights: Weights) -> Text:
         """The obstacles that leave nothing to compare."""

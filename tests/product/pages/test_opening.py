@@ -56,9 +56,13 @@ def test_the_opening_in_french(tmp_path):
         (gas(1000), gas(1000) + REFERENCE + "cover approach value=reference", "another approach"),
         (gas("x"), gas(2000), "the total for 2019 is in error"),
         (gas(1000), gas("x"), "the total for 2020 is in error"),
-        (gas(1000) + gas(5, "1.A.1.b", 2), gas(1000) + gas("NE", "1.A.1.b", 2), "for 2020 is incomplete"),
-        (gas(1000) + gas("C", "1.A.1.b", 2), gas(1000) + gas(5, "1.A.1.b", 2), "for 2019 is incomplete"),
-        (gas(9) + gas("NE", "1.A.1.b", 2), gas(9) + gas("NE", "1.A.1.c", 2), "in different ways"),
+        (gas(1000) + gas(50, "1.A.1.b", 2), gas(1000) + gas("NE", "1.A.1.b", 2), "for 2020 is incomplete"),
+        (gas(1000) + gas("C", "1.A.1.b", 2), gas(1000) + gas(50, "1.A.1.b", 2), "for 2019 is incomplete"),
+        (
+            gas(9) + gas("NE", "1.A.1.b", 2),
+            gas(9) + gas("NE", "1.A.1.c", 2) + gas(3, "1.A.1.b", 3),
+            "in different ways",
+        ),
         (gas(1000) + gas(500, "1.A.4.b", 2), gas(1000), "do not cover 1.A.4 alike"),
         ("", gas(1000), "there is no total for 2019"),
     ],
@@ -81,6 +85,7 @@ def test_with_gaps_the_change_is_given_for_the_rest(tmp_path):
     ("before", "after", "said"),
     [
         (gas(1000) + gas("NE", "1.A.1.b", 2), gas(2000) + gas("NE", "1.A.1.b", 7), "with the same gaps"),
+        (gas(1000) + gas("NE", "1.A.1.b", 2), gas(1995) + gas(5, "1.A.1.b", 2), "sources concerned, +99.5%"),
         (gas(1000) + gas("NO", "1.A.4.b", 2), gas(2000), "+56.15 Gg"),
     ],
 )
