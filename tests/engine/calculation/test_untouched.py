@@ -15,7 +15,7 @@ columns:
   A: {label: Rock, unit: t, default: 10, source: definition}
 """
 DUST = """
-worksheet: dust
+worksheet: pit-dust
 title: Dust
 rows: [{id: pit, label: Pit}]
 columns:
@@ -34,8 +34,8 @@ results: [{cell: pit/A, substance: TSP}]
 )
 def test_a_book_between_two_blank_ones(tmp_path, change, expected):
     (tmp_path / "pits.yaml").write_text(PITS)
-    (tmp_path / "dust.yaml").write_text(DUST)
+    (tmp_path / "pit-dust.yaml").write_text(DUST)
     catalog = BookReader((tmp_path,)).catalog
-    books = [Book(catalog, Inputs(["dust"], **given)) for given in ({}, change, {})]
-    assert [own.calc[at("dust/pit/A")] for own in books] == [20, expected, 20]
-    assert [own.calc.operands[at("dust/pit/A")] for own in books] == [[at("pits/pit/A")]] * 3
+    books = [Book(catalog, Inputs(["pit-dust"], **given)) for given in ({}, change, {})]
+    assert [own.calc[at("pit-dust/pit/A")] for own in books] == [20, expected, 20]
+    assert [own.calc.operands[at("pit-dust/pit/A")] for own in books] == [[at("pits/pit/A")]] * 3
