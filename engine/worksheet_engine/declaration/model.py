@@ -222,7 +222,7 @@ class Worksheet:
     @cached_property
     def references(self) -> list[Ref | ColumnSum]:
         """What the formulas of the cells refer to. One sum stands for all that differ in constants alone."""
-        formulas = {_cells_in(rule.formula): rule.formula for rule in self.rules if rule.formula}
+        formulas = {cells_key(rule.formula): rule.formula for rule in self.rules if rule.formula}
         return list(dict.fromkeys(ref for formula in formulas.values() for ref in references(formula)))
 
     @cached_property
@@ -247,7 +247,7 @@ class Worksheet:
         return next((row for row in self.rows if row.spare and not row.id), None)
 
 
-def _cells_in(formula: Node) -> Hashable:
+def cells_key(formula: Node) -> Hashable:
     """The same for two formulas only if they read the same cells."""
     if not isinstance(formula, ColumnSum):
         return formula

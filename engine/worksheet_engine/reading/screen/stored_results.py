@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -12,11 +12,11 @@ from ...calculation.calculator import Calculation
 from ...calculation.placement import Placement, Tab
 from ...core.places import Place
 from ...core.values import Address, Fault, Value, is_result, number_or_zero, same
-from ...declaration.model import SUMMARY
+from ...declaration.model import SUMMARY, cells_key
 from ...formats.excel_formulas.solver import Solver
 from ...formats.grid import RawCell, Spreadsheet
 from ...formula.excel.marks import is_marked
-from ...formula.tree import ColumnSum, references
+from ...formula.tree import ColumnSum, Const, references
 from ..cell_values import Unreadable, is_blank, notation_keys, read_choice
 from .own_formulas import is_same_result
 
@@ -36,6 +36,7 @@ class Screen:
         self.spreadsheet = spreadsheet
         # The cells of the form that hold, or should hold, a formula of ours.
         self.formula_cells: dict[Address, RawCell] = {}
+        self._operands_that_differ: dict[Hashable, list[Address]] = {}
         for (worksheet_id, sheet), tab in placement.tabs.items():
             self._add_formula_cells(worksheet_id, sheet, tab)
 
@@ -171,9 +172,18 @@ class Screen:
         return self.calc[address] is not None or not isinstance(self.differing[address], Fault)
 
     def _differing_operands(self, address: Address) -> list[Address]:
-        return [
-            cell for cell in self.cells_read(address) if cell in self.differing or self._differs_unseen(cell)
-        ]
+        """Hundreds of totals may go through the same long list, which is searched once."""
+        formula = self.form.rules[address].formula
+        key: Hashable = (address,)
+        if isinstance(formula, ColumnSum) and all(isinstance(wanted, Const) for _, wanted in formula.where):
+            key = cells_key(formula)
+        if key not in self._operands_that_differ:
+            self._operands_that_differ[key] = [
+                cell
+                for cell in self.cells_read(address)
+                if cell in self.differing or self._differs_unseen(cell)
+            ]
+        return self._operands_that_differ[key]
 
     def _differs_unseen(self, cell: Address) -> bool:
         """Whether a cell that the screen lacks, such as one in a deleted column, carries a difference."""
