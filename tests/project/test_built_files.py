@@ -31,6 +31,6 @@ def is_same(built, committed):
 def test_they_match_the_catalog(tmp_path):
     build(tmp_path)
     built = [path.relative_to(tmp_path) for path in tmp_path.rglob("*.*")]
-    assert len(built) == 15
+    assert len(built) == 16
     stale = [str(path) for path in built if not is_same(tmp_path / path, ROOT / path)]
     assert stale == [], "run python tools/build_files.py"

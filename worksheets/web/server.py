@@ -30,6 +30,7 @@ LIMITS = Limits()
 # A request that waits for its job holds a thread. There are fewer threads than places in the queue,
 # so that such a request waits for its turn and is never refused.
 _THREADS = 16
+_REPEAT_SECONDS = 1.0
 # A closed terminal sends SIGHUP. On Windows, Ctrl+Break sends SIGBREAK.
 _STOP_SIGNALS = [
     getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)
@@ -91,10 +92,18 @@ def serve(
 @contextmanager
 def _stopped_by_signals() -> Iterator[None]:
     """Afterwards they are ignored, so that a second one cannot cut the deletion short."""
+
+    def stop(number: int, frame: object) -> None:
+        # An exception is lost in a finalizer, and in some libraries. So the signal is sent again.
+        again = threading.Timer(_REPEAT_SECONDS, signal.raise_signal, (number,))
+        again.daemon = True
+        again.start()
+        raise KeyboardInterrupt
+
     for number in _STOP_SIGNALS:
         is_under_nohup = number.name == "SIGHUP" and signal.getsignal(number) == signal.SIG_IGN
         if not is_under_nohup:
-            signal.signal(number, signal.default_int_handler)
+            signal.signal(number, stop)
     try:
         yield
     finally:

@@ -46,6 +46,23 @@ def test_stopping_in_the_middle_of_a_job_leaves_nothing(tmp_path, name):
     assert list(own.folder.iterdir()) == []
 
 
+def test_a_signal_that_a_library_swallows_still_stops_it(tmp_path):
+    deaf = """
+def deaf_once(worker, run=Worker.run):
+    with contextlib.suppress(BaseException):
+        print(1, flush=True)
+        time.sleep(60)
+    run(worker)
+Worker.run = deaf_once
+"""
+    setup = f"import contextlib, time; from worksheets.web.worker import Worker; exec({deaf!r})"
+    with serving(tmp_path / "tmp", setup) as own:
+        while own.process.stdout.readline() != "1\n":
+            pass
+        status, printed, _ = own.stop(signal.SIGTERM)
+    assert (status, "files are deleted" in printed) == (0, True)
+
+
 def test_the_next_server_removes_what_a_killed_one_left_and_nothing_else(tmp_path):
     folder = tmp_path / "tmp"
     with serving(folder) as living:
