@@ -16,7 +16,7 @@ from worksheet_engine.reading.open_file import SourceFile
 from worksheet_engine.writing.report_tab import ReportTab, Row
 
 from .allocation import USED, Allocation, Portion, Target
-from .declared import balance_phrase
+from .declared import balance_phrase, place_in_words
 from .notes import flags_in_words
 from .review import assumptions
 from .vocabulary import FLOW, PRODUCT
@@ -60,7 +60,7 @@ class Account:
         if warnings := [found for found in self.findings if found.level != "note"]:
             tab.heading(balance_phrase("account-warnings"))
             for found in warnings:
-                tab.paragraph(join([Text(book.where(found), book.where(found)), found.text], ": "))
+                tab.paragraph(join([place_in_words(book.where(found)), found.text], ": "))
         tab.heading(balance_phrase("account-energy"))
         tab.paragraph(balance_phrase("account-energy-about", zeros=self.table.zeros))
         headings = [balance_phrase(f"account-{name}") for name in ("fate", "count", "tj")]
@@ -125,7 +125,7 @@ class Account:
             self._fate(portion),
             cell,
             also,
-            figure.written.place if figure else None,
+            place_in_words(figure.written.place) if figure else None,
             flags_in_words(figure.flags) if figure else NO_TEXT,
         ]
 
@@ -142,6 +142,16 @@ class Account:
     def _repeated_rows(self) -> list[Row]:
         reason = balance_phrase("reason-repeated")
         return [
-            [str(flow), str(product), figure.raw.content, None, reason, None, None, figure.place, None]
+            [
+                str(flow),
+                str(product),
+                figure.raw.content,
+                None,
+                reason,
+                None,
+                None,
+                place_in_words(figure.place),
+                None,
+            ]
             for flow, product, figure in self.table.balance.repeats
         ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
 from worksheet_engine.core.values import Fault, Keys, Value
@@ -18,6 +19,7 @@ from .totals import Totals
 from .vocabulary import FLOW, PRODUCT, TOTAL, UNKNOWN
 
 USED, NOT_AVAILABLE, WRONG_SIGN, NO_ROW = "used", "not-available", "wrong-sign", "no-row"
+SECONDARY = "secondary"
 
 
 class Target(NamedTuple):
@@ -73,7 +75,9 @@ class Allocation:
         figure = self.table.figures.get((flow, product))
         whole = self.signs.of.get(flow, 1) * flow.values.get(product, 0.0)
         own = self.totals.own.get((flow, product), 0.0)
-        if own:
+        if own and self._is_made_from_other_fuels(flow, product):
+            yield Portion(flow, product, figure, own, SECONDARY)
+        elif own:
             targets = self._targets(flow, product)
             is_rest = bool(flow.parts or product.parts) and own != whole
             yield Portion(flow, product, figure, own, USED if targets else NO_ROW, targets, is_rest)
@@ -83,6 +87,19 @@ class Allocation:
             yield Portion(
                 flow, product, None if own else figure, tidy(whole - own), self._reason(flow, product)
             )
+
+    def _is_made_from_other_fuels(self, flow: Line, product: Line) -> bool:
+        """Some balances print the output of refineries as production. Its carbon is in the crude oil."""
+        is_production = flow.entry is not None and flow.entry.id == "PPRD"
+        if not (is_production and product.entry and product.entry.is_secondary):
+            return False
+        family = product.entry.lineage[-2]
+        fuels = (
+            line.entry
+            for line in self.table.products
+            if self.table.is_fuel(line) and not line.parts and line.values
+        )
+        return any(entry and not entry.is_secondary and family in entry.lineage for entry in fuels)
 
     def _reason(self, flow: Line, product: Line) -> str:
         """Totals come first, so that no energy is given two reasons."""
@@ -109,20 +126,22 @@ class Allocation:
         return portion
 
     def _is_proved_nil(self, flow: Line, product: Line) -> bool:
-        """By a total that adds up without it."""
+        """By a total that adds up without it, or by a total of it that is proved nil."""
         table = self.table
         supply = self.signs.supply_line
         if is_supply_term(flow) and supply and not table.is_missing(supply, product):
             return product not in self.signs.gaps
-        crossings = [
-            *((total, product) for total in flow.totals),
-            *((flow, total) for total in product.totals),
-        ]
-        for across, down in crossings:
-            total, other = (down, across) if across is flow else (across, down)
-            if not table.is_missing(across, down) and (self.totals.is_counted(across) or across.use == TOTAL):
-                return all(gap.other is not other for gap in self.totals.gaps.get(total, ()))
-        return False
+        flow_totals = [total for total in flow.totals if self.totals.is_counted(total) or total.use == TOTAL]
+        for total in flow_totals:
+            if not table.is_missing(total, product):
+                return self.totals.adds_up(total, product)
+        for own in (flow, *flow_totals):
+            for total in product.totals:
+                if not table.is_missing(own, total):
+                    return self.totals.adds_up(total, own)
+        # A fuel that the country does not use has no figure at all.
+        filled_totals = [total for total in product.totals if total.values]
+        return not product.values and any(total not in self.totals.gaps for total in filled_totals)
 
     def _targets(self, flow: Line, product: Line) -> tuple[Target, ...]:
         reference, sectoral = layout("reference"), layout("sectoral")
@@ -144,11 +163,16 @@ class Allocation:
         return cells
 
     def _leave_out_negative_cells(self) -> None:
-        """Only a stock change can be negative. A correction is kept while its cell stays positive."""
-        stock_column = layout("reference")["columns"]["stock-change"]
-        for target, portions in self._by_cell().items():
-            is_stock = (target.worksheet, target.column) == (layout("reference")["worksheet"], stock_column)
-            if not is_stock and math.fsum(portion.amount for portion in portions) < 0:
+        """Only a stock change can be negative. A correction is kept if its cell and flow stay positive."""
+        stocks = (layout("reference")["worksheet"], layout("reference")["columns"]["stock-change"])
+        cells = [
+            own for target, own in self._by_cell().items() if (target.worksheet, target.column) != stocks
+        ]
+        flows: dict[Line, list[Portion]] = {}
+        for portion in chain.from_iterable(cells):
+            flows.setdefault(portion.flow, []).append(portion)
+        for portions in (*flows.values(), *cells):
+            if math.fsum(portion.amount for portion in portions if portion.targets) < 0:
                 for portion in (portion for portion in portions if portion.amount < 0):
                     portion.fate = WRONG_SIGN
                     portion.targets = ()

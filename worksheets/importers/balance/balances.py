@@ -73,7 +73,7 @@ class Balances:
         self.by_year: dict[int | None, Balance] = {}
         self.countries_seen: dict[str, bool] = {}
         self.years_seen: set[int] = set()
-        self.units_seen: set[Unit] = set()
+        self.units_seen: set[Unit | None] = set()
         self.undated_tabs: list[str] = []
         self._zeros: dict[Unit | None, Written] = {}
         self._keys: dict[tuple[Label, Label], tuple[Label, Label]] = {}
@@ -114,8 +114,7 @@ class Balances:
 
     def add(self, balance: Balance, flow: Label, product: Label, figure: Written) -> None:
         """Of a figure in several units the most exact is kept: that in the smallest unit, or in --unit."""
-        if figure.unit:
-            self.units_seen.add(figure.unit)
+        self.units_seen.add(figure.unit)
         content = figure.raw.content
         if content == 0 or (isinstance(content, str) and _ZERO.fullmatch(content)):
             figure = self._zeros.setdefault(figure.unit, Written(RawCell(0.0), figure.unit, ""))
@@ -139,7 +138,8 @@ class Balances:
 
     def _rank(self, figure: Written) -> tuple[bool, bool, bool, float]:
         size = figure.unit.tj if figure.unit else 0.0
-        return figure.is_missing, figure.unit != self.asked_unit, not size, size
+        is_as_asked = self.asked_unit is not None and figure.unit == self.asked_unit
+        return figure.is_missing, not is_as_asked, not size, size
 
     def chosen(self, lang: str) -> list[Balance]:
         """Refuses a file that the options do not fit. Dated tables take precedence over undated ones."""
@@ -158,8 +158,9 @@ class Balances:
         return dated or list(self.by_year.values())
 
     def check_asked_unit(self) -> None:
-        if self.asked_unit and self.units_seen and self.asked_unit not in self.units_seen:
-            stated = ", ".join(sorted(unit.name for unit in self.units_seen))
+        """It serves the figures that have no unit, or picks one of several."""
+        if self.asked_unit and self.units_seen.isdisjoint((None, self.asked_unit)):
+            stated = ", ".join(sorted(unit.name for unit in self.units_seen if unit))
             raise FileError(balance_phrase("unit-contradicted", asked=self.asked_unit.name, stated=stated))
 
 

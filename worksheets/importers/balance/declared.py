@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import yaml
 
 from worksheet_engine.core.findings import Finding
+from worksheet_engine.core.places import Place
 from worksheet_engine.core.text import Phrases, Text, YamlLoader
 from worksheet_engine.core.values import Address, Value
 
@@ -23,6 +25,21 @@ def declared(name: str) -> Any:
 
 def layout(section: str) -> Any:
     return declared("layout")[section]
+
+
+def place_in_words(place: str) -> Text:
+    """A finding's place is a cell, or `line 12` in any language."""
+    number = place.removeprefix("line ")
+    return balance_phrase("line", number=number) if number.isdigit() else Text(place, place)
+
+
+def placed_in_the_balance(found: Finding, lang: str) -> Finding:
+    """So that the Checks tab does not take its place for a cell of the workbook."""
+    if not found.where:
+        return found
+    cell = Place.parse(found.where)
+    place = balance_phrase("cell", tab=cell.tab, cell=cell.cell) if cell else place_in_words(found.where)
+    return replace(found, where=balance_phrase("in-the-balance", place=place)(lang))
 
 
 def finding(level: str, code: str, at: Address | str = "", /, **parts: Text | Value | int) -> Finding:

@@ -11,6 +11,7 @@
 #   by-fuel      the fuels that have another use
 #   deducts      of a supply line: the bunkers that it is usually without
 #   assumes      the phrase that says what is assumed where its figures are used
+#   needs-parts  a total that is left out, with a warning if none of its parts is given
 #   covers       every label or code that has this one as a step means this flow
 
 PPRD:
@@ -43,7 +44,7 @@ INTAVI:
   use: 1.D.1.a
   names: >-
     International aviation | Aviation internationale; International aviation bunkers; Aviation bunkers; Soutes aériennes internationales;
-    Soutes aériennes; Soutages aériens internationaux; Transport aérien international
+    Soutes aériennes; Soutages aériens internationaux; Soutages aviation internationale; Soutes aviation; Transport aérien international
   loose: Aviation; Aériennes
 STK_CHG:
   use: stock-change
@@ -62,7 +63,7 @@ NRGSUP:
     Apparent consumption; Consommation apparente; Approvisionnement; Approvisionnement total; Approvisionnement en énergie;
     Approvisionnement intérieur; Approvisionnement total en énergie primaire; Approvisionnements totaux en énergie primaire; ATEP;
     Approvisionnement énergétique total; Approvisionnement en énergie primaire; Offre totale; Offre totale d’énergie; Total des disponibilités;
-    Total disponibilités; Disponibilités; Consommation primaire; Total approvisionnement
+    Total disponibilités; Disponibilités; Consommation primaire; Total approvisionnement; Total approvisionnement / consommation primaire; Approvisionnements totaux
 GIC:
   use: supply
   deducts: [1.D.1.b]
@@ -79,20 +80,21 @@ indicators:
     FEC_EED | Final energy consumption - Energy Efficiency Directive; Primary energy consumption | Consommation d’énergie primaire;
     AFC | Available for final consumption | Available final energy consumption | Disponible pour la consommation finale;
     Primary energy requirement | Primary energy requirement (excl. non-energy); Electricity input; Net imports | Importations nettes;
-    Total demand | Total des emplois; Consommation nette de la branche énergie | Consommation de la branche énergie
+    Total demand | Primary demand | Total des emplois; Consommation nette de la branche énergie | Consommation de la branche énergie
 
 TI_E:
   use: transformation
+  needs-parts: true
   names: >-
     Transformation input | Entrées en transformation; Transformation inputs; Entrée en transformation; Transformation; Transformations;
-    Total transformation; Transformation processes; Transformation sector; Conversion; Secteur de la transformation
-  loose: Input; Inputs; Entrées; Intrants
+    Total transformation; Transformation processes; Transformation sector; Conversion; Secteur de la transformation; Total transformation sector
+  loose: Input; Inputs; Entrées; Intrants; Transf.
 TI_EHG_E:
   in: TI_E
   use: 1.A.1.a
   names: >-
     Electricity and heat generation | Production d’électricité et de chaleur; Electricity, CHP and heat plants; Power and heat plants;
-    Electricity and heat plants; Electricity and heat production; Centrales électriques et de chaleur
+    Electricity and heat plants; Electricity and heat production; Centrales électriques et de cogénération; Centrales électriques et de chaleur
 electricity-plants:
   in: TI_EHG_E
   may-hold: [TI_EHG_MAPE_E, TI_EHG_APE_E, autoproducers]
@@ -111,20 +113,23 @@ heat-plants:
   names: >-
     Heat plants | Centrales de chaleur; Heating plants; District heating plants; District heating; Heat generation; Centrales calogènes;
     Chaufferies; Chauffage urbain; Production de chaleur; Réseaux de chaleur
-TI_EHG_MAPE_E:
+main-producers:
   in: TI_EHG_E
+  names: Main activity producers | Producteurs publics; Main activity producer
+TI_EHG_MAPE_E:
+  in: main-producers
   names: >-
     Main activity producer electricity only | Centrales électriques publiques; Main activity producer electricity plants;
     Public thermal power plants; Public power plants; Public electricity plants; Public power stations; Centrales publiques;
-    Centrales thermiques publiques
+    Centrales thermiques publiques; Major power producers; Centrales thermiques classiques; Electricity plants
 TI_EHG_MAPCHP_E:
-  in: TI_EHG_E
+  in: main-producers
   names: >-
     Main activity producer CHP | Centrales de cogénération publiques; Main activity producer combined heat and power;
-    Main activity producer CHP plants; Public CHP plants
+    Main activity producer CHP plants; Public CHP plants; CHP plants
 TI_EHG_MAPH_E:
-  in: TI_EHG_E
-  names: Main activity producer heat only | Centrales de chaleur publiques; Main activity producer heat plants; Public heat plants
+  in: main-producers
+  names: Main activity producer heat only | Centrales de chaleur publiques; Main activity producer heat plants; Public heat plants; Heat plants
 autoproducers:
   in: TI_EHG_E
   use: 1.A.2.g
@@ -133,50 +138,57 @@ TI_EHG_APE_E:
   in: autoproducers
   names: >-
     Autoproducer electricity only | Centrales électriques des autoproducteurs; Autoproducer electricity plants;
-    Autoproducteurs d’électricité
+    Autoproducteurs d’électricité; Autoproduction d’électricité; Centrales thermiques des autoproducteurs; Electricity plants
 TI_EHG_APCHP_E:
   in: autoproducers
-  names: Autoproducer CHP | Cogénération des autoproducteurs; Autoproducer combined heat and power; Autoproducer CHP plants
+  names: Autoproducer CHP | Cogénération des autoproducteurs; Autoproducer combined heat and power; Autoproducer CHP plants; CHP plants
 TI_EHG_APH_E:
   in: autoproducers
-  names: Autoproducer heat only | Centrales de chaleur des autoproducteurs; Autoproducer heat plants; Autoproducteurs de chaleur
+  names: Autoproducer heat only | Centrales de chaleur des autoproducteurs; Autoproducer heat plants; Autoproducteurs de chaleur; Heat plants
 electricity-used:
   in: TI_EHG_E
   use: transformation
   names: Electricity and heat as inputs | Électricité et chaleur en entrée
   parts: >-
     TI_EHG_EDHP | Electrically driven heat pumps | Heat pumps | Pompes à chaleur; TI_EHG_EB | Electric boilers | Chaudières électriques;
-    TI_EHG_EPS | Electricity for pumped storage | Pumped storage | Pumped storage consumption | Pumped and battery storage | Pompage;
-    TI_EHG_DHEP | Derived heat for electricity production; TI_EHG_CB | Charging of batteries | Battery storage;
+    TI_EHG_EPS | Electricity for pumped storage | Pumped storage | Pumped storage plants | Pumped storage consumption | Pumped and battery storage | Pompage;
+    TI_EHG_DHEP | Derived heat for electricity production; Chemical heat for electricity production;
+    TI_EHG_CB | Charging of batteries | Battery storage;
     Hydro plants | Hydroelectric plants | Centrales hydroélectriques; Nuclear plants | Nuclear power plants | Centrales nucléaires
 TI_RPI_E:
   in: TI_E
   covers: true
   names: >-
     Refineries and petrochemical industry | Raffineries et pétrochimie; Oil refineries; Refineries; Petroleum refineries; Refinery; Refining;
-    Oil refineries and other energy sector; Raffineries; Raffineries de pétrole; Raffinerie; Raffinage; Raffinage de pétrole
+    Oil refineries and other energy sector; Raffineries; Raffineries de pétrole; Raffinerie; Raffinage; Raffinage de pétrole; Oil refineries, transformation
 other-transformation:
   in: TI_E
-  names: Other transformation | Autres transformations; Other transformation processes; TI_NSP_E
+  names: Other transformation | Autres transformations; Other transformation processes; Other centers; Non-specified transformation; TI_NSP_E
   loose: &others >-
     Not elsewhere specified; Non-specified; Unspecified; Not specified; Other; Others; Non spécifié ailleurs; Non spécifié; Non spécifiés;
-    Autres; Autre; Divers
+    Autres; Autre; Divers; Miscellaneous
+other-plants:
+  in: TI_E
+  names: Other transformation plants | Autres installations de transformation
   parts: >-
-    TI_CO_E | Coke ovens | Cokeries | Fours à coke; TI_BF_E | Blast furnaces | Hauts fourneaux; TI_GW_E | Gas works | Usines à gaz;
-    TI_PF_E | Patent fuel plants | Usines d’agglomération; TI_CL_E | Coal liquefaction plants | Liquefaction plants | Usines de liquéfaction;
+    TI_CO_E | Coke ovens | Coke manufacture | Cokeries | Fours à coke; TI_BF_E | Blast furnaces | Hauts fourneaux; TI_GW_E | Gas works | Usines à gaz;
+    TI_PF_E | Patent fuel plants | Patent fuel manufacture | Usines d’agglomération; TI_CL_E | Coal liquefaction plants | Liquefaction plants | Usines de liquéfaction;
     TI_BKBPB_E | Brown coal briquettes and peat briquettes plants | BKB & PB plants | BKB/peat briquette plants | Briquetting plants | Fabriques de briquettes;
     TI_BNG_E | For blended natural gas | Natural gas blending plants; TI_LBB_E | Liquid biofuels blended;
-    TI_CPP_E | Charcoal production plants | Charcoal production | Charcoal plants | Charcoal kilns | Production de charbon de bois | Carbonisation | Charbonnières;
+    TI_CPP_E | Charcoal production plants | Charcoal production | Charcoal plants | Charcoal kilns | Production de charbon de bois | Unités de production de charbon de bois | Carbonisation | Charbonnières;
     TI_GTL_E | Gas-to-liquids plants | Gas-to-liquids (GTL) plants; Coal transformation | Transformation du charbon;
-    Petrochemical plants | Usines pétrochimiques; Gas processing plants | Gas plants | Usines de traitement du gaz
+    Petrochemical plants | Usines pétrochimiques; Gas processing plants | Gas plants | Usines de traitement du gaz;
+    NGL plants and gas blending; Coke plants and blast furnaces; Distilleries; Injections de biométhane
 TO:
   use: output
   covers: true
-  names: Transformation output | Sorties de transformation; Transformation outputs; Sortie de transformation; Output; Outputs; Sorties
+  names: Transformation output | Sorties de transformation; Transformation outputs; Sortie de transformation; Output; Outputs; Sorties;
+    Refinery output; Backflows; Primary product receipts; Petrochemical industry returns; Blended in natural gas; Pumped hydro;
+    Other sources; Autres sources
 GEP:
   use: output
   covers: true
-  names: Gross electricity production | Production brute d’électricité; Electricity output; Electricity generated; Électricité produite
+  names: Gross electricity production | Production brute d’électricité; Electricity output; Electricity generated; Électricité produite; Électricité produite en GWh
 GHP:
   use: output
   covers: true
@@ -185,13 +197,19 @@ transfers:
   use: transfers
   names: >-
     Transfers | Transferts; Exchanges and transfers; Exchanges, transfers and returns; Échanges et transferts; Transfers and recycled products;
-    Interproduct transfers; Autres transformations, transferts
+    Interproduct transfers; Transferts : origine et destination; Autres transformations, transferts; Échanges, transferts, restitutions; Échanges, transfer, restitutions
   parts: Electricity exchange and transfers; Heat exchange and transfers; Other exchange and transfers
+refinery-flows:
+  in: TI_RPI_E
+  covers: true
+  names: >-
+    Flows within refining | Flux internes au raffinage; Refinery intake; Backflows from petrochemical industry; Products transferred;
+    Interproduct transfers; Direct use; Petrochemical industry intake
 STATDIFF:
   use: statistical-difference
   names: >-
     Statistical differences | Écarts statistiques; Statistical difference; Statistical discrepancy; Écart statistique;
-    Différences statistiques; Ajustement
+    Différences statistiques; Ajustement; Adjustment
 
 own-use-and-losses:
   use: 1.A.1.c
@@ -199,7 +217,7 @@ own-use-and-losses:
   by-fuel: &refinery-gas {refinery-gas: 1.A.1.b}
   names: >-
     Own use and distribution losses | Consommation propre et pertes; Own use and losses; Energy industry own use and losses;
-    Autoconsommation et pertes; Usages internes et pertes
+    Autoconsommation et pertes; Usages internes et pertes; Losses and own use
 DL:
   in: own-use-and-losses
   use: losses
@@ -213,13 +231,18 @@ NRG_E:
     Energy sector | Secteur de l’énergie; Energy industry own use; Energy industries own use; Energy sector own use; Own use; Own consumption;
     Energy industry use; Energy branch; Consumption of the energy branch; Secteur énergétique; Secteur énergie; Consommation propre;
     Autoconsommation; Usages internes de la branche énergie; Consommation du secteur de l’énergie; Consommation propre du secteur de l’énergie;
-    Consommation propre de l’industrie énergétique
+    Consommation propre de l’industrie énergétique; Consommation propre du secteur énergie
+  loose: Energy
 NRG_EHG_E:
   in: NRG_E
   use: 1.A.1.a
   names: >-
-    Own use in electricity and heat generation | Consommation propre des centrales; Own use in electricity, CHP and heat plants;
+    Own use in electricity and heat generation | Consommation propre des centrales; Own use in electricity, CHP and heat plants; Electricity, CHP and heat plants; Electricity generation;
     Electricity and heat generation; Production d’électricité et de chaleur; Electricity plants; Power plants; Centrales électriques
+pumping:
+  in: NRG_E
+  use: 1.A.1.a
+  names: Own use in pumped storage | Consommation propre du pompage; Pumped storage; Pumped storage plants; Used for pumped storage
 NRG_PR_E:
   in: NRG_E
   use: 1.A.1.b
@@ -227,12 +250,12 @@ NRG_PR_E:
     Own use in refineries | Consommation propre des raffineries; Refinery fuel; Refinery own use; Petroleum refineries (oil refineries);
     Oil refineries; Refineries; Petroleum refineries; Raffineries; Raffineries de pétrole; Raffinage
 NRG_BF_E: {in: NRG_E, use: 1.A.2.a, names: Own use in blast furnaces | Consommation propre des hauts fourneaux; Blast furnaces; Hauts fourneaux}
-NRG_CM_E: {in: NRG_E, names: Coal mines | Mines de charbon; Coal extraction}
+NRG_CM_E: {in: NRG_E, names: Coal mines | Mines de charbon; Coal extraction; Extraction de charbon}
 NRG_OIL_NG_E:
   in: NRG_E
   names: Oil and gas extraction | Extraction de pétrole et de gaz; Oil and natural gas extraction plants; Oil and natural gas extraction
-NRG_PF_E: {in: NRG_E, names: Own use in patent fuel plants | Consommation propre des usines d’agglomération; Patent fuel plants}
-NRG_CO_E: {in: NRG_E, names: Own use in coke ovens | Consommation propre des cokeries; Coke ovens; Cokeries; Fours à coke}
+NRG_PF_E: {in: NRG_E, names: Own use in patent fuel plants | Consommation propre des usines d’agglomération; Patent fuel plants; Patent fuel manufacture}
+NRG_CO_E: {in: NRG_E, names: Own use in coke ovens | Consommation propre des cokeries; Coke ovens; Coke manufacture; Cokeries; Fours à coke}
 NRG_BKBPB_E:
   in: NRG_E
   names: >-
@@ -245,7 +268,7 @@ NRG_LNG_E:
   in: NRG_E
   names: >-
     LNG plants | Usines et terminaux de GNL; Liquefaction and regasification plants (LNG); Liquefaction (LNG) / regasification plants
-NRG_BIOG_E: {in: NRG_E, names: Gasification plants for biogas | Installations de production de biogaz}
+NRG_BIOG_E: {in: NRG_E, names: Gasification plants for biogas | Installations de production de biogaz; Gasification plants for biogases}
 NRG_GTL_E:
   in: NRG_E
   names: Own use in gas-to-liquids plants | Consommation propre de la conversion du gaz en liquides; Gas-to-liquids plants; Gas-to-liquids (GTL) plants
@@ -254,16 +277,17 @@ NRG_NSP_E: {in: NRG_E, names: Other energy industries | Autres industries de l�
 
 final-consumption:
   use: total
+  needs-parts: true
   may-hold: [FC_NE]
   names: >-
-    Final consumption | Consommation finale; Total final consumption; TFC; Consommation finale totale; CFT; Total consommation finale
+    Final consumption | Consommation finale; Total final consumption; TFC; Consommation finale totale; CFT; Total consommation finale; Demande finale
 FC_E:
   in: final-consumption
   use: 1.A.5.a
   may-hold: [FC_NE]
   names: >-
     Final energy consumption | Consommation finale énergétique; Final consumption - energy use; Total final energy consumption; TFEC;
-    Consommation finale d’énergie; Consommation finale - utilisation énergétique; Usages énergétiques; Consommation finale à usage énergétique
+    Consommation finale d’énergie; Consommation finale - utilisation énergétique; Usages énergétiques; Consommation finale à usage énergétique; Energy consumption
 
 FC_IND_E:
   in: FC_E
@@ -289,45 +313,47 @@ FC_IND_CPC_E:
   use: 1.A.2.c
   names: >-
     Chemical and petrochemical | Chimie et pétrochimie; Chemicals; Chemical; Chemical industry; Chemicals and petrochemicals;
-    Chemicals and man-made fibres; Chimie; Industrie chimique; Industrie chimique et pétrochimique
+    Chemicals and man-made fibres; Chimie; Industrie chimique; Industrie chimique et pétrochimique; Chemical (incl. petrochemical)
 FC_IND_PPP_E:
   in: FC_IND_E
   use: 1.A.2.d
   names: >-
     Paper, pulp and printing | Papier, pâte à papier et imprimerie; Paper, pulp and print; Pulp, paper and print; Pulp, paper and printing;
-    Pulp and paper; Paper; Pulp, paper, publishing and printing; Papier; Papier et imprimerie; Papier et carton; Papier, pâte et imprimerie
+    Pulp and paper; Paper; Pulp, paper, publishing and printing; Papier; Papier et imprimerie; Papier et carton; Papier, pâte et imprimerie; Paper, printing
 FC_IND_FBT_E:
   in: FC_IND_E
   use: 1.A.2.e
   names: >-
     Food, beverages and tobacco | Agroalimentaire, boissons et tabac; Food and tobacco; Food and beverages; Food; Food, drink and tobacco;
     Food processing; Agroalimentaire; Industrie agroalimentaire; Industries agroalimentaires; Alimentation, boissons et tabac;
-    Produits alimentaires et tabac; Industrie alimentaire et tabac
+    Produits alimentaires et tabac; Industrie alimentaire et tabac; Produits alimentaires, boissons et tabacs
 FC_IND_NMM_E:
   in: FC_IND_E
   use: 1.A.2.f
   names: >-
     Non-metallic minerals | Minéraux non métalliques; Non-metallic mineral products; Other non-metallic mineral products;
-    Produits minéraux non métalliques; Matériaux de construction; Building materials
+    Produits minéraux non métalliques; Matériaux de construction; Building materials; Mineral products
   parts: Cement | Ciment | Cimenteries; Glass | Verre; Lime | Chaux; Ceramics | Céramique
-FC_IND_TE_E: {in: FC_IND_E, names: Transport equipment | Matériel de transport; Transport equipment manufacture; Équipements de transport}
+FC_IND_TE_E: {in: FC_IND_E, names: Transport equipment | Matériel de transport; Transport equipment manufacture; Équipements de transport; Vehicles}
 FC_IND_MAC_E:
   in: FC_IND_E
   names: Machinery | Machines; Construction mécanique
-  parts: Machinery and equipment n.e.c. | Machinery and equipment; Electrical and optical equipment
+  parts: Machinery and equipment n.e.c. | Machinery and equipment; Electrical and optical equipment; Mechanical engineering; Electrical engineering
 FC_IND_MQ_E:
   in: FC_IND_E
   names: Mining and quarrying | Industries extractives; Mining; Non-energy mining; Mines et carrières; Mines; Extraction minière
 FC_IND_WP_E: {in: FC_IND_E, names: Wood and wood products | Bois et produits du bois; Wood products; Industrie du bois; Bois et ouvrages en bois}
-FC_IND_CON_E: {in: FC_IND_E, names: Construction | Construction; BTP; Bâtiment et travaux publics}
+FC_IND_CON_E: {in: FC_IND_E, names: Construction | Construction; BTP; Bâtiment et travaux publics; Construction and others}
 FC_IND_TL_E:
   in: FC_IND_E
   names: Textile and leather | Textile et cuir; Textiles and leather; Textiles; Textile; Textiles and textile products; Textiles et cuir
 FC_IND_NSP_E:
   in: FC_IND_E
-  names: Other industry | Autres industries; Other industries; Industry not elsewhere specified; Industries non spécifiées
+  names: Other industry | Autres industries; Other industries; Industry not elsewhere specified; Industries non spécifiées; Industry n.e.s.; Industries n.e.s.
   loose: *others
-  parts: Other manufacturing | Autres industries manufacturières; Rubber and plastic products | Rubber and plastics | Caoutchouc et plastiques
+  parts: >-
+    Other manufacturing | Autres industries manufacturières; Rubber and plastic products | Rubber and plastics | Caoutchouc et plastiques;
+    Unclassified
 
 FC_TRA_E:
   in: FC_E
@@ -339,7 +365,7 @@ FC_TRA_DAVI_E:
   use: 1.A.3.a
   names: >-
     Domestic aviation | Aviation intérieure; Aviation; Air; Air transport; Domestic air transport; Aviation nationale; Aviation domestique;
-    Transport aérien; Transport aérien intérieur; Aérien
+    Transport aérien; Transport aérien intérieur; Aérien; Aérien domestique; Aérien intérieur
 FC_TRA_ROAD_E:
   in: FC_TRA_E
   use: 1.A.3.b
@@ -357,7 +383,7 @@ FC_TRA_DNAVI_E:
 FC_TRA_PIPE_E: {in: FC_TRA_E, names: Pipeline transport | Transport par conduites; Pipelines; Pipeline; Transport par pipeline; Oléoducs et gazoducs}
 FC_TRA_NSP_E:
   in: FC_TRA_E
-  names: Other transport | Autres transports; Transport not elsewhere specified; Unspecified (other road and pipeline); Transports non spécifiés
+  names: Other transport | Autres transports; Transport not elsewhere specified; Unspecified (other road and pipeline); Transports non spécifiés; Transport n.e.s.
   loose: *others
 
 FC_OTH_E:
@@ -376,13 +402,14 @@ FC_OTH_HH_E:
   in: buildings
   use: 1.A.4.b
   names: Households | Ménages; Residential; Residential sector; Household; Domestic; Secteur résidentiel; Domestique; Résidentiel
+  parts: Urban households | Urban | Ménages urbains | Urbain; Rural households | Rural | Ménages ruraux
 FC_OTH_CP_E:
   in: buildings
   use: 1.A.4.a
   names: >-
     Commercial and public services | Commerces et services publics; Commercial/public services; Commerce and public services; Services;
     Commercial and institutional; Commercial/institutional; Tertiary; Tertiaire; Secteur tertiaire; Commerce et services publics;
-    Services marchands et publics; Services commerciaux et publics; Commerce et services; Commerces et services
+    Services marchands et publics; Services commerciaux et publics; Commerce et services; Commerces et services; Commercial, services, public
 commercial-services:
   in: FC_OTH_CP_E
   names: Commercial services | Services marchands; Commercial; Commerce; Commerces
@@ -400,16 +427,16 @@ agriculture-and-fishing:
   use: 1.A.4.c
   names: >-
     Agriculture, forestry and fishing | Agriculture, sylviculture et pêche; Agriculture/forestry/fishing; Agriculture and fishing;
-    Agriculture et pêche; Agriculture-pêche; Agriculture, forêt et pêche
+    Agriculture et pêche; Agriculture-pêche; Agriculture, forêt et pêche; Agriculture, fishing and mining
 FC_OTH_AF_E:
   in: agriculture-and-fishing
   names: >-
     Agriculture and forestry | Agriculture et sylviculture; Agriculture/forestry; Agriculture; Agricultural; Agriculture/sylviculture;
-    Agriculture et forêts
+    Agriculture et forêts; Agriculture/foresterie
 FC_OTH_FISH_E: {in: agriculture-and-fishing, names: Fishing | Pêche; Fisheries}
 FC_OTH_NSP_E:
   in: FC_OTH_E
-  names: Other consumers | Autres consommateurs; Final consumption not elsewhere specified
+  names: Other consumers | Autres consommateurs; Other sectors; Autres secteurs; Final consumption not elsewhere specified; Other final consumption
   loose: *others
 
 FC_NE:

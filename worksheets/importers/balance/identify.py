@@ -1,54 +1,48 @@
-"""Settles what each line is, where its label has several meanings, and which lines are totals of which."""
+"""Settles what each line is, where its label has several meanings."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from enum import IntEnum
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from worksheet_engine.core.text import Text
 
-from .declared import layout
+from .fit import Fit, fit_of_parts, is_sum_throughout
+from .nesting import nest
 from .table import Line, Table
-from .vocabulary import FLOW, TOTAL, Entry, is_marked_as_part
+from .vocabulary import FLOW, TOTAL, Entry, Meanings, is_marked_as_part
 
-_BARE_TOTAL = "Total"
 _AFTER_ALL = 10_000
-# The figures of these flows have either sign, so a part of them may be larger than its total.
-_EITHER_SIGN = (
-    "stock-change",
-    "stock-build",
-    "supply",
-    "transfers",
-    "statistical-difference",
-    "transformation",
-    TOTAL,
-)
-
-
-class Fit(IntEnum):
-    """How well some lines would do as the parts of a total."""
-
-    EXCEED_IT = -1
-    NO_EVIDENCE = 0
-    LEAVE_ROOM = 1
-    ADD_UP = 2
+_OUTPUT = "output"
 
 
 def identify(table: Table) -> None:
     """Gives each line its `entry`, its `name`, its `total` and its `parts`."""
+    _mark_outputs(table.flows)
     for line in (*table.flows, *table.products):
-        if line.meanings.entries and not line.meanings.is_loose:
-            line.entry = line.meanings.entries[0]
+        line.entry = _usual_entry(line)
     for lines in (table.products, table.flows):
         _name_bare_totals(table, lines)
         _choose_meanings(table, lines)
         present = [line for line in lines if line.entry and (line.values or line.has_gaps)]
         _mark_repeats(present)
-        _nest(table, [line for line in present if not line.is_repeat])
+        nest(table, [line for line in present if not line.is_repeat])
     is_eurostats = any(line.meanings.is_eurostats for line in table.flows)
     for line in (*table.flows, *table.products):
         line.name = _name(line, is_eurostats)
+
+
+def _usual_entry(line: Line) -> Entry | None:
+    if not line.meanings.entries or line.meanings.is_loose:
+        return None
+    entry = line.meanings.entries[0]
+    # Such as "of which renewables", which cuts across the other columns.
+    is_memo = entry.use == TOTAL and is_marked_as_part(line.label.cells[-1])
+    return _unchecked_total() if is_memo else entry
+
+
+def _unchecked_total() -> Entry:
+    return Entry(TOTAL, Text("Subtotal", "Sous-total"), TOTAL, order=_AFTER_ALL)
 
 
 def _name(line: Line, is_eurostats: bool) -> Text:
@@ -59,136 +53,149 @@ def _name(line: Line, is_eurostats: bool) -> Text:
     return Text(str(line.label), str(line.label))
 
 
-def _is_bare_total(line: Line) -> bool:
-    return line.entry is not None and line.entry.name.en == _BARE_TOTAL and not line.entry.parent
+def _mark_outputs(flows: Sequence[Line]) -> None:
+    """Plants that are listed a second time, beneath a line of outputs, burn nothing there."""
+    under_outputs = dict(_lines_under_outputs(flows))
+    elsewhere = {line.meanings.entries[:1] for line in flows if line not in under_outputs}
+    for line, output in under_outputs.items():
+        is_output_too = any(entry.use == _OUTPUT for entry in line.meanings.entries)
+        if (is_output_too or line.meanings.entries[:1] in elsewhere) and not line.is_mapped:
+            line.meanings = Meanings((output,))
+
+
+def _lines_under_outputs(flows: Sequence[Line]) -> Iterator[tuple[Line, Entry]]:
+    """Up to the first line that can be neither a plant nor an output."""
+    output: Entry | None = None
+    for line in (line for line in flows if line.meanings.entries):
+        entries = line.meanings.entries
+        if entries[0].use == _OUTPUT:
+            output = entries[0]
+        elif output and any(entry.use == _OUTPUT or _is_plant(entry) for entry in entries):
+            yield line, output
+        else:
+            output = None
+
+
+def _is_plant(entry: Entry) -> bool:
+    return entry.parent is not None and entry.lineage[-1].use == "transformation"
 
 
 def _name_bare_totals(table: Table, lines: Sequence[Line]) -> None:
     """`Total` at the end of a section is the total of that section."""
+    present = {line.entry: line for line in lines if line.entry and line.values}
+    bare = [line for line in lines if line.entry and line.entry.is_bare_total and not line.is_mapped]
     heading: Entry | None = None
     previous: Entry | None = None
-    present = {line.entry: line for line in lines if line.entry and line.values}
-    is_only_total = sum(map(_is_bare_total, lines)) == 1 and lines[0].side != FLOW
     for line in lines:
-        if _is_bare_total(line) and not line.is_mapped:
-            if not (is_only_total and line.entry and _is_sum_of(table, line, line.entry, present)):
-                groups = (own for own in (previous.lineage[1:] if previous else ()) if own not in present)
-                proved = next((own for own in groups if _is_sum_of(table, line, own, present)), None)
-                unchecked = Entry(TOTAL, Text.of(_BARE_TOTAL), TOTAL, order=_AFTER_ALL)
-                line.entry = heading or proved or (line.entry if is_only_total else unchecked)
+        if line in bare:
+            may_be_grand_total = len(bare) == 1 and line.side != FLOW
+            grand_total = line.entry if may_be_grand_total else None
+            groups = [entry for entry in previous.lineage[1:] if entry not in present] if previous else []
+            line.entry = (
+                _summed_by(table, line, [grand_total] if grand_total else [], present)
+                or heading
+                or _summed_by(table, line, groups, present)
+                or grand_total
+                or _unchecked_total()
+            )
             heading = None
-        elif (
-            line.entry and not line.values and line.entry not in present and _heads_others(line.entry, lines)
-        ):
+        elif line.entry not in present and _is_heading(line, lines):
             heading = line.entry
         previous = line.entry or previous
 
 
-def _is_sum_of(table: Table, line: Line, entry: Entry, present: dict[Entry, Line]) -> bool:
-    parts = _lines_beneath(entry, present)
-    crossing = {other for own in (line, *parts) for other in own.values}
-    return all(
-        table.adds_up(line.values.get(own, 0.0), (part.values.get(own, 0.0) for part in parts))
-        for own in crossing
-    )
+def _summed_by(table: Table, line: Line, groups: list[Entry], present: Mapping[Entry, Line]) -> Entry | None:
+    """The first of the groups whose parts add up to the line."""
+    return next((own for own in groups if is_sum_throughout(table, line, _beneath(own, present))), None)
 
 
-def _heads_others(entry: Entry, lines: Iterable[Line]) -> bool:
-    return any(line.values and line.entry and entry in line.entry.lineage[1:] for line in lines)
+def _is_heading(line: Line, lines: Iterable[Line]) -> bool:
+    """It has no figures, and its parts have."""
+    filled = (other.entry for other in lines if other.entry and other.values)
+    return not line.values and any(line.entry in entry.lineage[1:] for entry in filled)
 
 
 def _choose_meanings(table: Table, lines: Sequence[Line]) -> None:
-    """By the figures first, and then by the line before."""
-    usual = Counter(line.entry for line in lines if line.values)
-    previous: Entry | None = None
+    claims = Counter(line.entry for line in lines if line.values)
     for line in lines:
         if len(line.meanings.entries) > 1 or line.meanings.is_loose:
-            is_in_doubt = line.meanings.is_loose or usual[line.entry] > 1
-            line.entry = _best_meaning(table, lines, line, previous, is_in_doubt)
-        previous = line.entry or previous
+            doubt = _Doubt(table, lines, line)
+            if line.meanings.is_loose:
+                line.entry = doubt.proved_meaning()
+            elif claims[line.entry] > 1:
+                line.entry = doubt.meaning_in_its_section()
+            else:
+                line.entry = doubt.usual_meaning_unless_disproved()
 
 
-def _best_meaning(
-    table: Table, lines: Sequence[Line], line: Line, previous: Entry | None, is_in_doubt: bool
-) -> Entry | None:
-    entries = line.meanings.entries
-    fits = {entry: _fit_as(table, lines, line, entry) for entry in entries}
-    if not is_in_doubt:
-        better = (entry for entry in entries if fits[entry] > Fit.NO_EVIDENCE)
-        return next(better, entries[0]) if fits[entries[0]] == Fit.EXCEED_IT else entries[0]
+class _Doubt:
+    """The evidence for each meaning of a line: `fits` from the figures, `kinship` from the line before."""
 
-    def closeness(entry: Entry) -> int:
-        return len(set(entry.lineage[1:]).intersection(previous.lineage)) if previous else 0
+    def __init__(self, table: Table, lines: Sequence[Line], line: Line) -> None:
+        self.entries = line.meanings.entries
+        others = {own.entry: own for own in reversed(lines) if own.entry and own.values and own is not line}
+        self.fits = {entry: _fit_as(table, line, entry, others) for entry in self.entries}
+        self.possible = [entry for entry in self.entries if self.fits[entry] != Fit.EXCEED_IT]
+        earlier = {own: own.entry for own in lines[: lines.index(line)] if own.entry}
+        self.section = set([*earlier.values()][-1].lineage if earlier else ())
+        self.headings = {entry for own, entry in earlier.items() if not own.has_cells} & self.section
+        self.earlier_sections = {entry.lineage[-1] for entry in earlier.values()}
+        self.kinship = {entry: len(self.section.intersection(entry.lineage[1:])) for entry in self.entries}
 
-    def merit(entry: Entry) -> tuple[bool, bool, int, Fit]:
-        return fits[entry] != Fit.EXCEED_IT, fits[entry] == Fit.ADD_UP, closeness(entry), fits[entry]
+    def proved_meaning(self) -> Entry | None:
+        """For a label such as `Other`, which means nothing by itself."""
+        proved = [entry for entry in self.possible if self.fits[entry] == Fit.ADD_UP]
+        akin = [entry for entry in self.possible if self.kinship[entry]]
+        return max(proved or akin, key=self._merit, default=None)
 
-    best = max(entries, key=merit)
-    has_evidence = fits[best] == Fit.ADD_UP or (closeness(best) and fits[best] != Fit.EXCEED_IT)
-    return best if has_evidence or not line.meanings.is_loose else None
+    def meaning_in_its_section(self) -> Entry:
+        """For a label that stands in several sections."""
+        return max(self.possible or self.entries, key=self._merit)
+
+    def _merit(self, entry: Entry) -> tuple[int, Fit]:
+        return self.kinship[entry], self.fits[entry]
+
+    def usual_meaning_unless_disproved(self) -> Entry:
+        usual = self.entries[0]
+        if self.fits[usual] == Fit.EXCEED_IT:
+            fitting = (
+                own for own in self.possible if self.fits[own] > Fit.NO_EVIDENCE or usual in own.lineage
+            )
+            return next(fitting, usual)
+        if self.kinship[usual] or self.fits[usual] == Fit.ADD_UP:
+            return usual
+        return next((entry for entry in self.possible if self._is_in_this_section(entry, usual)), usual)
+
+    def _is_in_this_section(self, entry: Entry, usual: Entry) -> bool:
+        """`Refineries` are own use if they add up to it, or stand under its heading after transformation."""
+        is_under_heading = not self.headings.isdisjoint(entry.lineage[1:])
+        is_usual_section_past = usual.lineage[-1] in self.earlier_sections
+        adds_up = self.kinship[entry] > 0 and self.fits[entry] == Fit.ADD_UP
+        return adds_up or (is_under_heading and is_usual_section_past)
 
 
-def _fit_as(table: Table, lines: Sequence[Line], line: Line, entry: Entry) -> Fit:
-    """How the line would agree with the total above it and the parts beneath it, were it `entry`."""
-    others = {
-        other.entry: other for other in reversed(lines) if other.entry and other.values and other is not line
-    }
-    fits = [_fit(table, line, [], _lines_beneath(entry, others))]
-    above = next((own for own in entry.lineage[1:] if own in others), None)
+def _fit_as(table: Table, line: Line, entry: Entry, others: Mapping[Entry, Line]) -> Fit:
+    """How the line would agree with the parts beneath it and the totals above it, were it `entry`."""
+    fits = [fit_of_parts(table, line, _beneath(entry, others))]
+    above = next((total for total in entry.lineage[1:] if total in others), None)
     if above:
-        fits.append(_fit(table, others[above], [], [line]))
-    for total in (own for own in others if _may_hold(own, entry) or (own is above and own.parent)):
-        beside = [
-            own for own in _lines_beneath(total, others) if own.entry and entry not in own.entry.lineage
-        ]
-        if _fit(table, others[total], beside, [line]) == Fit.ADD_UP:
-            fits.append(Fit.ADD_UP)
+        # To equal its total here and there proves nothing, without the lines beside it.
+        fits.append(min(Fit.LEAVE_ROOM, fit_of_parts(table, others[above], [line])))
+    for total in others:
+        if total.can_hold(entry) or (total is above and not total.is_bare_total):
+            beside = [own for own in _beneath(total, others) if own.entry and entry not in own.entry.lineage]
+            if fit_of_parts(table, others[total], [line], beside) == Fit.ADD_UP:
+                fits.append(Fit.ADD_UP)
     return Fit.EXCEED_IT if Fit.EXCEED_IT in fits else max(fits)
 
 
-def _lines_beneath(entry: Entry, lines: dict[Entry, Line]) -> list[Line]:
+def _beneath(entry: Entry, lines: Mapping[Entry, Line]) -> list[Line]:
     """Those whose nearest total would be `entry`."""
 
     def nearest(own: Entry) -> Entry | None:
         return next((above for above in own.lineage[1:] if above is entry or above in lines), None)
 
     return [line for own, line in lines.items() if nearest(own) is entry]
-
-
-def _may_hold(total: Entry, entry: Entry) -> bool:
-    return any(own.id in total.may_hold for own in entry.lineage)
-
-
-def _fit(table: Table, total: Line, sure: Sequence[Line], doubtful: Sequence[Line]) -> Fit:
-    """Judged where the doubtful parts have figures that matter, and the figures have one sign."""
-    verdicts: Counter[Fit] = Counter()
-    for other in {other for line in doubtful for other in line.values}:
-        stated = abs(total.values.get(other, 0.0))
-        added = _sizes(doubtful, other)
-        parts = [*_sizes(sure, other), *added]
-        if not _has_one_sign(table, other) or _is_missing(table, total, other) or table.adds_up(0.0, added):
-            continue
-        if table.adds_up(stated, parts) and not table.adds_up(stated, _sizes(sure, other)):
-            verdicts[Fit.ADD_UP] += 1
-        else:
-            verdicts[Fit.EXCEED_IT if sum(parts) > stated else Fit.LEAVE_ROOM] += 1
-    if verdicts[Fit.ADD_UP] > verdicts[Fit.EXCEED_IT]:
-        return Fit.ADD_UP
-    return min(+verdicts, default=Fit.NO_EVIDENCE)
-
-
-def _sizes(lines: Iterable[Line], other: Line) -> list[float]:
-    return [abs(line.values[other]) for line in lines if other in line.values]
-
-
-def _is_missing(table: Table, line: Line, other: Line) -> bool:
-    return table.is_missing(line, other) if line.side == FLOW else table.is_missing(other, line)
-
-
-def _has_one_sign(table: Table, line: Line) -> bool:
-    if line.side == FLOW:
-        return line.entry is not None and line.entry.use not in _EITHER_SIGN
-    return table.is_fuel(line)
 
 
 def _mark_repeats(lines: Iterable[Line]) -> None:
@@ -198,55 +205,3 @@ def _mark_repeats(lines: Iterable[Line]) -> None:
         if line.entry and not line.entry.covers:
             line.is_repeat = line.entry in seen
             seen.add(line.entry)
-
-
-def _nest(table: Table, lines: Sequence[Line]) -> None:
-    by_entry = {line.entry: line for line in reversed(lines) if line.entry}
-    for line in lines:
-        above = line.entry.lineage[1:] if line.entry else []
-        line.total = next((by_entry[entry] for entry in above if entry in by_entry), None)
-    # The smaller totals first, so that a line goes to the nearest that holds it.
-    for entry in sorted(by_entry, key=lambda entry: (-len(entry.lineage), -entry.order)):
-        if entry.may_hold:
-            _take_doubtful_parts(table, by_entry[entry], entry, lines)
-    for line in lines:
-        if line.total:
-            line.total.parts.append(line)
-
-
-def _take_doubtful_parts(table: Table, total: Line, entry: Entry, lines: Sequence[Line]) -> None:
-    possible = [line for line in lines if line.entry and _may_hold(entry, line.entry) and line is not total]
-    outside = [line for line in possible if total not in line.totals and line not in total.totals]
-    doubtful = [line for line in outside if line.total not in outside]
-    sure = [line for line in lines if line.total is total]
-
-    def sums_that_agree(parts: Iterable[Line]) -> int:
-        parts = [*sure, *parts]
-        return sum(table.adds_up(abs(value), _sizes(parts, other)) for other, value in total.values.items())
-
-    # A balance may count only some of them in it: its coal may hold lignite, and not peat.
-    taken = list(doubtful)
-    for line in doubtful:
-        without = [other for other in taken if other is not line]
-        if (
-            sums_that_agree(without) > sums_that_agree(taken)
-            or _fit(table, total, [], [line]) == Fit.EXCEED_IT
-        ):
-            taken = without
-    if _fit(table, total, sure, taken) != Fit.ADD_UP:
-        taken = [line for line in taken if _is_listed_under(line, total, lines)]
-    for line in taken:
-        line.total = total
-
-
-def _is_listed_under(line: Line, total: Line, lines: Sequence[Line]) -> bool:
-    """By a label such as `of which lignite`; or, for a bunker, by standing among the parts of a total."""
-    if is_marked_as_part(line.label.cells[-1]):
-        return True
-    position = lines.index(line)
-    follows_a_part = position > 0 and total in (lines[position - 1], *lines[position - 1].totals)
-    is_positive = sum(line.values.values()) > 0
-    precedes_supply = any(other.use == "supply" for other in lines[position:])
-    return (
-        line.use in layout("reference")["bunkers"] and follows_a_part and is_positive and not precedes_supply
-    )

@@ -21,13 +21,14 @@ from ..outside_file import OutsideFile
 from .account import Account, earlier_account
 from .allocation import USED, Allocation
 from .balances import Balances
-from .declared import balance_phrase, finding, layout
+from .declared import balance_phrase, finding, layout, placed_in_the_balance
 from .entries import Entries
 from .identify import identify
 from .long_table import find_header, read_long_table
 from .mapping_file import DraftLine, Labels
-from .matrix import find_shape, read_matrix
+from .matrix import read_matrices
 from .review import review
+from .shape import find_shape
 from .signs import find_signs
 from .table import Line, Table
 
@@ -103,11 +104,13 @@ class BalanceImporter:
         shapes = [find_shape(top, self.labels) for top in file.tops]
         is_any_known = any(not header.nearness.lacks for header in headers)
         is_any_known |= any(not shape.nearness.lacks for shape in shapes)
+        matrices = []
         for number, (top, header, shape) in enumerate(zip(file.tops, headers, shapes, strict=True)):
             if not header.nearness.lacks:
                 read_long_table(file.all_lines(number), header, top.name, balances)
             elif not shape.nearness.lacks or (shape.header_row and not is_any_known):
-                read_matrix(file.grids[number], shape, self.labels, balances)
+                matrices.append((file.grids[number], shape))
+        read_matrices(matrices, self.labels, balances)
         if balances.years_seen and balances.undated_tabs:
             self.reader.tell(
                 balance_phrase("undated-tabs", tabs=", ".join(dict.fromkeys(balances.undated_tabs)))(
@@ -159,7 +162,8 @@ class BalanceImporter:
         entries = Entries(allocation, self.catalog, self.lang, self.into)
         inputs = entries.inputs
         findings = [*entries.findings, *review(allocation)]
-        inputs.findings += [*findings, *self._fill_cover(entries, table, balances)]
+        inputs.findings += [placed_in_the_balance(found, self.lang) for found in findings]
+        inputs.findings += self._fill_cover(entries, table, balances)
         earlier = earlier_account(self.into.source if self.into else None)
         account = Account(allocation, entries.addresses, findings, path.name, earlier)
         if not self.into:

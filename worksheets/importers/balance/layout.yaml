@@ -19,20 +19,31 @@ headings:
   product: [siec, Standard international energy product classification (SIEC), Classification internationale type des produits énergétiques (SIEC),
     Product, Products, Energy product, Commodity, Fuel, Produit, Produits, Combustible]
   unit: [Unit, Units, Unit of measure, Unité, Unités, Unité de mesure]
+  multiple: [UNIT_MULT]
   country: [geo, Geopolitical entity (reporting), Entité géopolitique (déclarante), Country, Country or area, Pays]
   year: [TIME_PERIOD, Time, Year, Période, Temps, Année]
-  value: [OBS_VALUE, OBS_VAL, Observation value, Value, Quantity, Valeur, Quantité]
+  value: [OBS_VALUE, OBS_VAL, Observation value, Value, Values, Quantity, Valeur, Quantité]
   flag: [OBS_FLAG, Flag, Flags, Flag and footnotes, Observation status (Flag), OBS_STATUS]
   confidentiality: [CONF_STATUS]
 
-# A step of a label that adds nothing to it. Only Eurostat writes the first two.
-empty-steps: [energy use, excluding biofuel portion, utilisation énergétique, excl. biofuels, hors biocarburants, total, all]
-# What may stand before a label.
+# A step of a label that adds nothing to it.
+empty-steps: [energy use, excluding biofuel portion, utilisation énergétique, usage énergétique, consommation d’énergie,
+  à l’exclusion des biocarburants, if no detail, total, all]
+eurostats-steps: [energy use, excluding biofuel portion]
+# What may stand before a label, or after it.
 openings: [of which, dont, memo]
+endings: [excl. biofuels, excluding biofuels, hors biocarburants, etc.]
+# The same, in a label that is not known with them.
+group-openings: [total, total des, total du, secteur, secteur de l’, secteur de la, secteur du, secteur des]
+group-endings: [total, sector]
+# What a cell may hold in place of a figure, in small letters.
+not-applicable: [x, z]
+not-available: [":", nd, n.d., n.d, n/d]
 # A table with such a text is an inventory's worksheet, and no balance.
 worksheet-words: [Submodule, Sous-module]
 # A year in such a title is not the year of the figures.
 dating-words: [updated, update, extracted, edition, published, version, source, jour, extrait, extraites, publie, copyright]
+balance-words: [balance, balances, bilan]
 gross-words: [GCV, gross calorific, PCS, pouvoir calorifique superieur]
 
 # Each unit in TJ, with its spellings. Words for a multiple may stand before any of them.
@@ -52,10 +63,13 @@ units:
   TWh: {tj: 3600, also: [terawatt hour, terawattheure]}
   Tcal: {tj: 4.1868, also: [teracalorie]}
 multiples:
-  1000: [thousand, millier, mille, "1000", "1 000", "000", "10 3", "103", kilo, k]
-  1000000: [million, "10 6", "106"]
-  1000000000: [billion, milliard, "10 9", "109"]
-# Units that are no energy.
+  1000: [thousand, millier, mille, "1000", "1 000", "000", "10 3", "103", kilo, k, ths, thsd, thous]
+  1000000: [million, mio, mln, mn, "10 6", "106"]
+  1000000000: [billion, bn, milliard, "10 9", "109"]
+# Beside a unit, these leave it in doubt.
+doubtful-multiples: [hundred, cent, centaine, m, mm, mil, mill, th, thou, tsd, mld, trillion, lakh, crore]
+# Units that are no energy, and titles that announce them.
+physical-words: [physical unit, original unit, natural unit, unite physique, unite specifique, unite propre]
 physical-units: [kt, t, Mt, tonne, metric ton, THS_T, m3, Mm3, MIO_M3, litre, barrel, baril, bbl]
 
 # Eurostat's flags.

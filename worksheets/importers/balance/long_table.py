@@ -17,11 +17,13 @@ from ..importer import Nearness
 from ..layout import import_phrase
 from ..outside_file import Line
 from .balances import Balances, Label, Written
-from .declared import balance_phrase, layout
-from .units import Unit, unit_alone, units_in
+from .declared import balance_phrase, layout, place_in_words
+from .units import Unit, label_and_unit, multiplied, unit_alone, units_in
 from .vocabulary import FLOW, PRODUCT
 
-_YEAR = re.compile(r"((?:19|20)[0-9]{2})(?:\.0)?")
+_YEAR = re.compile(
+    r"((?:19|20)[0-9]{2})(?:\.0|-01-01| ?\(?(?:p|e|provisional|provisoire)\)?|\*)?", re.IGNORECASE
+)
 # Once it is clear that --country is needed, the file is read this much further, for the list of countries.
 _LINES_TO_LIST_COUNTRIES = 50_000
 
@@ -96,8 +98,9 @@ def _header(line: int, fields: list[str], is_tsv: bool, title: str) -> Header:
 
 
 @lru_cache(maxsize=4096)
-def _label(text: str) -> Label:
-    return Label((unguarded(text.strip()) or "?",))
+def _label(text: str) -> tuple[Label, Unit | None]:
+    label, unit = label_and_unit(unguarded(text))
+    return Label((label or "?",)), unit
 
 
 def read_long_table(lines: Iterable[Line], header: Header, tab: str, balances: Balances) -> None:
@@ -135,8 +138,11 @@ def _read_line(
     is_remark = not (named[FLOW] and named[PRODUCT]) and not any(fields[at].strip() for at in value_columns)
     if is_remark:
         return
-    flow, product = _label(named[FLOW]), _label(named[PRODUCT])
-    unit = _unit(named.get("unit", ""), header.title)
+    flow, flows_unit = _label(named[FLOW])
+    product, products_unit = _label(named[PRODUCT])
+    unit = products_unit or flows_unit or _unit(named.get("unit", ""), header.title)
+    if unit and named.get("multiple", "") not in ("", "0"):
+        unit = _multiplied(unit, named["multiple"])
     flag = (
         named.get("flag", "").partition(":")[0]
         + named.get("confidentiality", "")[:1].replace("F", "").lower()
@@ -152,8 +158,17 @@ def _read_line(
 def _year_of_line(text: str, place: str) -> int | None:
     year = year_in(text)
     if text and not year:
-        raise FileError(balance_phrase("not-a-year", place=place, typed=text[:40]))
+        raise FileError(balance_phrase("not-a-year", place=place_in_words(place), typed=text[:40]))
     return year
+
+
+def _multiplied(unit: Unit, power: str) -> Unit:
+    """SDMX gives a power of ten in a column of its own."""
+    return (
+        multiplied(unit, 10 ** int(power))
+        if re.fullmatch("[0-9]", power)
+        else Unit(f"{power} {unit.name}", 0.0)
+    )
 
 
 @lru_cache(maxsize=64)

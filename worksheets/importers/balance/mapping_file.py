@@ -22,7 +22,7 @@ from .vocabulary import FLOW, IGNORED, NO_FIGURES, PRODUCT, TOTAL, Entry, Meanin
 _READ = ("kind", "label", "means", "sign")
 _COLUMNS = (*_READ, "suggestion", "read-as")
 # What multiplies a figure to give it our sign.
-_SIGNS = {"1": 1, "+1": 1, "+": 1, "-1": -1, "−1": -1, "-": -1}
+_SIGNS = {"1": 1, "+1": 1, "+": 1, "-1": -1, "−1": -1, "-": -1, "1.0": 1, "-1.0": -1, "1,0": 1, "-1,0": -1}
 
 
 class Stated(NamedTuple):
@@ -68,7 +68,7 @@ class Labels:
         meanings = self.meanings(side, (label,))
         if not meanings.entries or meanings.is_loose:
             return False
-        return meanings.entries[0].use != NO_FIGURES and meanings.entries[0].name.en != "Total"
+        return meanings.entries[0].use != NO_FIGURES and not meanings.entries[0].is_bare_total
 
     def _read(self, path: Path) -> None:
         with naming(path):

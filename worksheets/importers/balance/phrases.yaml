@@ -11,11 +11,14 @@ parts-differ: >-
   the total “{total}” is not the sum of its parts in {count} place(s). The largest gap is for “{other}”: {stated} {unit}, against {parts}. Only the parts are used. Check the balance. |
   le total « {total} » n’est pas la somme de ses composantes en {count} endroit(s). Le plus grand écart porte sur « {other} » : {stated} {unit}, contre {parts}. Seules les composantes sont reprises. Vérifiez le bilan.
 unknown-label: >-
-  “{label}” is not a label that we know, so its figures are left out: {size}. {hint} Say what it means with --write-mapping and --mapping. |
-  l’intitulé « {label} » est inconnu ; ses chiffres sont écartés : {size}. {hint} Indiquez son sens avec --write-mapping et --mapping.
+  “{label}” is not a label that we know, so its figures are left out, unless the rest of a total holds them: {size}. {hint} Say what it means with --write-mapping and --mapping. |
+  l’intitulé « {label} » est inconnu ; ses chiffres sont écartés, sauf si le reste d’un total les contient : {size}. {hint} Indiquez son sens avec --write-mapping et --mapping.
 no-label: >-
   {count} row(s) or column(s) have figures and no label, and are left out: {size}. If they belong to the balance, label them. |
   {count} ligne(s) ou colonne(s) portent des chiffres sans intitulé et sont écartées : {size}. Si elles font partie du bilan, nommez-les.
+line: line {number} | ligne {number}
+cell: tab {tab}, {cell} | onglet {tab}, {cell}
+in-the-balance: balance, {place} | bilan, {place}
 energy: "{tj} TJ"
 energy-and-share: "{tj} TJ, or {percent}% of the supply | {tj} TJ, soit {percent} % de l’approvisionnement"
 nearest-label: The nearest is “{name}”. | Le plus proche est « {name} ».
@@ -31,16 +34,22 @@ group-assumed: >-
 group-rest: >-
   “{label}” is more than the fuels given under it. The rest is counted as {fuel}, which is our choice. Add the other fuels to the balance. |
   « {label} » dépasse les combustibles qui y sont détaillés. Le reste est compté comme {fuel} : ce choix est le nôtre. Ajoutez les autres combustibles au bilan.
+no-parts: >-
+  “{label}” is a total with none of its parts, so it is left out: {size}. Use a balance with more detail, or say what it means with --mapping. |
+  « {label} » est un total dont aucune composante n’est donnée ; il est écarté : {size}. Utilisez un bilan plus détaillé, ou indiquez son sens avec --mapping.
 wrong-sign: >-
   {tj} TJ have the opposite sign to the figures of their kind, and are left out: {figures}. Correct them in the balance, or state the flow’s sign with --mapping. |
   {tj} TJ portent le signe opposé à celui des chiffres de même nature et sont écartés : {figures}. Corrigez-les dans le bilan, ou précisez le signe du flux avec --mapping.
 no-reference-row: >-
   {tj} TJ are left out of the reference approach, which counts these gases through the fuels that they are made from: {figures}. |
   {tj} TJ sont écartés de la méthode de référence, qui compte ces gaz à travers les combustibles dont ils sont issus : {figures}.
+secondary-production: >-
+  {tj} TJ of production are left out of the reference approach, which counts their carbon in the fuels that they are made from: {figures}. Their apparent consumption is that much less than the balance’s supply. |
+  {tj} TJ de production sont écartés de la méthode de référence, qui compte leur carbone dans les combustibles dont ils sont issus : {figures}. Leur consommation apparente est inférieure d’autant à l’approvisionnement du bilan.
 not-available: >-
   {count} figure(s) are not available, and no total shows them to be nil: {figures}. They are not zero: a cell with nothing else has a notation key. Enter them if you can. |
   {count} chiffre(s) ne sont pas disponibles, et aucun total ne montre qu’ils sont nuls : {figures}. Ils ne valent pas zéro : une cellule sans autre apport porte une mention type. Saisissez-les si vous le pouvez.
-unreadable-figure: "in the balance, at {place}: {problem} | dans le bilan, en {place} : {problem}"
+unreadable-figure: "in the balance, at {place}: {problem} | dans le bilan, {place} : {problem}"
 gross-balance: >-
   the balance mentions gross calorific values, and the default factors are for net ones. Convert those fuels, or enter factors for gross values. |
   le bilan mentionne le pouvoir calorifique supérieur, or les facteurs par défaut portent sur le PCI. Convertissez ces combustibles ou saisissez des facteurs sur PCS.
@@ -51,7 +60,8 @@ rest-of-total: >-
   “{total}” is {tj} TJ more than the parts that are given. That rest is counted in {category}. |
   « {total} » dépasse de {tj} TJ les composantes fournies. Ce reste est compté en {category}.
 not-stated: >-
-  the balance does not state it. Type it here, or give --{option}. | le bilan ne l’indique pas. Saisissez la valeur ici ou utilisez --{option}.
+  the balance does not state it. Type it in the workbook, or import again with --{option}. |
+  le bilan ne l’indique pas. Saisissez la valeur dans le classeur, ou réimportez en précisant --{option}.
 figure-replaced: >-
   {old} was not from a balance, and is replaced by the balance’s {new}. If yours is better, type it again. |
   {old} ne provenait pas d’un bilan et est remplacé par la valeur du bilan, {new}. Si votre chiffre est meilleur, ressaisissez-le.
@@ -154,6 +164,7 @@ reason-ignored: "Left out: by the mapping file | Écarté : selon les correspond
 reason-repeated: "Left out: given twice | Écarté : donné deux fois"
 reason-wrong-sign: "Left out: the wrong sign | Écarté : signe incohérent"
 reason-no-row: "Left out: made from other fuels | Écarté : issu d’autres combustibles"
+reason-secondary: "Left out: production of a secondary fuel | Écarté : production d’un combustible secondaire"
 reason-not-available: Not available | Non disponible
 
 # The mapping file
@@ -189,29 +200,29 @@ mapping-is-text: >-
 # Refusals, and what is skipped
 which-unit: >-
   does not state one unit for its figures, and we never guess it; give --unit, one of {units} |
-  n’indique pas une unité unique pour ses chiffres, et nous ne la devinons jamais ; précisez --unit parmi {units}
+  le fichier n’indique pas clairement l’unité de ses chiffres, et nous ne la devinons jamais ; précisez --unit parmi {units}
 no-such-unit: >-
   “{unit}” is no unit of energy that we know; give --unit as one of {units} | « {unit} » n’est pas une unité d’énergie connue ; précisez --unit parmi {units}
 unit-contradicted: >-
-  states its figures in {stated}, not in {asked}; leave out --unit, or correct the file | donne ses chiffres en {stated}, et non en {asked} ; retirez --unit ou corrigez le fichier
+  states its figures in {stated}, not in {asked}; leave out --unit, or correct the file | le fichier donne ses chiffres en {stated}, et non en {asked} ; retirez --unit ou corrigez le fichier
 not-energy: >-
   {place}: the figures are in “{unit}”, which is no unit of energy that we know; get the balance in TJ or ktoe |
   {place} : les chiffres sont en « {unit} », qui n’est pas une unité d’énergie connue ; procurez-vous le bilan en TJ ou en ktep
-which-country: "holds several countries; choose one with --country: {countries} | contient plusieurs pays ; choisissez-en un avec --country : {countries}"
-no-such-country: "has no figures for “{country}”; give --country as one of: {countries} | n’a pas de chiffres pour « {country} » ; précisez --country parmi : {countries}"
-no-such-year: "has no figures for {year}; give --year as one of: {years} | n’a pas de chiffres pour {year} ; précisez --year parmi : {years}"
+which-country: "holds several countries; choose one with --country: {countries} | le fichier contient plusieurs pays ; choisissez-en un avec --country : {countries}"
+no-such-country: "has no figures for “{country}”; give --country as one of: {countries} | le fichier n’a pas de chiffres pour « {country} » ; précisez --country parmi : {countries}"
+no-such-year: "has no figures for {year}; give --year as one of: {years} | le fichier n’a pas de chiffres pour {year} ; précisez --year parmi : {years}"
 not-a-year: "{place}: “{typed}” is not a year; get the yearly balance | {place} : « {typed} » n’est pas une année ; procurez-vous le bilan annuel"
-no-figures: has no figures for that country and year; choose others | n’a pas de chiffres pour ce pays et cette année ; choisissez-en d’autres
+no-figures: has no figures for that country and year; choose others | le fichier n’a pas de chiffres pour ce pays et cette année ; choisissez-en d’autres
 nothing-used: >-
   {path}: has no figure of a fuel that we know in a flow that we use; list its labels with --write-mapping |
   {path} : n’a aucun chiffre d’un combustible connu dans un flux que nous reprenons ; listez ses intitulés avec --write-mapping
-too-many-figures: "has over {limit} figures for one country; choose one --year | compte plus de {limit} chiffres pour un pays ; choisissez une année avec --year"
+too-many-figures: "has over {limit} figures for one country; choose one --year | le fichier compte plus de {limit} chiffres pour un pays ; choisissez une année avec --year"
 into-which-year: >-
   covers several years, and the workbook’s cover has none; give --year | couvre plusieurs années, et l’onglet d’accueil du classeur n’en indique aucune ; précisez --year
 into-other-year: >-
   is for {years}, and the workbook is for {year}; to start a new year from it, use `worksheets template --from` first |
-  porte sur {years}, et le classeur sur {year} ; pour en tirer une nouvelle année, utilisez d’abord `worksheets template --from`
+  le bilan porte sur {years}, et le classeur sur {year} ; pour en tirer une nouvelle année, utilisez d’abord `worksheets template --from`
 into-other-country: >-
-  is the balance of {balance}, and the workbook is for {own}; check both files | est le bilan d’un autre pays ({balance}) que celui du classeur ({own}) ; vérifiez les deux fichiers
+  is the balance of {balance}, and the workbook is for {own}; check both files | c’est le bilan d’un autre pays ({balance}) que celui du classeur ({own}) ; vérifiez les deux fichiers
 empty-years: "{path} has no figures for {years}: skipped | {path} n’a pas de chiffres pour {years} : année(s) ignorée(s)"
 undated-tabs: "tabs that state no year were skipped: {tabs} | les onglets sans année ont été ignorés : {tabs}"

@@ -1,6 +1,7 @@
 # The products of an energy balance. An id in capitals is Eurostat's code; the fuels and the aliases are model-labelled.
 # The keys are those of flows.yaml. A `use` is a fuel of the sectoral approach, whose own names are accepted too, or a
 # reason for leaving the product out. `stand-in` marks a group: it has no factor, so its `use` is only our best choice.
+# `secondary` marks what is made from other fuels, with its parts.
 
 TOTAL:
   use: total
@@ -13,13 +14,13 @@ C0000X0350-0370:
   may-hold: [C0350-0370, P1000, S2000]
   names: >-
     Solid fossil fuels | Combustibles fossiles solides; Solid fuels; Coal and coal products; Total coal; Coal and peat; Combustibles solides;
-    Combustibles minéraux solides; Charbon et produits dérivés; Total charbon
+    Combustibles minéraux solides; Charbon et produits dérivés; Total charbon; Coal, peat and oil shale
 coal:
   in: C0000X0350-0370
   use: other-bituminous-coal
   stand-in: true
   may-hold: [hard-coal, brown-coal, C0110, C0121, C0129, C0210, C0220, coal-products, C0350-0370, P1000]
-  names: Coal | Charbon; Charbons; Charbon minéral; Primary coal
+  names: Coal | Charbon; Charbons; Charbon minéral; Primary coal; Primary coal and peat
 hard-coal:
   in: C0000X0350-0370
   use: other-bituminous-coal
@@ -34,7 +35,7 @@ C0129:
 brown-coal: {in: C0000X0350-0370, use: lignite, may-hold: [C0210, C0220], names: Brown coal | Charbon brun}
 C0210: {in: C0000X0350-0370, use: sub-bituminous-coal, names: Sub-bituminous coal | Charbon sous-bitumineux}
 C0220: {in: C0000X0350-0370, use: lignite, names: Lignite | Lignite, parts: Lignite / brown coal briquettes}
-coal-products: {in: C0000X0350-0370, use: coke, stand-in: true, names: Coal products | Produits dérivés du charbon}
+coal-products: {in: C0000X0350-0370, use: coke, secondary: true, stand-in: true, names: Coal products | Produits dérivés du charbon; Coal and peat products; Manufactured fuel; Manufactured fuels}
 C0320: {in: coal-products, use: patent-fuel, names: Patent fuel | Agglomérés de houille}
 C0311: {in: coal-products, use: coke, names: Coke oven coke | Coke de cokerie; Coke}
 C0312: {in: coal-products, use: gas-coke, names: Gas coke | Coke de gaz}
@@ -53,7 +54,7 @@ C0379: {in: C0350-0370, use: oxygen-steel-furnace-gas, names: Other recovered ga
 
 P1000: {in: TOTAL, use: peat, names: Peat and peat products | Tourbe et produits dérivés; Tourbe et produits de la tourbe}
 P1100: {in: P1000, may-hold: [P1200], names: Peat | Tourbe, parts: Milled peat | Tourbe broyée; Sod peat | Tourbe en mottes}
-P1200: {in: P1000, names: Peat products | Produits de la tourbe; Peat briquettes; Briquettes de tourbe, loose: Briquettes}
+P1200: {in: P1000, secondary: true, names: Peat products | Produits de la tourbe; Peat briquettes; Briquettes de tourbe, loose: Briquettes}
 S2000: {in: TOTAL, use: oil-shale, names: Oil shale and oil sands | Schistes et sables bitumineux; Oil shale}
 
 O4000XBIO:
@@ -73,7 +74,7 @@ oil:
 primary-oil:
   in: O4000XBIO
   use: crude-oil
-  names: Crude oil, NGL and feedstocks | Pétrole brut, LGN et produits d’alimentation; Crude, NGL and feedstocks; Primary oil; Crude oil and NGL
+  names: Crude oil, NGL and feedstocks | Pétrole brut, LGN et produits d’alimentation; Crude, NGL and feedstocks; Primary oil; Crude oil and NGL; Primary oils; Crude/NGL/feedstocks
 O4100_TOT: {in: primary-oil, use: crude-oil, names: Crude oil | Pétrole brut; Crude; Brut}
 O4200: {in: primary-oil, use: natural-gas-liquids, names: Natural gas liquids | Liquides de gaz naturel; Condensate; Condensats}
 O4300: {in: primary-oil, use: refinery-feedstocks, names: Refinery feedstocks | Produits d’alimentation des raffineries; Feedstocks}
@@ -86,6 +87,7 @@ orimulsion: {in: primary-oil, use: orimulsion, names: Orimulsion | Orimulsion}
 shale-oil: {in: primary-oil, use: shale-oil, names: Shale oil | Huile de schiste}
 oil-products:
   in: O4000XBIO
+  secondary: true
   use: other-oil
   stand-in: true
   may-hold: [primary-oil]
@@ -102,7 +104,7 @@ O4630:
 O4652XR5210B:
   in: oil-products
   use: gasoline
-  names: Motor gasoline | Essence moteur; Motor spirit; Essences; Essence auto; Essence pour moteurs
+  names: Motor gasoline | Essence moteur; Motor spirit; Essences; Essence auto; Essence pour moteurs; Gasoline/alcohol
   parts: Super | Essence super | Premium gasoline; Essence ordinaire | Regular gasoline
 O4651: {in: oil-products, use: aviation-gasoline, names: Aviation gasoline | Essence aviation; Aviation spirit}
 O4653: {in: oil-products, use: jet-gasoline, names: Gasoline-type jet fuel | Carburéacteur de type essence}
@@ -110,7 +112,7 @@ O4661XR5230B:
   in: oil-products
   use: jet-kerosene
   names: >-
-    Kerosene-type jet fuel | Carburéacteur de type kérosène; Jet; Aviation turbine fuel; Aviation kerosene; Carburéacteurs; Kérosène aviation
+    Kerosene-type jet fuel | Carburéacteur de type kérosène; Jet; Aviation turbine fuel; Aviation kerosene; Carburéacteurs; Kérosène aviation; Kerosene/jet fuel
 O4669: {in: oil-products, use: other-kerosene, names: Other kerosene | Pétrole lampant; Kerosene; Burning oil; Autre kérosène}
 O4640: {in: oil-products, use: naphtha, names: Naphtha | Naphta}
 O4671XR5220B:
@@ -121,7 +123,7 @@ O4671XR5220B:
     Gas oil/diesel oil; Gasoil et diesel
   parts: >-
     Diesel | Diesel oil | Road diesel | DERV | Gazole routier; Gas oil | Gazole; Heating oil | Light fuel oil | Fioul domestique | FOD;
-    Gazole non routier | GNR; Marine diesel | Marine gas oil | Diesel marine
+    Gazole non routier | GNR; Marine diesel | Marine gas oil | Diesel marine; DDO | Distillate diesel oil
 O4680:
   in: oil-products
   use: residual-fuel-oil
@@ -143,10 +145,12 @@ G3000: {in: gas, use: natural-gas, names: Natural gas | Gaz naturel, parts: LNG 
 renewables-and-waste:
   in: TOTAL
   use: total
+  needs-parts: true
   names: Renewables and waste | Énergies renouvelables et déchets; Renewables and wastes
 RA000:
   in: renewables-and-waste
   use: total
+  needs-parts: true
   names: >-
     Renewables and biofuels | Énergies renouvelables et biocombustibles; Renewables; Renewable energies; Renewable energy;
     Énergies renouvelables; Renouvelables; EnR
@@ -173,9 +177,14 @@ residues:
   in: R5110-5150_W6000RI
   use: other-solid-biomass
   names: Other primary solid biomass | Autre biomasse solide primaire; Other biomass; Autre biomasse
-  parts: Bagasse; Agricultural residues | Crop residues | Résidus agricoles | Déchets végétaux; Animal waste | Dung | Déchets animaux
+  parts: >-
+    Bagasse | Sugarcane products; Agricultural residues | Crop residues | Résidus agricoles | Résidus végétaux | Déchets végétaux; Animal waste | Dung | Déchets animaux
 black-liquor: {in: R5110-5150_W6000RI, use: black-liquor, names: Black liquor | Liqueur noire}
-R5160: {in: bioenergy, use: charcoal, names: Charcoal | Charbon de bois}
+other-bioenergy:
+  in: bioenergy
+  use: other-solid-biomass
+  names: Non-specified primary biofuels and waste | Biocombustibles et déchets primaires non spécifiés
+R5160: {in: bioenergy, use: charcoal, secondary: true, names: Charcoal | Charbon de bois}
 R5300: {in: bioenergy, use: other-biogas, names: Biogases | Ensemble des biogaz}
 biogas: {in: R5300, may-hold: [landfill-gas, sludge-gas], names: Biogas | Biogaz; Other biogas; Autres biogaz}
 landfill-gas: {in: R5300, use: landfill-gas, names: Landfill gas | Gaz de décharge}
@@ -200,7 +209,7 @@ R5230P: {in: liquid-biofuels, names: Pure bio jet kerosene | Biocarburéacteur p
 R5230B: {in: liquid-biofuels, names: Blended bio jet kerosene | Biocarburéacteur en mélange}
 R5290: {in: liquid-biofuels, names: Other liquid biofuels | Autres biocarburants liquides}
 
-RA100: {in: RA000, use: not-a-fuel, names: Hydro | Hydraulique; Hydropower; Hydroelectricity; Hydroélectricité; Énergie hydraulique}
+RA100: {in: RA000, use: not-a-fuel, names: Hydro | Hydraulique; Hydropower; Hydroelectricity; Hydroélectricité; Énergie hydraulique; Hydroenergy}
 other-renewables:
   in: RA000
   use: not-a-fuel
@@ -210,7 +219,7 @@ other-renewables:
 RA500: {in: other-renewables, names: "Tide, wave, ocean | Énergies marines; Tide, wave and ocean"}
 RA300: {in: other-renewables, names: Wind | Éolien; Wind power; Énergie éolienne}
 solar: {in: other-renewables, names: Solar | Solaire; Solar energy; Énergie solaire}
-RA420: {in: solar, names: Solar photovoltaic | Solaire photovoltaïque; Solar PV; Solar photovoltaics; Photovoltaïque}
+RA420: {in: solar, names: Solar photovoltaic | Solaire photovoltaïque; Solar PV; Solar photovoltaics; Photovoltaïque; Solaire PV}
 RA410: {in: solar, names: Solar thermal | Solaire thermique}
 RA200: {in: other-renewables, names: Geothermal | Géothermie; Énergie géothermique}
 RA600:
@@ -233,8 +242,19 @@ waste-oils: {in: W6100_6220, use: waste-oils, names: Waste oils | Huiles usagée
 
 N900H: {in: TOTAL, use: not-a-fuel, names: Nuclear heat | Chaleur nucléaire; Nuclear; Nucléaire; Nuclear energy; Énergie nucléaire}
 H8000: {in: TOTAL, use: not-a-fuel, names: Heat | Chaleur; Derived heat; District heat; Heat sold; Chaleur vendue; Chaleur commercialisée}
-E7000: {in: TOTAL, use: not-a-fuel, names: Electricity | Électricité; Électricité totale, parts: Primary electricity | Électricité primaire}
+E7000: {in: TOTAL, use: not-a-fuel, names: Electricity | Électricité; Électricité totale; Énergie électrique, parts: Primary electricity | Électricité primaire}
 FE: {use: total, names: Fossil energy | Énergie fossile; Fossil fuels; Énergies fossiles; Combustibles fossiles}
+other-sources:
+  in: TOTAL
+  use: not-a-fuel
+  names: Other sources | Autres sources
+unspecified-output:
+  in: TOTAL
+  use: not-a-fuel
+  names: Output from unspecified fuels | Production à partir de combustibles non spécifiés
+  parts: Elec/heat output from non-specified manufactured gases; Heat output from non-specified combustible fuels
+primaries: {use: total, names: Total primaries | Total des énergies primaires; Total primary energy; Total primaire}
+secondaries: {use: total, names: Total secondaries | Total des énergies secondaires; Total secondary energy; Total secondaire}
 BIOE: {use: total, names: Bioenergy | Bioénergie}
 
 codes:

@@ -11,11 +11,11 @@ from worksheet_engine.core.text import NO_TEXT, Text, join
 from worksheet_engine.core.values import Keys
 from worksheet_engine.reading.cell_values import Unreadable
 
-from .allocation import NO_ROW, USED, WRONG_SIGN, Allocation, Portion
-from .declared import balance_phrase, finding
+from .allocation import NO_ROW, SECONDARY, USED, WRONG_SIGN, Allocation, Portion
+from .declared import balance_phrase, finding, layout, place_in_words
 from .signs import is_supply_term
 from .table import Line, Table
-from .vocabulary import FLOW, PRODUCT, TOTAL, UNKNOWN
+from .vocabulary import FLOW, PRODUCT, TOTAL, UNKNOWN, Entry
 
 _MOST_LISTED = 5
 _NEGLIGIBLE_SHARE = 0.001
@@ -35,6 +35,7 @@ def review(allocation: Allocation) -> Iterator[Finding]:
     yield from _unknown_labels(allocation)
     yield from _repeats(allocation)
     yield from _stand_ins(allocation)
+    yield from _totals_without_parts(allocation)
     yield from _left_out(allocation)
     if allocation.table.balance.is_gross:
         yield finding("warning", "gross-balance")
@@ -109,19 +110,16 @@ def _size(energy: float, supply: float, table: Table) -> Text:
     return balance_phrase("energy-and-share", tj=table.in_tj(energy), percent=percent)
 
 
+def _would_be_used(entry: Entry, side: str, table: Table) -> bool:
+    return table.vocabularies[side].is_chosen(entry) or entry.use in layout("reference")["columns"]
+
+
 def _repeats(allocation: Allocation) -> Iterator[Finding]:
     table = allocation.table
     for line in table.lines():
-        if line.is_repeat and line.values and line.entry:
-            is_used = (
-                table.vocabularies[PRODUCT].is_chosen(line.entry)
-                if line.side == PRODUCT
-                else line.entry.use not in (TOTAL, "supply")
-            )
-            if is_used:
-                yield finding(
-                    "warning", "label-twice", _place(line, allocation), label=line.name, means=line.entry.name
-                )
+        if line.is_repeat and line.values and line.entry and _would_be_used(line.entry, line.side, table):
+            at = _place(line, allocation)
+            yield finding("warning", "label-twice", at, label=line.name, means=line.entry.name)
     if repeats := table.balance.repeats:
         flow, product, figure = repeats[0]
         yield finding(
@@ -136,6 +134,14 @@ def _stand_ins(allocation: Allocation) -> Iterator[Finding]:
             code = "group-rest" if product.parts else "group-assumed"
             at = _place(product, allocation)
             yield finding("warning", code, at, label=product.name, fuel=fuels[product.use].label)
+
+
+def _totals_without_parts(allocation: Allocation) -> Iterator[Finding]:
+    """Such as `Renewables`, which may be hydro or wood."""
+    for line in allocation.table.lines():
+        if line.entry and line.entry.needs_parts and line.values and not (line.parts or line.is_repeat):
+            size = _size(_energy(line, allocation), _supply(allocation), allocation.table)
+            yield finding("warning", "no-parts", _place(line, allocation), label=line.name, size=size)
 
 
 def _examples(portions: Iterable[Portion]) -> Text:
@@ -153,6 +159,8 @@ def _left_out(allocation: Allocation) -> Iterator[Finding]:
     portions = allocation.portions
     if negative := [portion for portion in portions if portion.fate == WRONG_SIGN]:
         yield finding("warning", "wrong-sign", at(negative), tj=energy(negative), figures=_examples(negative))
+    if made := [portion for portion in portions if portion.fate == SECONDARY]:
+        yield finding("warning", "secondary-production", at(made), tj=energy(made), figures=_examples(made))
     if rowless := [portion for portion in portions if portion.fate == NO_ROW]:
         yield finding("note", "no-reference-row", at(rowless), tj=energy(rowless), figures=_examples(rowless))
     if missing := [
@@ -178,4 +186,6 @@ def unreadable(portion: Portion) -> Text:
     figure = portion.figure
     if not figure or not isinstance(figure.gap, Unreadable):
         return NO_TEXT
-    return balance_phrase("unreadable-figure", place=figure.written.place, problem=figure.gap.text)
+    return balance_phrase(
+        "unreadable-figure", place=place_in_words(figure.written.place), problem=figure.gap.text
+    )

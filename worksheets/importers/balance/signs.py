@@ -63,7 +63,9 @@ def _plain_sign(table: Table, line: Line, flows: list[Line]) -> int:
     The flows of one section have one sign, so that a single negative line is not taken for a convention.
     """
     if line.use in _STOCKS:
-        return _STOCKS[line.use]
+        has_both_lines = {other.use for other in flows} >= _STOCKS.keys()
+        is_negative = has_both_lines and all(value < 0 for value in line.values.values())
+        return -_STOCKS[line.use] if is_negative and line.entry and not line.entry.code else _STOCKS[line.use]
     if line.use != "exports" and not _is_burnt_or_excluded(table, line):
         return 1
     alike = [other for other in flows if _section(other) == _section(line) and not other.stated_sign]

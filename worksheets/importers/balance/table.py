@@ -16,13 +16,15 @@ from worksheet_engine.reading.cell_values import Notation, Unreadable
 from worksheet_engine.reading.numbers import decimal_marks
 
 from .balances import Balance, Label, Written
-from .declared import balance_phrase, layout
+from .declared import balance_phrase, layout, place_in_words
 from .mapping_file import Labels
 from .units import Unit, energy_units
 from .vocabulary import FLOW, NO_FIGURES, PRODUCT, UNKNOWN, Entry, Meanings
 
 _FLAGGED = re.compile(r"(?P<figure>:|.*[0-9])\s*[(@]?(?P<flags>[A-Za-z@ ]{1,4})?\)?")
-_NOT_APPLICABLE = ("x", "X")
+_WHOLE = re.compile(r"[-−]?[1-9][0-9]{0,2}")
+_GROUPED = re.compile(r"[-−]?[1-9][0-9]{0,2}(?:(?P<mark>[.,])[0-9]{3})+")
+_LEAST_WHOLE_NUMBERS = 10
 _MOST_DECIMALS = 9
 # A file is taken to be rounded to the decimals that do for this share of its figures.
 _USUAL_SHARE = 0.9
@@ -34,6 +36,7 @@ _SLACK = 1e-5
 class Line:
     """A flow or a product of the file. `values` are its figures but zeros, by the line that crosses it.
 
+    A heading has no cells, not even a zero or a dash.
     `entry` is what it was taken to be. `total` and `parts` are the lines above and beneath it in the sums.
     """
 
@@ -44,6 +47,7 @@ class Line:
     stated_sign: int = 0
     values: dict[Line, float] = field(default_factory=dict)
     has_gaps: bool = False
+    has_cells: bool = False
     entry: Entry | None = None
     is_repeat: bool = False
     total: Line | None = None
@@ -103,9 +107,10 @@ class Table:
             for (flow, product), figure in self.balance.figures.items()
             if _holds_figures(flows[flow]) and _holds_figures(products[product])
         }
-        texts = (figure.raw.content for figure in written.values() if isinstance(figure.raw.content, str))
-        notation = Notation(decimal_marks(texts), decimal)
+        texts = [figure.raw.text for figure in written.values() if isinstance(figure.raw.content, str)]
+        notation = Notation(decimal_marks(texts) or _marks_of_whole_numbers(texts), decimal)
         for (flow, product), own in written.items():
+            flow.has_cells = product.has_cells = True
             figure = _figure(own, notation)
             if figure.number:
                 flow.values[product] = product.values[flow] = figure.number
@@ -131,9 +136,8 @@ class Table:
         for (flow, product), unit in units.items():
             figure = numbers[flow, product]
             if not unit or not unit.tj:
-                raise FileError(
-                    balance_phrase("not-energy", place=figure.written.place, unit=unit and unit.name)
-                )
+                place = place_in_words(figure.written.place)
+                raise FileError(balance_phrase("not-energy", place=place, unit=unit and unit.name))
             flow.values[product] = product.values[flow] = tidy(figure.number * (unit.tj / self.unit.tj))
         for unit in filter(None, set(units.values())):
             counts = sorted(_decimals(numbers[key].number) for key, own in units.items() if own == unit)
@@ -143,8 +147,12 @@ class Table:
     def is_fuel(self, product: Line) -> bool:
         return not product.is_repeat and self.vocabularies[PRODUCT].is_chosen(product.entry)
 
-    def is_missing(self, flow: Line, product: Line) -> bool:
-        figure = self.figures.get((flow, product))
+    def figure(self, line: Line, crossing: Line) -> Figure | None:
+        """Of a flow and a product, in either order."""
+        return self.figures.get((line, crossing) if line.side == FLOW else (crossing, line))
+
+    def is_missing(self, line: Line, crossing: Line) -> bool:
+        figure = self.figure(line, crossing)
         return figure is not None and figure.gap is not None
 
     def adds_up(self, total: float, parts: Iterable[float]) -> bool:
@@ -171,6 +179,15 @@ def _decimals(number: float) -> int:
     return _MOST_DECIMALS if "e" in text else min(_MOST_DECIMALS, len(text.partition(".")[2]))
 
 
+def _marks_of_whole_numbers(texts: list[str]) -> frozenset[str]:
+    """Where most figures are whole and under 1,000, and none has decimals, `2,262` is in the thousands."""
+    separators = [match["mark"] for match in map(_GROUPED.fullmatch, texts) if match]
+    whole = sum(_WHOLE.fullmatch(text) is not None for text in texts)
+    if whole < max(_LEAST_WHOLE_NUMBERS, len(separators)) or len(set(separators)) != 1:
+        return frozenset()
+    return frozenset(".,") - set(separators)
+
+
 def _lines(side: str, found: Iterable[Label], labels: Labels) -> list[Line]:
     lines = []
     for label in found:
@@ -183,20 +200,28 @@ def _holds_figures(line: Line) -> bool:
     return not line.meanings.entries or line.meanings.entries[0].use != NO_FIGURES
 
 
+def _without_flags(raw: RawCell) -> tuple[RawCell, str]:
+    """Eurostat writes `12.5 e`, and the UN `*12.5`, for an estimate. `12.5*` has a footnote."""
+    if not isinstance(raw.content, str) or raw.problem:
+        return raw, ""
+    if raw.text.startswith("*") and raw.text[-1].isdigit():
+        return RawCell(raw.text[1:]), "e"
+    if raw.text.endswith("*") and not raw.text.startswith("*"):
+        return RawCell(raw.text.rstrip("* ")), ""
+    flagged = _FLAGGED.fullmatch(raw.text)
+    flags = re.sub("[@ ]", "", flagged["flags"] or "").lower() if flagged else ""
+    if flagged and flags and set(flags) <= set(layout("flags")):
+        return RawCell(flagged["figure"].strip()), flags
+    return raw, ""
+
+
 def _figure(written: Written, notation: Notation) -> Figure:
-    raw = written.raw
-    flags = written.flag.strip().lower()
-    flagged = _FLAGGED.fullmatch(raw.text) if isinstance(raw.content, str) and not raw.problem else None
-    if (
-        flagged
-        and flagged["flags"]
-        and set(letters := re.sub("[@ ]", "", flagged["flags"]).lower()) <= set(layout("flags"))
-    ):
-        flags += letters
-        raw = RawCell(flagged["figure"].strip())
-    if raw.text in _NOT_APPLICABLE or (raw.text == ":" and "z" in flags):
+    raw, own_flags = _without_flags(written.raw)
+    flags = written.flag.strip().lower() + own_flags
+    is_not_available = raw.text.lower() in layout("not-available")
+    if raw.text.lower() in layout("not-applicable") or (is_not_available and "z" in flags):
         return Figure(written)
-    if raw.text == ":":
+    if is_not_available:
         return Figure(written, flags=flags, gap=Keys({"C" if "c" in flags else "NE"}))
     if raw.formula and raw.content is None:
         raw = raw._replace(problem="no-result")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from worksheet_engine.core.text import fold
@@ -11,9 +11,10 @@ from worksheet_engine.declaration.model import Choices
 
 from .declared import layout
 from .long_table import heading_of
-from .units import Unit, is_gross, plain_words, unit_alone, units_in
+from .units import Unit, is_gross, physical_unit_in, plain_words, unit_alone, units_in
 
 _YEAR = re.compile(r"(?<![0-9/.:-])(?:19|20)[0-9]{2}(?![0-9]|[/.-][0-9])|(?<=[^\W\d][ _-])(?:19|20)[0-9]{2}$")
+_TWO_YEARS = re.compile(r"\b((?:19|20)[0-9]{2}) ?[/–-] ?((?:19|20)?[0-9]{2})\b(?![/.-][0-9])")
 # Such as "1 ktoe = 41.868 TJ".
 _CONVERSION = re.compile(r"\b1 ?[A-Za-z]+ ?=")
 _LONGEST_COUNTRY = 6
@@ -35,8 +36,9 @@ def read_titles(tab: str, above: Sequence[str], beneath: Sequence[str], countrie
     keyed = {
         heading_of(key): rest.strip(" :") for key, rest in map(_key_and_rest, reversed([*above, *beneath]))
     }
+    stated_unit = keyed.get("unit", "")
     return Titles(
-        unit=unit_alone(keyed.get("unit", "")) or _unit([keyed.get("unit", "")]) or _unit(lines),
+        unit=unit_alone(stated_unit) or _unit([stated_unit]) or _unit(lines) or _physical_unit(lines),
         year=_year([tab]) or _year([keyed.get("year", "")]) or _year(above),
         keyed_country=keyed.get("country", ""),
         country=_country(lines, countries),
@@ -56,13 +58,37 @@ def _unit(lines: Sequence[str]) -> Unit | None:
     return units.pop() if len(units) == 1 else None
 
 
+def _physical_unit(lines: Sequence[str]) -> Unit | None:
+    if any(map(units_in, lines)):
+        return None
+    return next(filter(None, map(physical_unit_in, lines)), None)
+
+
 def _year(lines: Sequence[str]) -> int | None:
-    for line in lines:
-        for match in _YEAR.finditer(line):
-            words_before = plain_words(line[: match.start()]).split()[-4:]
-            if set(words_before).isdisjoint(layout("dating-words")):
-                return int(match[0])
+    """Of several, that in the line which says `balance`. None where that does not settle it."""
+    naming = [
+        line for line in lines if not set(plain_words(line).split()).isdisjoint(layout("balance-words"))
+    ]
+    for chosen in (lines, naming):
+        years = {year for line in chosen for year in _years_in(line)}
+        if len(years) == 1:
+            return years.pop()
     return None
+
+
+def _years_in(line: str) -> Iterator[int]:
+    """But those of an edition or an update."""
+    line = _TWO_YEARS.sub(_start_of_fiscal_year, line)
+    for match in _YEAR.finditer(line):
+        before = plain_words(line[: match.start()]).split()[-4:]
+        is_edition = plain_words(line[match.end() :]).split()[:1] == ["edition"]
+        if set(before).isdisjoint(layout("dating-words")) and not is_edition:
+            yield int(match[0])
+
+
+def _start_of_fiscal_year(years: re.Match[str]) -> str:
+    is_fiscal = str(int(years[1]) + 1).endswith(years[2])
+    return years[1] if is_fiscal else years[0]
 
 
 def _country(lines: Sequence[str], countries: Choices) -> str:

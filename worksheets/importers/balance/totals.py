@@ -11,15 +11,15 @@ from worksheet_engine.core.findings import Finding
 from .declared import finding
 from .signs import is_supply_term
 from .table import Line, Table
-from .vocabulary import FLOW, UNKNOWN
+from .vocabulary import FLOW, TOTAL, UNKNOWN
 
 _DECIMALS_OF_A_REST = 9
 
 
 class _Gap(NamedTuple):
-    """Where a total is not the sum of its parts. `other` is the line that crosses it."""
+    """Where a total is not the sum of its parts. `crossing` is the product, or the flow, where it is not."""
 
-    other: Line
+    crossing: Line
     stated: float
     parts: float
 
@@ -42,7 +42,7 @@ class Totals:
         self._flows = [
             line for line in table.flows if self.is_counted(line) or any(map(self.is_counted, line.parts))
         ]
-        by_product = self._of_products()
+        by_product = self._split_products()
         for product in filter(table.is_fuel, table.products):
             amounts = {
                 flow: signs.get(flow, 1) * by_product[flow, product]
@@ -57,7 +57,10 @@ class Totals:
         is_category = not flow.is_repeat and self.table.vocabularies[FLOW].is_chosen(flow.entry)
         return is_category or is_supply_term(flow) or flow.use == "non-energy"
 
-    def _of_products(self) -> dict[tuple[Line, Line], float]:
+    def adds_up(self, total: Line, crossing: Line) -> bool:
+        return all(gap.crossing is not crossing for gap in self.gaps.get(total, ()))
+
+    def _split_products(self) -> dict[tuple[Line, Line], float]:
         """The figures of the fuels that have no parts, and the rests of those whose parts are only some."""
         amounts = {}
         for product in self.table.products:
@@ -66,7 +69,7 @@ class Totals:
                 continue
             gaps = list(self._product_gaps(product))
             if self._has_only_some_parts(product, gaps):
-                amounts.update({(gap.other, product): _rest(gap.stated, gap.parts) for gap in gaps})
+                amounts.update({(gap.crossing, product): _rest(gap.stated, gap.parts) for gap in gaps})
             elif gaps := [gap for gap in gaps if not self._is_explained(product, gap)]:
                 self.gaps[product] = gaps
         return amounts
@@ -88,7 +91,9 @@ class Totals:
         """By the unknown labels, which have a warning of their own."""
         sign = self.signs.get(total, 1)
         unknown = [
-            sign * line.values[gap.other] for line in self._unknown[total.side] if gap.other in line.values
+            sign * line.values[gap.crossing]
+            for line in self._unknown[total.side]
+            if gap.crossing in line.values
         ]
         trials = [unknown, *([value] for value in unknown)]
         return any(self.table.adds_up(gap.stated, [gap.parts, *trial]) for trial in trials)
@@ -98,7 +103,7 @@ class Totals:
         parts = [self._split_flow(part, product, amounts) for part in flow.parts]
         stated = amounts.get(flow, 0.0)
         if not self.is_counted(flow):
-            return self._check_uncounted(flow, product, parts)
+            return self._pass_through_uncounted(flow, product, parts)
         if not parts:
             if stated:
                 self.own[flow, product] = stated
@@ -106,38 +111,57 @@ class Totals:
         summed = math.fsum(parts)
         if self.table.is_missing(flow, product) or self.table.adds_up(stated, parts):
             return summed
-        if stated > summed and not (product.parts and flow not in amounts):
+        gap = _Gap(product, stated, summed)
+        is_stated = flow in amounts or not product.parts
+        if stated > summed and is_stated and self._may_have_a_rest(flow, gap):
             self.own[flow, product] = _rest(stated, summed)
             return stated
         if not product.parts:
-            self.gaps.setdefault(flow, []).append(_Gap(product, stated, summed))
+            self.gaps.setdefault(flow, []).append(gap)
         return summed
 
-    def _check_uncounted(self, flow: Line, product: Line, parts: list[float]) -> float:
+    def _may_have_a_rest(self, flow: Line, gap: _Gap) -> bool:
+        """Not if the balance lists all its parts, and breaks this fuel down among them: then it is faulty."""
+        is_broken_down = bool(gap.parts) and not gap.crossing.parts
+        lacks_a_figure = any(self.table.is_missing(part, gap.crossing) for part in flow.parts)
+        if not is_broken_down or lacks_a_figure or self._is_explained(flow, gap):
+            return True
+        return not self._lists_all_parts(flow)
+
+    def _lists_all_parts(self, total: Line) -> bool:
+        """Each of Eurostat's finest flows beneath it is in the file, or within a line that is."""
+        declared = self.table.vocabularies[FLOW].entries.values()
+        beneath = [entry for entry in declared if entry.code and total.entry in entry.lineage[1:]]
+        groups = {group for entry in beneath for group in entry.lineage[1:]}
+        finest = [entry for entry in beneath if entry not in groups and entry.use != "transformation"]
+        listed = {
+            line.entry for line in self.table.flows if line.entry and total.entry in line.entry.lineage[1:]
+        }
+        return bool(finest) and all(listed.intersection(entry.lineage) for entry in finest)
+
+    def _pass_through_uncounted(self, flow: Line, product: Line, parts: list[float]) -> float:
         """Such as losses within own use, or the total of final consumption, whose rest has no category."""
         stated = flow.values.get(product, 0.0)
-        is_summed_with_counted = flow.total is not None and self.is_counted(flow.total)
-        if flow.use == "total" and parts and not product.parts and not self.table.is_missing(flow, product):
+        if flow.use == TOTAL and parts and not product.parts and not self.table.is_missing(flow, product):
             gap = _Gap(product, stated, math.fsum(parts))
             if not self.table.adds_up(stated, parts) and not self._is_explained(flow, gap):
                 self.gaps.setdefault(flow, []).append(gap)
-        if is_summed_with_counted and flow.total:
-            return self.signs.get(flow.total, 1) * stated if stated else math.fsum(parts)
+        if stated and flow.total and self.is_counted(flow.total):
+            return self.signs.get(flow.total, 1) * stated
         return math.fsum(parts)
 
     def findings(self) -> Iterator[Finding]:
         """One for each total, with its largest gap."""
         for total in sorted(self.gaps, key=lambda line: (line.side, line.order)):
             gaps = self.gaps[total]
-            worst = max(gaps, key=lambda gap: (abs(gap.stated - gap.parts), gap.other.order))
-            key = (total, worst.other) if total.side == FLOW else (worst.other, total)
-            figure = self.table.figures.get(key)
+            worst = max(gaps, key=lambda gap: (abs(gap.stated - gap.parts), gap.crossing.order))
+            figure = self.table.figure(total, worst.crossing)
             yield finding(
                 "warning",
                 "parts-differ",
                 figure.written.place if figure else "",
                 total=total.name,
-                other=worst.other.name,
+                other=worst.crossing.name,
                 stated=worst.stated,
                 parts=worst.parts,
                 unit=self.table.unit.name,

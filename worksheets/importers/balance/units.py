@@ -10,6 +10,14 @@ from typing import NamedTuple
 from .declared import layout
 
 _LONGEST_TEXT = 500
+# In brackets, or after a comma or a line break.
+_UNITS_IN_LABEL = (
+    re.compile(r"(?P<label>.+)[(\[](?P<unit>[^()\[\]]+)[)\]]\s*", re.DOTALL),
+    re.compile(r"(?P<label>.+)[,\n](?P<unit>[^,\n]+)", re.DOTALL),
+)
+# Stands in a text for a unit that was taken out of it.
+_GAP = "_"
+_POWER_OF_TEN = r"(?:10+|0{3,}|10 ?[0-9]{1,2}|1e ?[0-9]{1,2})"
 
 
 class Unit(NamedTuple):
@@ -45,7 +53,7 @@ def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
 
 
 def _named(text: str) -> tuple[set[Unit], str]:
-    """The units of energy in a text, and its other words."""
+    """The units of energy in a text, and its other words, with a gap for each unit."""
     unit_pattern, multiple_pattern = _patterns()
     rest = plain_words(text)
     units = set()
@@ -54,15 +62,15 @@ def _named(text: str) -> tuple[set[Unit], str]:
         unit = list(energy_units().values())[(match.lastindex or 1) - 1]
         before = rest[: match.start()]
         if multiple := multiple_pattern.search(before):
-            unit = _multiplied(unit, int(list(layout("multiples"))[(multiple.lastindex or 1) - 1]))
+            unit = multiplied(unit, int(list(layout("multiples"))[(multiple.lastindex or 1) - 1]))
             before = before[: multiple.start()]
         units.add(unit)
-        others.append(before)
+        others += [before, _GAP]
         rest = rest[match.end() :]
     return units, " ".join(" ".join([*others, rest]).split())
 
 
-def _multiplied(unit: Unit, times: int) -> Unit:
+def multiplied(unit: Unit, times: int) -> Unit:
     tj = float(f"{unit.tj * times:.12g}")
     return next(
         (known for known in energy_units().values() if known.tj == tj), Unit(f"{times} {unit.name}", tj)
@@ -70,17 +78,42 @@ def _multiplied(unit: Unit, times: int) -> Unit:
 
 
 def units_in(title: str) -> set[Unit]:
-    """A multiple that stands apart from its unit, as in `toe (thousands)`, leaves the unit in doubt."""
+    """A multiple that we cannot tie to its unit, as in `toe (thousands)`, leaves the unit in doubt."""
     units, others = _named(title)
-    multiples = [word for words in layout("multiples").values() for word in words if len(word) > 3]
-    return set() if re.search(rf"\b(?:{_pattern(multiples)})\b", others) else units
+    multiples = [word for words in layout("multiples").values() for word in words]
+    anywhere = _pattern([word for word in multiples if len(word) > 3])
+    beside = f"(?:{_pattern([*multiples, *layout('doubtful-multiples')])}|{_POWER_OF_TEN})"
+    doubt = rf"\b(?:{anywhere}|{beside}(?: (?:of|de|d))? {_GAP}|{_GAP} (?:(?:x|in|en) ?)?{beside})\b"
+    return set() if re.search(doubt, others) else units
+
+
+def physical_unit_in(title: str) -> Unit | None:
+    """Of a title with no unit of energy, that ends in one of mass or volume or says `physical units`."""
+    words = plain_words(title)
+    if _named(title)[0]:
+        return None
+    if re.search(rf"\b(?:{_pattern(layout('physical-words'))})\b", words):
+        return Unit(title.strip(), 0.0)
+    return label_and_unit(title)[1]
+
+
+@lru_cache(maxsize=4096)
+def label_and_unit(text: str) -> tuple[str, Unit | None]:
+    """`Natural gas (TJ)` is a label and a unit, and `TJ` is a unit alone."""
+    if unit := unit_alone(text):
+        return "", unit
+    for pattern in _UNITS_IN_LABEL:
+        match = pattern.fullmatch(text[:_LONGEST_TEXT])
+        if match and (unit := unit_alone(match["unit"])):
+            return match["label"].strip(), unit
+    return text, None
 
 
 @lru_cache(maxsize=1024)
 def unit_alone(text: str) -> Unit | None:
     """The unit, if the text is nothing else. `TJ: Terajoule` names one twice."""
     units, others = _named(text)
-    others = re.sub(r"\b(?:in|en|ncv|pci)\b", "", others).strip()
+    others = re.sub(rf"\b(?:in|en|ncv|pci|{_GAP})\b", "", others).strip()
     if len(units) == 1 and not others:
         return units.pop()
     physical = _pattern(layout("physical-units"))

@@ -23,6 +23,7 @@ _CODE = re.compile(r"[A-Z][A-Z0-9_-]+")
 _NUMBERING = re.compile(r"^\W*(?:[0-9]{1,2}(?:\.[0-9]{1,2})*[.)]?|[A-Za-z][.)]|[IVX]+\.)\s+")
 # Such as "(+/-)", or "(+ = draw)".
 _ABOUT_SIGNS = re.compile(r"\([^()]*[+=][^()]*\)")
+_NOTE = re.compile(r"[(\[]notes? ?[0-9][0-9, ]*[)\]]", re.IGNORECASE)
 _BETWEEN_STEPS = re.compile(r"\s[-–—>]\s|[:()]")
 _LONGEST_LABEL = 300
 _LEAST_LIKENESS = 0.72
@@ -43,12 +44,22 @@ class Entry:
     assumes: str = ""
     is_stand_in: bool = False
     covers: bool = False
+    needs_parts: bool = False
+    is_secondary: bool = False
     order: int = 0
 
     @property
     def lineage(self) -> list[Entry]:
         """Itself, its total, and so on."""
         return [self, *self.parent.lineage] if self.parent else [self]
+
+    @property
+    def is_bare_total(self) -> bool:
+        return self.name.en == "Total" and not self.parent
+
+    def can_hold(self, other: Entry) -> bool:
+        """Whether some balances count the other in this one, though it is no declared part of it."""
+        return any(own.id in self.may_hold for own in other.lineage)
 
 
 class Meanings(NamedTuple):
@@ -61,18 +72,29 @@ class Meanings(NamedTuple):
 
 def key_of(label: str) -> str:
     """The same for the spellings of one label."""
-    label = _ABOUT_SIGNS.sub("", _NUMBERING.sub("", without_footnotes(label[:_LONGEST_LABEL])))
+    label = _NUMBERING.sub("", _without_asides(label[:_LONGEST_LABEL]))
     key = fold(re.sub(r"&|\b(?:and|et)\b", "", label, flags=re.IGNORECASE))
-    return next((key.removeprefix(word) for word in _openings() if key.startswith(word)), key)
+    return _trimmed(key, "openings", "endings")
+
+
+def _without_asides(label: str) -> str:
+    return _ABOUT_SIGNS.sub("", _NOTE.sub("", without_footnotes(label)))
+
+
+def _trimmed(key: str, openings: str, endings: str) -> str:
+    """Without the words that two lists of layout.yaml have."""
+    key = next((key.removeprefix(word) for word in _folded(openings) if key.startswith(word)), key)
+    return next((key.removesuffix(word) for word in _folded(endings) if key.endswith(word)), key)
 
 
 def is_marked_as_part(label: str) -> bool:
-    return fold(label).startswith(tuple(_openings()))
+    return fold(label).startswith(_folded("openings"))
 
 
 @cache
-def _openings() -> list[str]:
-    return [fold(word) for word in layout("openings")]
+def _folded(words: str) -> tuple[str, ...]:
+    """The longest first."""
+    return tuple(sorted(map(fold, layout(words)), key=len, reverse=True))
 
 
 @cache
@@ -113,14 +135,19 @@ class Vocabulary:
             assumes=fields.get("assumes", ""),
             is_stand_in="stand-in" in fields,
             covers="covers" in fields,
+            is_secondary="secondary" in fields or bool(parent and parent.is_secondary),
+            needs_parts="needs-parts" in fields,
         )
         self._add(entry, [*entry.name, *aliases, entry.code])
         for loose in _listed(fields.get("loose", "")):
             self._loose.setdefault(key_of(loose), []).append(entry)
         for part in _listed(fields.get("parts", "")):
             spellings = part.split(" | ")
-            first = spellings[0]
-            self._add(Entry(first, Text(first, first), entry.use, entry), spellings)
+            label = next(own for own in spellings if "_" not in own)
+            self._add(
+                Entry(spellings[0], Text(label, label), entry.use, entry, is_secondary=entry.is_secondary),
+                spellings,
+            )
 
     def _add(self, entry: Entry, names: Iterable[str]) -> None:
         entry.order = len(self.entries)
@@ -153,15 +180,17 @@ class Vocabulary:
             if coded := self._by_code(cell.partition(":")[0].strip()):
                 return Meanings((coded,), is_eurostats=True)
         whole = self._by_name(key_of(" ".join(cells)))
-        is_eurostats = any(step in fold(cell) for cell in cells for step in _empty_steps()[:2])
+        is_eurostats = any(step in fold(cell) for cell in cells for step in _folded("eurostats-steps"))
         is_eurostats &= not any("nonenergy" in fold(cell) for cell in cells)
         found = whole if whole.entries else self._by_steps(list(self._steps(cells)))
+        found = found if found.entries else self._said_twice(cells[-1])
         if not found.entries and len(cells) > 1:
             # A heading above a label may be one that we do not know, or may belong to its neighbour.
             found = self.meanings(cells[-1:])
         return found._replace(is_eurostats=is_eurostats and bool(found.entries))
 
     def _by_code(self, text: str) -> Entry | None:
+        text = text.upper() if "_" in text else text
         if not _CODE.fullmatch(text) or text.lower() == TOTAL:
             return None
         if text in self.entries:
@@ -170,14 +199,22 @@ class Vocabulary:
         return next((own for own in covering if text.startswith(own.code.removesuffix("_E") + "_")), None)
 
     def _by_name(self, key: str) -> Meanings:
+        if key not in self._named and key not in self._loose:
+            key = _trimmed(key, "group-openings", "group-endings")
         named = self._named.get(key, [])
         loose = self._loose.get(key, [])
         return Meanings((*named, *loose), is_loose=bool(loose) and not named)
 
+    def _said_twice(self, label: str) -> Meanings:
+        """Such as `Imports / Importations`."""
+        first, *others = (self._by_name(key_of(half)) for half in label.split("/"))
+        shared = tuple(own for own in first.entries if others and all(own in half.entries for half in others))
+        return Meanings(shared, first.is_loose and bool(shared))
+
     def _steps(self, cells: tuple[str, ...]) -> Iterator[str]:
         """A label such as `Industry - Iron and steel` is a path. Brackets may be a part of one step."""
         for cell in cells:
-            for piece in re.split(r"\s[-–—>]\s", _ABOUT_SIGNS.sub("", without_footnotes(cell))):
+            for piece in re.split(r"\s[-–—>]\s", _without_asides(cell)):
                 is_known = self._by_name(key_of(piece)).entries
                 for step in [piece] if is_known else _BETWEEN_STEPS.split(piece):
                     if (key := key_of(step)) and key not in _empty_steps():

@@ -50,7 +50,7 @@ def test_the_unit_in_a_title(tmp_path, title, tj):
     assert tj_of_lignite(book) == pytest.approx(10 * tj)
 
 
-@pytest.mark.parametrize("title", ["Energy balance", "toe (thousands)", "ktoe and TJ", "Potato steps", "kt"])
+@pytest.mark.parametrize("title", ["Energy balance", "toe (thousands)", "ktoe and TJ", "Potato steps"])
 def test_the_unit_is_never_guessed(tmp_path, title):
     path = csv_file(tmp_path / "a.csv", [[title], *MATRIX])
     [outcome] = worksheets.import_files(path)
