@@ -13,7 +13,7 @@ from worksheet_engine.declaration.catalog import Catalog
 from worksheet_engine.reading.cell_values import Unreadable
 
 from .declared import layout
-from .signs import Signs, is_supply_term
+from .signs import Signs, effect_on_supply, is_supply_term
 from .table import Figure, Line, Table, tidy
 from .totals import Totals
 from .vocabulary import FLOW, PRODUCT, TOTAL, UNKNOWN
@@ -94,12 +94,18 @@ class Allocation:
         if not (is_production and product.entry and product.entry.is_secondary):
             return False
         family = product.entry.lineage[-2]
-        fuels = (
-            line.entry
+        primaries = [
+            line
             for line in self.table.products
-            if self.table.is_fuel(line) and not line.parts and line.values
+            if line.entry and not line.entry.is_secondary and family in line.entry.lineage
+        ]
+        # What is supplied of them, and is neither burnt nor used otherwise, is what could be transformed.
+        left = math.fsum(
+            effect_on_supply(use) * amount
+            for (use, fuel), amount in self.totals.own.items()
+            if fuel in primaries
         )
-        return any(entry and not entry.is_secondary and family in entry.lineage for entry in fuels)
+        return left > self.totals.own[flow, product] / 2
 
     def _reason(self, flow: Line, product: Line) -> str:
         """Totals come first, so that no energy is given two reasons."""

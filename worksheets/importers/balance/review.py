@@ -13,7 +13,7 @@ from worksheet_engine.reading.cell_values import Unreadable
 
 from .allocation import NO_ROW, SECONDARY, USED, WRONG_SIGN, Allocation, Portion
 from .declared import balance_phrase, finding, layout, place_in_words
-from .signs import is_supply_term
+from .signs import effect_on_supply, is_supply_term
 from .table import Line, Table
 from .vocabulary import FLOW, PRODUCT, TOTAL, UNKNOWN, Entry
 
@@ -60,8 +60,7 @@ def _supply(allocation: Allocation) -> float:
     terms = (
         portion for portion in allocation.portions if is_supply_term(portion.flow) and portion.fate != TOTAL
     )
-    added = ("production", "imports")
-    return math.fsum(own.amount if own.flow.use in added else -own.amount for own in terms)
+    return math.fsum(effect_on_supply(own.flow) * own.amount for own in terms)
 
 
 def _energy(line: Line, allocation: Allocation) -> float:
@@ -71,10 +70,7 @@ def _energy(line: Line, allocation: Allocation) -> float:
         return math.fsum(map(abs, own)) or max(map(abs, line.values.values()))
     signs = allocation.signs.of
     amounts = {flow: signs[flow] * value for flow, value in line.values.items() if not flow.parts}
-    added = ("production", "imports")
-    supply = math.fsum(
-        own if flow.use in added else -own for flow, own in amounts.items() if is_supply_term(flow)
-    )
+    supply = math.fsum(effect_on_supply(flow) * own for flow, own in amounts.items() if is_supply_term(flow))
     counted = (
         own
         for flow, own in amounts.items()

@@ -116,7 +116,7 @@ def _best_sums(table: Table, supply: Line, signs: Mapping[Line, int]) -> dict[Li
         left_out = [line for line, is_counted in zip(optional, counted, strict=True) if not is_counted]
         terms = [line for line in flows if line not in left_out]
         return {
-            own: [_effect(line) * signs[line] * line.values.get(own, 0.0) for line in terms]
+            own: [effect_on_supply(line) * signs[line] * line.values.get(own, 0.0) for line in terms]
             for own in products
         }
 
@@ -127,7 +127,8 @@ def _best_sums(table: Table, supply: Line, signs: Mapping[Line, int]) -> dict[Li
     return sums(max(combinations((True, False), repeat=len(optional)), key=score))
 
 
-def _effect(line: Line) -> int:
+def effect_on_supply(line: Line) -> int:
+    """Of a flow with our sign."""
     return 1 if line.use in (*_ADDED, "transfers") else -1
 
 

@@ -166,9 +166,13 @@ def test_a_total_above_all_its_parts_is_faulty_and_has_no_rest(tmp_path):
     assert (sum(burnt(book, "lpg").values()), list(said(book))) == (600, ["parts-differ"])
 
 
-@pytest.mark.parametrize(("first", "production"), [("Crude oil", None), ("Lignite", 800)])
-def test_the_output_of_refineries_is_not_counted_beside_their_crude(tmp_path, first, production):
-    book = small(tmp_path, f"| {first} | Diesel\nProduction | | 800\nImports | 900 | 100")
+@pytest.mark.parametrize(
+    ("first", "exports", "production"), [("Crude oil", 0, None), ("Crude oil", 900, 800), ("Lignite", 0, 800)]
+)
+def test_the_output_of_refineries_is_not_counted_beside_their_crude(tmp_path, first, exports, production):
+    book = small(
+        tmp_path, f"| {first} | Diesel\nProduction | | 800\nImports | 900 | 100\nExports | {exports}"
+    )
     assert quantities(book).get(("gas-diesel-oil", "A")) == production
     assert list(said(book)) == ([] if production else ["secondary-production"])
 
