@@ -37,8 +37,8 @@ other-unit: >-
   the unit “{typed}” is not in the list, so it stands in the row’s note. The published conversion factor is used. |
   l’unité « {typed} » n’est pas dans la liste : elle figure dans la remarque de la ligne. Le facteur de conversion publié est utilisé.
 not-stated: >-
-  the table does not state it. Type it here, or import with {option}. |
-  le tableau ne l’indique pas. Saisissez la valeur ici, ou importez avec {option}.
+  the table does not state it. Type it in the workbook, or import again with {option}. |
+  le tableau ne l’indique pas. Saisissez la valeur dans le classeur, ou réimportez en précisant {option}.
 country-stated: >-
   the table states “{stated}”, so --country “{typed}” was not used. | le tableau indique « {stated} » : --country « {typed} » n’a pas été utilisé.
 weather-gap: >-

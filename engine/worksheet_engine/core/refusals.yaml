@@ -86,9 +86,9 @@ not-text: >-
   ce n’est ni un classeur ni un tableau en texte ; enregistrez-le au format .xlsx, ou en CSV UTF-8
 not-ours: >-
   not one of our workbooks, nor a table with the columns worksheet, row, column and value; start from `worksheets template`,
-  or use `worksheets import` for a CRF or CRT table |
+  or use `worksheets import` for an energy balance, a CRF or CRT table, or weather |
   ce n’est ni l’un de nos classeurs, ni un tableau ayant les colonnes worksheet, row, column et value ; partez de
-  `worksheets template`, ou utilisez `worksheets import` pour un tableau CRF ou CRT
+  `worksheets template`, ou utilisez `worksheets import` pour un bilan énergétique, un tableau CRF ou CRT ou des données météo
 newer-format: >-
   the workbook has format version {version}, and this release reads up to {known}; install a newer release of worksheets |
   le classeur est au format {version}, et ce programme ne lit que jusqu’au format {known} ; installez une version plus récente
