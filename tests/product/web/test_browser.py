@@ -257,6 +257,8 @@ def test_the_daily_jobs_by_keyboard_and_with_no_javascript(visit, tmp_path):
         keyboard.press("Enter")
 
     with visit(java_script_enabled=False) as user:
+        # Playwright starts to intercept choosers only once it has a listener, and a key can come sooner.
+        user.page.on("filechooser", lambda chooser: None)
         keyboard = user.page.keyboard
         tab_to(user.page.get_by_label("Country").first)
         keyboard.type("Mali")
