@@ -21,7 +21,7 @@ from . import guards, job_routes, result_routes
 from .language import page_language, remember_language
 from .order import NEEDED_FILES, QUESTIONS
 from .site import Site, site
-from .wording import Refusal, Rewording, error_text, web_phrase
+from .wording import Refusal, Rewording, choice_labels, error_text, web_phrase
 
 # Windows takes these from its registry, where other programs spoil them. Browsers then refuse the files.
 _MEDIA_TYPES = {
@@ -59,7 +59,7 @@ def create_app(own: Site, hosts: guards.OwnHosts) -> Flask:
         version=__version__,
     )
     app.jinja_env.filters["sentence"] = _sentence
-    app.jinja_env.filters["as_labels"] = lambda choices: {choice: choice for choice in choices}
+    app.jinja_env.filters["as_labels"] = choice_labels
     app.before_request(partial(guards.refuse_foreign, hosts))
     app.before_request(guards.refuse_large)
     app.after_request(guards.add_headers)

@@ -21,7 +21,7 @@ from ..jobs.import_files import import_all
 from ..jobs.merge import merge_files
 from ..jobs.report import write_report
 from ..jobs.template import write_template
-from ..paths.reader import BookReader
+from ..paths.reader import BookReader, silent
 from ..results.outcome import Outcome
 from ..results.records import DEFAULT_GWP, DRAWS
 from .file_names import stored_name
@@ -117,8 +117,10 @@ def _draft_mapping(task: Task, paths: list[Path], folder: Path, options: ImportO
     """In a run of its own, since asking for a draft makes any table count as a balance."""
     draft = folder / _file_name("mapping", task.lang, ".csv")
     task.show(web_phrase("stage-mapping"))
-    with suppress(WorksheetsError):  # The first run has reported it.
-        list(import_all(paths, None, task.reader, replace(options, write_mapping=draft, into=None)))
+    # The first run has reported what is wrong, and what is skipped.
+    reader = replace(task.reader, tell=silent)
+    with suppress(WorksheetsError):
+        list(import_all(paths, None, reader, replace(options, write_mapping=draft, into=None)))
     if draft.exists():
         task.view.mapping_drafts.append(task.result.offer(draft))
 

@@ -31,5 +31,6 @@ class Menus(NamedTuple):
                 own_set = catalog.set_of(name)
                 group = worksheets.setdefault(own_set.title if own_set else web_phrase("no-set"), {})
                 group[name] = join([worksheet.number, worksheet.title], " – ")
-        sets = {name: own_set.title for name, own_set in catalog.sets.items()}
+        default, *others = catalog.sets
+        sets = {name: catalog.sets[name].title for name in (default, *sorted(others))}
         return cls(sets, worksheets, options("regions"), options(UNITS), options("gwp-sets"))

@@ -87,6 +87,7 @@ field-set: Set of worksheets | Jeu de feuilles de calcul
 field-workbooks: Workbooks | Classeurs
 field-outside: Files to import | Fichiers à importer
 field-last: Last year’s workbook | Classeur de l’an dernier
+field-corrected: Corrected workbook | Classeur corrigé
 field-old: Old workbook | Ancien classeur
 field-new: New workbook | Nouveau classeur
 drop-one: Drop a file here, or click | Déposez un fichier ici, ou cliquez
@@ -156,11 +157,17 @@ done-merge: Merged | Fusion terminée
 done-report: Report | Rapport
 not-done: This could not be done | Cette tâche n’a pas abouti
 question-title: One more thing is needed | Une précision est nécessaire
-not-stated: The file does not state the following, so the workbook’s cover lacks it. | Le fichier n’indique pas ce qui suit, qui manque donc à l’onglet Accueil du classeur.
+not-stated: >-
+  The file does not state the following. Give it here, to complete the workbook’s cover. |
+  Le fichier ne donne pas ces informations. Indiquez-les pour compléter l’onglet Accueil du classeur.
 go-on: Go on | Continuer
 see-errors-about: A completed copy has each error marked. | Chaque erreur est signalée dans la copie complétée.
+already-ours: >-
+  This is already one of our workbooks, so it needs no import. |
+  Ce fichier est déjà l’un de nos classeurs : il n’y a pas lieu de l’importer.
 fill-instead: Check and complete it | Le contrôler et le compléter
-fill-instead-about: Is it one of our workbooks? | S’agit-il de l’un de nos classeurs ?
+fill-instead-about: >-
+  A workbook of ours goes to “Check and complete”. | Nos classeurs passent par « Contrôler et compléter ».
 import-instead: Import it | L’importer
 import-instead-about: >-
   Is it an energy balance, a CRF or CRT submission, or weather? |
@@ -220,6 +227,10 @@ mapping-may-help: To say yourself what a label means | Pour préciser vous-même
 mapping-about: >-
   Open the draft of a mapping file in Excel, and fill in its column “means”. Then send it here, and keep it for next year. |
   Ouvrez dans Excel l’ébauche du fichier de correspondances et remplissez sa colonne « sens ». Envoyez-la ensuite ici, et gardez-la pour l’an prochain.
+mapping-meanings: >-
+  For a product, write a fuel, such as “LPG”. For a flow, write a usual name or a category, such as “Fishing” or “1.A.4.c”. To leave a line out, write “ignore”. |
+  Pour un produit, écrivez un combustible, comme « GPL ». Pour un flux, écrivez un intitulé usuel ou une catégorie, comme « Pêche » ou « 1.A.4.c ». Pour écarter une ligne, écrivez « ignorer ».
+mapping-faulty: Correct the mapping file, and send it again | Corrigez le fichier de correspondances, puis renvoyez-le
 mapping-send: Import with this mapping | Importer avec ces correspondances
 kept: >-
   Download what you want to keep: the page holds the last {results} results, within {kept} MB. |
@@ -241,7 +252,7 @@ keys-only: "With notation keys and no figure: {count} | Avec une mention type, s
 go-deeper: See the rest of this calculation | Voir la suite de ce calcul
 origin-entered: entered | saisi
 origin-default: default | par défaut
-origin-linked: linked | report
+origin-linked: linked | repris
 origin-computed: calculated | calculé
 origin-estimated: estimated | estimé
 origin-empty: empty | vide

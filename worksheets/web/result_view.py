@@ -102,6 +102,7 @@ class ResultView:
     downloads: list[Download] = field(default_factory=list)
     tabs: dict[str, list[FindingLine]] = field(default_factory=dict)
     mapping_drafts: list[str] = field(default_factory=list)
+    has_faulty_mapping: bool = False
     title: str = ""
     document: str = ""
 

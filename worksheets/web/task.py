@@ -12,13 +12,15 @@ from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import LANGUAGES, Text
-from worksheet_engine.errors import DataError, MissingOptionError, WorksheetsError
+from worksheet_engine.errors import DataError, FileError, MissingOptionError, WorksheetsError
 
 from ..paths.reader import BookReader
 from ..results.outcome import Outcome
 from .result_view import Download, Failure, Question, ResultView, workbook_view
 from .store import Result, Stage, Store
-from .wording import Refusal, Rewording, cures_named, error_text, web_phrase
+from .wording import Refusal, Rewording, cures_named, error_text, web_phrase, without_addresses
+
+_WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Stopped(BaseException):
@@ -43,10 +45,10 @@ class Task:
         self._log = log
 
     def run(self, job: Callable[[Task], None], in_both_languages: bool) -> None:
-        languages = LANGUAGES if in_both_languages else (self.lang,)
         try:
             self._attempt(job)
-            self._keep_view(languages)
+            # A job gives its notices in one language, so it runs again for the other.
+            self._keep_view(LANGUAGES if in_both_languages and not self.view.notices else (self.lang,))
         except Refusal as no_room:
             shutil.rmtree(self.output, ignore_errors=True)
             self.result.downloads.clear()
@@ -93,16 +95,28 @@ class Task:
     def fail(self, error: WorksheetsError | None, source: Path | None = None) -> None:
         """With no `error` the fault is unexpected, and its own words may hold paths."""
         reason = error_text(error) if error else web_phrase("unexpected-in-file")
-        cures = cures_named(reason.en) | ({"fill"} if isinstance(error, DataError) else set())
+        cures = cures_named(reason.en)
+        if isinstance(error, DataError):
+            reason, cures = without_addresses(reason), cures | {"fill"}
+        if (mapping := self.order.path("mapping")) and reason.en.startswith((f"{mapping}:", f"{mapping},")):
+            self.view.has_faulty_mapping = True
         named = (upload.path for upload in self.order.uploads if reason.en.startswith(f"{upload.path}:"))
         path = next(named, source)
         own_name = re.compile(rf"^{re.escape(str(path))}\s?: ")
         reason = self.reword(Text(*(own_name.sub("", text) for text in reason)))
         upload = self.order.position(path)
-        if isinstance(error, MissingOptionError) and error.options and upload is not None:
+        if self.order.job == "import" and isinstance(error, FileError) and self._is_our_workbook(path):
+            self.view.failures.append(Failure(web_phrase("already-ours"), {"fill"}, upload))
+        elif isinstance(error, MissingOptionError) and error.options and upload is not None:
             self.view.questions[upload] = Question(_without_cure(reason), error.options)
         else:
             self.view.failures.append(Failure(reason, cures, upload))
+
+    def _is_our_workbook(self, path: Path | None) -> bool:
+        """Its tabs look like a submission or a balance, so an importer's refusal of it would mislead."""
+        if not path or path not in self.order.paths() or path.suffix.lower() not in _WORKBOOK_ENDINGS:
+            return False
+        return any(opened.source for opened in self.reader.open_all(path, failed=lambda error: None))
 
     def showing_reader(self, options: Mapping[str, str]) -> BookReader:
         """A reader that puts on the page each workbook as it is written, and all that was skipped."""

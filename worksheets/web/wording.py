@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from worksheet_engine.core.text import LANGUAGES, Phrases, Text
@@ -16,6 +16,13 @@ _OPTIONS = "decimal|sectoral|unit|country|year|region|mapping|into"
 # The page has one form for both `--write-mapping` and `--mapping`.
 _OPTION = re.compile(rf"(?<![\w-])`?--(?:write-mapping (?:and|et) --|write-)?({_OPTIONS})\b`?")
 _COMMAND = re.compile(r"`(?:worksheets )?(template|fill|check|diff|import|merge|report)`")
+# An error's terminal line ends with the cell's address, which only commands take.
+_ADDRESS = re.compile(r" \[[\w-]+/[^\[\]\n]+\]$", re.MULTILINE)
+_UNIT_NAMES = {
+    prefix + english: Text(prefix + english, prefix + french)
+    for english, french in (("toe", "tep"), ("tce", "tec"))
+    for prefix in ("", "k", "M")
+}
 
 
 class Refusal(WorksheetsError):
@@ -28,6 +35,15 @@ class Refusal(WorksheetsError):
 
 def error_text(error: WorksheetsError) -> Text:
     return Text(*map(error.message, LANGUAGES))
+
+
+def choice_labels(choices: Iterable[str]) -> dict[str, Text | str]:
+    """The answers to a question, by the value that the option takes."""
+    return {choice: _UNIT_NAMES.get(choice, choice) for choice in choices}
+
+
+def without_addresses(errors: Text) -> Text:
+    return Text(*(_ADDRESS.sub("", text) for text in errors))
 
 
 def cures_named(message: str) -> set[str]:
