@@ -111,6 +111,9 @@ partial-activity: >-
 # Why a file cannot be imported
 kind-submission: a CRF or CRT Table1.A(b) | un tableau Table1.A(b) du CRF ou du CRT
 kind-balance: an energy balance | un bilan énergétique
+already-ours: >-
+  is already one of our workbooks, so it needs no import; use `worksheets fill` |
+  ce fichier est déjà l’un de nos classeurs : il n’y a pas lieu de l’importer ; utilisez `worksheets fill`
 no-kind: is not a file that can be imported | ce fichier ne peut pas être importé
 nearest-kind: >-
   is nearest to {kind}, but has no {lacks}; get the file with what it lacks |

@@ -12,6 +12,7 @@ from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import Text, chosen_language, join
 from worksheet_engine.errors import FileError, InputError, WorksheetsError
 from worksheet_engine.formats.safe_files import naming
+from worksheet_engine.reading.locate import is_cover
 from worksheet_engine.reading.open_file import Opened
 
 from ..importers.balance.importer import BalanceImporter
@@ -94,7 +95,7 @@ def import_all(
         progress(terminal_phrase("reading", file=source.name)(reader.user_lang))
         try:
             with naming(source):
-                groups.append(_read(OutsideFile(source), importers))
+                groups.append(_read(OutsideFile(source), importers, reader))
         except FileError as error:
             yield Outcome.failed(source, error)
         except WorksheetsError:
@@ -160,7 +161,10 @@ def _sources(files: Paths, reader: BookReader, options: ImportOptions) -> list[P
     return [source for source in sources if not source.name.endswith(".imported.xlsx")] or sources
 
 
-def _read(file: OutsideFile, importers: list[Importer]) -> list[Imported]:
+def _read(file: OutsideFile, importers: list[Importer], reader: BookReader) -> list[Imported]:
+    # Its tabs look like those of a submission or a balance.
+    if not file.is_text and any(is_cover(top, reader.catalog) for top in file.tops):
+        raise FileError(import_phrase("already-ours"))
     near: dict[Text, Nearness] = {}
     for importer in importers:
         nearness = importer.nearness(file)

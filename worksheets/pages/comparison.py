@@ -14,6 +14,7 @@ from .charts import LabelledValue, waterfall
 from .page import Page, page_phrase
 
 _MOST_STEPS = 12
+_MOST_UNFOLDED = 20
 _MOVE_HEADINGS = ("old-value", "new-value", "difference", "percent-change", "unit")
 
 
@@ -122,4 +123,5 @@ def _add_consequences(page: Page, comparison: Comparison) -> None:
     ]
     if rows:
         page.add("h2", phrase("consequences"))
-        page.table(map(phrase, ("what", *_MOVE_HEADINGS)), rows, numbers=range(1, 5))
+        fold = page_phrase("show-cells", count=len(rows)) if len(rows) > _MOST_UNFOLDED else ""
+        page.table(map(phrase, ("what", *_MOVE_HEADINGS)), rows, numbers=range(1, 5), folded_under=fold)

@@ -66,10 +66,16 @@ class Page:
         rows: Iterable[Iterable[Words]],
         numbers: Container[int] = (),
         strong: Container[int] = (),
+        folded_under: Words = "",
     ) -> None:
-        """`numbers` has the columns that are aligned right, and `strong` the rows that are totals."""
+        """`numbers` has the columns that are aligned right, and `strong` the rows that are totals.
+
+        With `folded_under`, the table shows only after a click on those words.
+        """
         texts = [list(map(self._localized, row)) for row in (headings, *rows)]
-        self.blocks.append(Block("table", rows=texts, numbers=numbers, strong=strong))
+        self.blocks.append(
+            Block("table", self._localized(folded_under), rows=texts, numbers=numbers, strong=strong)
+        )
 
     def html(self, title: Text | str) -> str:
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")

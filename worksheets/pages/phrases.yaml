@@ -3,8 +3,8 @@ report: Emission inventory | Inventaire des émissions
 made-from: "From {files}, by worksheets {version}. | D’après {files}, avec worksheets {version}."
 many-files: "{count} workbooks | {count} classeurs"
 has-errors: >-
-  The data has {count} error(s). The totals that rest on them are not given; see the findings. |
-  Les données comportent {count} erreur(s). Les totaux qui en dépendent ne sont pas donnés ; voir les constats.
+  The data has errors ({count}). The totals that rest on them are not given; see the findings. |
+  Les données comportent des erreurs ({count}). Les totaux qui en dépendent ne sont pas donnés ; voir les constats.
 no-data: No activity data has been entered. | Aucune donnée d’activité n’a été saisie.
 no-national: No source counts in the national total. | Aucune source n’entre dans le total national.
 headline: Greenhouse gas emissions | Émissions de gaz à effet de serre
@@ -89,7 +89,7 @@ uncertainty-about: >-
 approach-1: Approach 1 | Approche 1
 approach-2: Approach 2 | Approche 2
 between: "{low} to {high} | de {low} à {high}"
-at-least: at least {interval} | au moins {interval}
+at-least: at least {interval} | {interval} au moins
 unknown: unknown | inconnu
 unstated-share: Resting on inputs with no stated uncertainty | Part fondée sur des données sans incertitude déclarée
 drivers: "{substance}: what drives the interval | {substance} : origine de l’incertitude"
@@ -115,3 +115,4 @@ no-year: "{file} has no year; type it on the cover | {file} n’indique pas d’
 same-year: >-
   {file} and {other_file} are both for {year}; `merge` them, or name one |
   {file} et {other_file} portent tous deux sur {year} ; fusionnez-les avec `merge`, ou n’en indiquez qu’un
+show-cells: Show the {count} cells | Afficher les {count} cellules

@@ -162,9 +162,6 @@ not-stated: >-
   Le fichier ne donne pas ces informations. Indiquez-les pour compléter l’onglet Accueil du classeur.
 go-on: Go on | Continuer
 see-errors-about: A completed copy has each error marked. | Chaque erreur est signalée dans la copie complétée.
-already-ours: >-
-  This is already one of our workbooks, so it needs no import. |
-  Ce fichier est déjà l’un de nos classeurs : il n’y a pas lieu de l’importer.
 fill-instead: Check and complete it | Le contrôler et le compléter
 fill-instead-about: >-
   A workbook of ours goes to “Check and complete”. | Nos classeurs passent par « Contrôler et compléter ».

@@ -12,15 +12,13 @@ from pathlib import Path
 
 from worksheet_engine.calculation.book import Book
 from worksheet_engine.core.text import LANGUAGES, Text
-from worksheet_engine.errors import DataError, FileError, MissingOptionError, WorksheetsError
+from worksheet_engine.errors import DataError, MissingOptionError, WorksheetsError
 
 from ..paths.reader import BookReader
 from ..results.outcome import Outcome
 from .result_view import Download, Failure, Question, ResultView, workbook_view
 from .store import Result, Stage, Store
 from .wording import Refusal, Rewording, cures_named, error_text, web_phrase, without_addresses
-
-_WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Stopped(BaseException):
@@ -105,18 +103,10 @@ class Task:
         own_name = re.compile(rf"^{re.escape(str(path))}\s?: ")
         reason = self.reword(Text(*(own_name.sub("", text) for text in reason)))
         upload = self.order.position(path)
-        if self.order.job == "import" and isinstance(error, FileError) and self._is_our_workbook(path):
-            self.view.failures.append(Failure(web_phrase("already-ours"), {"fill"}, upload))
-        elif isinstance(error, MissingOptionError) and error.options and upload is not None:
+        if isinstance(error, MissingOptionError) and error.options and upload is not None:
             self.view.questions[upload] = Question(_without_cure(reason), error.options)
         else:
             self.view.failures.append(Failure(reason, cures, upload))
-
-    def _is_our_workbook(self, path: Path | None) -> bool:
-        """Its tabs look like a submission or a balance, so an importer's refusal of it would mislead."""
-        if not path or path not in self.order.paths() or path.suffix.lower() not in _WORKBOOK_ENDINGS:
-            return False
-        return any(opened.source for opened in self.reader.open_all(path, failed=lambda error: None))
 
     def showing_reader(self, options: Mapping[str, str]) -> BookReader:
         """A reader that puts on the page each workbook as it is written, and all that was skipped."""

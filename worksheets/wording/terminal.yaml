@@ -79,7 +79,7 @@ approach-1: Approach 1 | Approche 1
 approach-2: Approach 2 | Approche 2
 unstated: unstated | non déclarée
 between: "{low} to {high} | {low} à {high}"
-at-least: at least {interval} | au moins {interval}
+at-least: at least {interval} | {interval} au moins
 unknown: unknown | inconnu
 drivers: "Drive the interval (share of the variance): | Origine de l’incertitude (part de la variance) :"
 unstated-inputs: >-

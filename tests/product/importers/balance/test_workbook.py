@@ -73,6 +73,11 @@ def test_both_approaches_agree_with_hand_arithmetic(first):
     assert (book.title, codes(book, "error", "warning")) == ("Peru 2019", [])
 
 
+def test_a_workbook_of_ours_is_not_taken_for_a_balance(first):
+    [outcome] = worksheets.import_files(first)
+    assert "already one of our workbooks" in outcome.failure
+
+
 def test_explain_leads_back_to_the_balance(first):
     assert "A = Industry × Lignite" in run("explain", first, f"{LIGNITE}/E").out
 
