@@ -2,6 +2,7 @@ import gc
 import inspect
 import os
 from functools import cache
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -20,24 +21,14 @@ def pytest_collection_modifyitems(items):
     from tests.spreadsheet.engines import assert_agree
     from tests.support import program
 
+    slow = set(Path(__file__).with_name("slow.txt").read_text(encoding="utf-8").split())
     wanted = (program, assert_agree)
     for item in items:
         fixtures = (found[-1].func for found in item._fixtureinfo.name2fixturedefs.values())
         if "office" in item.fixturenames or any(calls(own, *wanted) for own in (item.function, *fixtures)):
             item.add_marker(pytest.mark.needs_program)
-    mark_slow(items)
-
-
-def mark_slow(items):
-    from tests.slow import AFTER_THE_FIRST_CASE, WHOLLY
-
-    slow = set(WHOLLY)
-    for item in items:
-        name = item.nodeid.removeprefix("tests/").partition("[")[0]
-        if name in slow:
+        if item.nodeid.removeprefix("tests/").partition("[")[0] in slow:
             item.add_marker(pytest.mark.slow)
-        elif name in AFTER_THE_FIRST_CASE:
-            slow.add(name)
 
 
 def pytest_collection_finish():

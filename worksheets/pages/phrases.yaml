@@ -3,7 +3,7 @@ report: Emission inventory | Inventaire des émissions
 made-from: "From {files}, by worksheets {version}. | D’après {files}, avec worksheets {version}."
 many-files: "{count} workbooks | {count} classeurs"
 has-errors: >-
-  The data has errors ({count}). The totals that rest on them are not given; see the findings. |
+  The data has {count} error(s). The totals that rest on them are not given; see the findings. |
   Les données comportent des erreurs ({count}). Les totaux qui en dépendent ne sont pas donnés ; voir les constats.
 no-data: No activity data has been entered. | Aucune donnée d’activité n’a été saisie.
 no-national: No source counts in the national total. | Aucune source n’entre dans le total national.

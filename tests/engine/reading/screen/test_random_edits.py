@@ -19,7 +19,7 @@ from worksheet_engine.reading.cell_values import is_blank, notation_keys
 from worksheet_engine.reading.locate import locate_summary
 from worksheets.paths.reader import BookReader
 
-TABLES = ("exemple-ipcc1996", "slovenia-2021-submitted-2024", "example-ominea")
+TABLES = ("exemple-ipcc1996", "slovenia-2021-submitted-2024", "example-ominea", "example-sectoral")
 STARTS = [(table, lang) for lang in ("en", "fr") for table in TABLES]
 
 
@@ -41,7 +41,7 @@ def places_of_totals(path):
     name = source.generated["summary"]
     tab = locate_summary(source.content.spreadsheet.tab(name), book.form)
     places = {row: Place(name, number, tab.columns["tonnes"]) for row, number in tab.rows.items()}
-    assert len(places) > len(book.form.rows["summary"]) / 2
+    assert any(book.form.rows["summary"][row].is_total for row in places)
     return {Address("summary", row, "tonnes"): place for row, place in places.items()}
 
 
