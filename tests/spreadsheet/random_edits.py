@@ -25,9 +25,14 @@ class RandomEdits:
     def __init__(self, book, draw):
         self.book = book
         self.draw = draw
-        places = ((address, book.placement.place(address)) for address in book.form.rules)
-        self.places = {a: p for a, p in places if p and a.worksheet not in ("summary", "uncertainty")}
-        self.tabs = {tab.name: tab for tab in book.placement.tabs.values()}
+        # An older workbook lacks the tabs that were declared since.
+        in_file = (tab for key, tab in book.placement.tabs.items() if key in book.tabs or key[0] == "summary")
+        self.tabs = {tab.name: tab for tab in in_file}
+        cells = (
+            address for address in book.form.rules if address.worksheet not in ("summary", "uncertainty")
+        )
+        places = ((address, book.placement.place(address)) for address in cells)
+        self.places = {address: place for address, place in places if place and place.tab in self.tabs}
 
     def make(self, kind):
         return getattr(self, kind)()
