@@ -18,7 +18,7 @@ from worksheet_engine.errors import FileError
 from worksheet_engine.formats.csv_text import MAX_LINE, decode, rows, separator_of, unguarded
 from worksheet_engine.formats.file_kinds import COMPOUND, ZIP, content_of
 from worksheet_engine.formats.grid import Grid, RawCell
-from worksheet_engine.formats.limits import MAX_UNPACKED_BYTES
+from worksheet_engine.formats.limits import MAX_FILE_BYTES, MAX_UNPACKED_BYTES
 from worksheet_engine.formats.safe_files import read_file
 from worksheet_engine.formats.xlsb import is_xlsb, read_xlsb
 
@@ -38,6 +38,8 @@ _LONG_BYTES = 8_000_000
 _PIECE_BYTES = 1_000_000
 _TOP_LINES = 100
 _TOP_COLUMNS = 100
+# No importer looks further than this for its headings.
+_SEARCHED_LINES = 5_000
 
 
 class OutsideFile:
@@ -86,6 +88,8 @@ class OutsideFile:
 
     def refuse_too_large(self) -> None:
         """The size of a packed file is counted, since the one that it states can be false."""
+        if self._held is None and not self._is_packed and self.path.stat().st_size > MAX_FILE_BYTES:
+            raise FileError(refusal("large-file", megabytes=MAX_FILE_BYTES // 10**6))
         size = lines = 0
         for piece in self._pieces() if self._is_packed and self._is_long else ():
             size += len(piece)
@@ -119,12 +123,18 @@ class OutsideFile:
     @cached_property
     def tables(self) -> list[Table]:
         """For what is too long to hold as a grid, and is still within the usual limits."""
-        if self._is_streamed and self._is_packed:
-            self.refuse_too_large()
-            return [self._streamed_lines]
+        if self._is_streamed:
+            return [self._lines_within_limits]
         if self.is_text:
             return [partial(rows, decode(self._data))]
         return [partial(_grid_lines, grid) for grid in self.grids]
+
+    def _lines_within_limits(self) -> Iterator[Line]:
+        """The top of a file of any size can be looked at, since it may be for another importer."""
+        lines = self._streamed_lines()
+        yield from islice(lines, _SEARCHED_LINES)
+        self.refuse_too_large()
+        yield from lines
 
     def all_lines(self, tab: int) -> Iterator[Line]:
         """Those of a table of nearly any length. `tab` counts from 0."""

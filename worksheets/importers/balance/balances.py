@@ -112,12 +112,18 @@ class Balances:
             self.by_year[year] = Balance(country, year)
         return self.by_year[year]
 
+    def zero(self, unit: Unit | None) -> Written:
+        """All the zeros of a unit are one figure, with no place, so that they take no room."""
+        if unit not in self._zeros:
+            self._zeros[unit] = Written(RawCell(0.0), unit, "")
+        return self._zeros[unit]
+
     def add(self, balance: Balance, flow: Label, product: Label, figure: Written) -> None:
         """Of a figure in several units the most exact is kept: that in the smallest unit, or in --unit."""
         self.units_seen.add(figure.unit)
         content = figure.raw.content
-        if content == 0 or (isinstance(content, str) and _ZERO.fullmatch(content)):
-            figure = self._zeros.setdefault(figure.unit, Written(RawCell(0.0), figure.unit, ""))
+        if figure.place and (content == 0 or (isinstance(content, str) and _ZERO.fullmatch(content))):
+            figure = self.zero(figure.unit)
         key = self._keys.setdefault((flow, product), (flow, product))
         earlier = balance.figures.get(key)
         if earlier is None:

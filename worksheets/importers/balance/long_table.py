@@ -24,6 +24,8 @@ from .vocabulary import FLOW, PRODUCT
 _YEAR = re.compile(
     r"((?:19|20)[0-9]{2})(?:\.0|-01-01| ?\(?(?:p|e|provisional|provisoire)\)?|\*)?", re.IGNORECASE
 )
+# Nine in ten of the figures in a download.
+_PLAIN_ZEROS = frozenset(("0", "0.0", "0.000"))
 # Once it is clear that --country is needed, the file is read this much further, for the list of countries.
 _LINES_TO_LIST_COUNTRIES = 50_000
 
@@ -59,6 +61,7 @@ def heading_of(text: str) -> str:
     return _headings().get(fold(name), "")
 
 
+@lru_cache(maxsize=256)
 def year_in(text: str) -> int | None:
     """Of a text that is nothing but a year."""
     match = _YEAR.fullmatch(text.partition(":")[0].strip())
@@ -151,7 +154,10 @@ def _read_line(
         place = str(Place(tab, number, column + 1)) if tab else f"line {number}"
         year = header.years.get(column) or _year_of_line(named.get("year", ""), place)
         balance = balances.of(country, year)
-        if balance and (text := fields[column].strip() or (":" if "value" in named else "")):
+        text = fields[column].strip() or (":" if "value" in named else "")
+        if balance and text in _PLAIN_ZEROS:
+            balances.add(balance, flow, product, balances.zero(unit))
+        elif balance and text:
             balances.add(balance, flow, product, Written(RawCell(unguarded(text)), unit, place, flag))
 
 

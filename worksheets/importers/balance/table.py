@@ -216,6 +216,8 @@ def _without_flags(raw: RawCell) -> tuple[RawCell, str]:
 
 
 def _figure(written: Written, notation: Notation) -> Figure:
+    if not written.place:  # A zero.
+        return Figure(written)
     raw, own_flags = _without_flags(written.raw)
     flags = written.flag.strip().lower() + own_flags
     is_not_available = raw.text.lower() in layout("not-available")

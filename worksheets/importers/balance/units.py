@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -38,8 +39,13 @@ def energy_units() -> dict[str, Unit]:
     return {name: Unit(name, float(unit["tj"])) for name, unit in layout("units").items()}
 
 
-def _pattern(spellings: list[str]) -> str:
+def _pattern(spellings: Iterable[str]) -> str:
     """Any word may be in the plural."""
+    return _pattern_of(tuple(spellings))
+
+
+@cache
+def _pattern_of(spellings: tuple[str, ...]) -> str:
     longest_first = sorted(map(plain_words, spellings), key=len, reverse=True)
     return "|".join(spelling.replace(" ", "s? ") + "s?" for spelling in longest_first)
 

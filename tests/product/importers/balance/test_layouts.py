@@ -269,9 +269,12 @@ def test_a_long_download_is_read_as_a_stream(tmp_path, monkeypatch, pack):
     monkeypatch.setattr("worksheets.importers.outside_file._PIECE_BYTES", 1000)
     monkeypatch.setattr("worksheets.importers.outside_file.MAX_UNPACKED_BYTES", 5000)
     monkeypatch.setattr("worksheet_engine.formats.safe_files.MAX_FILE_BYTES", 5000)
-    text = download([*(f"X{number}" for number in range(300)), "SI"], {2019: 6})
+    monkeypatch.setattr("worksheets.importers.outside_file.MAX_FILE_BYTES", 5000)
+    text = download([*(f"X{number}" for number in range(3000)), "SI"], {2019: 6})
     (path := tmp_path / "a.csv").write_bytes(pack(text.encode()))
-    assert tj_of_lignite(books(path, country="SI")[0]) == 6
+    [outcome] = worksheets.import_files(path, country="SI")
+    tonnes = [line["tonnes"] for line in outcome.emissions if line["category"] == "1.A.2"]
+    assert tonnes[0] == pytest.approx(6 * 101)
 
 
 def test_a_figure_given_twice_with_two_values(tmp_path):
